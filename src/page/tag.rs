@@ -1,0 +1,86 @@
+//! What the content means: structure, links and their targets.
+
+use std::sync::Arc;
+
+use super::{Point, Rect};
+
+/// The part of the document that a group shows.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Tag {
+    /// An element of the structure. Groups with the same id, on one page or on
+    /// several, are pieces of one element.
+    Element(ElementId, Role),
+    /// One line of text, with its box in the group's coordinates.
+    Line(Rect),
+    /// Headers, footers, page numbers, master pages and repeated table headers:
+    /// no part of the reading order, whatever the tags within say.
+    Furniture,
+}
+
+/// The identity of an element. It only compares: its value differs between runs.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ElementId(usize);
+
+impl ElementId {
+    /// The id of the element that `node` is the source of.
+    pub fn of<T>(node: &T) -> Self {
+        Self(std::ptr::from_ref(node).addr())
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Role {
+    Paragraph,
+    /// An outline paragraph; levels count from zero.
+    Heading(u8),
+    /// A paragraph with a number or bullet; levels count from zero.
+    ListItem(u8),
+    /// The number or bullet of a paragraph.
+    Label,
+    Table,
+    Cell {
+        row: u16,
+        column: u16,
+        row_span: u16,
+        column_span: u16,
+        header: bool,
+    },
+    Caption,
+    /// A picture or drawing, with its description.
+    Figure(Arc<str>),
+    /// An equation, with its script.
+    Formula(Arc<str>),
+    Note,
+}
+
+/// An area that leads elsewhere.
+#[derive(Debug, Clone)]
+pub struct Link {
+    pub rect: Rect,
+    pub target: LinkTarget,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum LinkTarget {
+    /// An http, https, mailto or ftp address.
+    Url(Arc<str>),
+    /// The name of an [`AnchorKind::Bookmark`], which may not exist.
+    Bookmark(Arc<str>),
+}
+
+/// A place that links and the outline lead to.
+#[derive(Debug, Clone)]
+pub struct Anchor {
+    pub position: Point,
+    pub kind: AnchorKind,
+}
+
+#[derive(Debug, Clone)]
+pub enum AnchorKind {
+    Bookmark(String),
+    /// Levels count from zero.
+    Heading {
+        level: u8,
+        title: String,
+    },
+}

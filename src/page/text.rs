@@ -1,0 +1,128 @@
+//! Positioned glyphs.
+
+use std::ops::Range;
+
+use super::{Color, Frame, Item, Point};
+use crate::font::{Face, Fitted, FontBook, FontId};
+
+/// Glyphs of one face on one baseline.
+#[derive(Debug, Clone)]
+pub struct TextRun {
+    pub face: Face,
+    /// The start of the baseline.
+    pub origin: Point,
+    pub style: TextStyle,
+    /// The text that the glyphs stand for. It is empty for decoration, such as a
+    /// shadow, which is drawn but cannot be selected.
+    pub text: String,
+    pub glyphs: Vec<Glyph>,
+}
+
+/// How the glyphs of a run are drawn.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct TextStyle {
+    /// The em, in points.
+    pub size: f32,
+    /// The factor on each glyph's width. It does not move the glyphs.
+    pub scale_x: f32,
+    /// The slant: how far a glyph leans right for each unit of height.
+    pub skew: f32,
+    pub fill: Option<Color>,
+    /// The colour and width in points of a stroke around each glyph.
+    pub stroke: Option<(Color, f32)>,
+}
+
+impl TextStyle {
+    /// Plain filled text.
+    pub fn new(size: f64, color: Color) -> Self {
+        Self { size: size as f32, scale_x: 1.0, skew: 0.0, fill: Some(color), stroke: None }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Glyph {
+    /// Zero is a character that no font has; it is drawn as the face's missing-glyph box.
+    pub id: u16,
+    /// Points from the run's origin to the glyph's.
+    pub x: f32,
+    /// Its bytes of the run's text. The glyphs of one cluster share a range.
+    pub range: Range<u16>,
+}
+
+/// The horizontal shear of a synthetic italic.
+const ITALIC_SKEW: f32 = 1.0 / 3.0;
+/// The longest text of one run, in bytes.
+const MAX_RUN_BYTES: usize = 16_000;
+
+impl Frame {
+    /// Adds a glyph that stands for `text`, with the start of its advance at `origin`.
+    /// It joins the last run if it can. An empty `text` continues the cluster before it.
+    pub fn push_glyph(
+        &mut self,
+        fonts: &FontBook,
+        glyph: Fitted,
+        text: &str,
+        origin: Point,
+        style: TextStyle,
+    ) {
+        let em = f64::from(style.size);
+        let origin = Point::new(
+            origin.x + f64::from(glyph.dx * style.scale_x) * em,
+            origin.y + f64::from(glyph.dy) * em,
+        );
+        let thickened = style.fill.filter(|_| glyph.embolden > 0.0);
+        let style = TextStyle {
+            size: style.size * glyph.scale,
+            scale_x: style.scale_x * glyph.scale_x,
+            skew: if glyph.slant { style.skew + ITALIC_SKEW } else { style.skew },
+            stroke: style.stroke.or(thickened.map(|color| (color, glyph.embolden * style.size))),
+            fill: style.fill,
+        };
+        if let Some(Item::Text(run)) = self.items.last_mut()
+            && run.origin.y == origin.y
+            && run.text.len() < MAX_RUN_BYTES
+            && (text == " " || (run.style == style && fonts.is_face(glyph.face, &run.face)))
+        {
+            // A space draws nothing, so it joins a run of any face.
+            let id = if text == " " { run.face.space() } else { Some(glyph.id) };
+            if let Some(id) = id {
+                return run.push(id, origin.x, text);
+            }
+        }
+        let face = fonts.face(glyph.face);
+        let mut run = TextRun { face, origin, style, text: String::new(), glyphs: Vec::new() };
+        run.push(glyph.id, origin.x, text);
+        self.push(run);
+    }
+
+    /// Adds plain text on one line from `origin`, and returns its width.
+    pub fn push_text(
+        &mut self,
+        fonts: &FontBook,
+        font: FontId,
+        text: &str,
+        origin: Point,
+        style: TextStyle,
+    ) -> f64 {
+        let mut width = 0.0;
+        for c in text.chars() {
+            let glyph = fonts.glyph(font, c);
+            let at = Point::new(origin.x + width, origin.y);
+            self.push_glyph(fonts, glyph, c.encode_utf8(&mut [0; 4]), at, style);
+            width += f64::from(glyph.advance * style.size * style.scale_x);
+        }
+        width
+    }
+}
+
+impl TextRun {
+    fn push(&mut self, id: u16, x: f64, text: &str) {
+        let start = self.text.len() as u16;
+        self.text.push_str(text);
+        let range = match self.glyphs.last() {
+            Some(last) if text.is_empty() => last.range.clone(),
+            _ => start..self.text.len() as u16,
+        };
+        self.glyphs.push(Glyph { id, x: (x - self.origin.x) as f32, range });
+    }
+}

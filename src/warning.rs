@@ -1,0 +1,63 @@
+//! What was lost or changed on the way to the pages.
+
+use std::fmt;
+
+/// Something that the pages do not show as the document has it.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Warning {
+    kind: WarningKind,
+    page: Option<usize>,
+    message: String,
+}
+
+/// The kinds of [`Warning`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// A part of the file could not be read and was left out.
+    Damaged,
+    /// An object of a kind that is not drawn has a placeholder.
+    Unsupported,
+    /// A picture is linked, missing or undecodable and has a placeholder.
+    MissingPicture,
+    /// No font has a character; a box stands for it.
+    MissingGlyph,
+    /// An equation script has errors and was drawn as far as it made sense.
+    BrokenEquation,
+    /// Content fits nowhere and runs off the paper.
+    Overflow,
+}
+
+impl Warning {
+    pub(crate) fn new(kind: WarningKind, message: impl Into<String>) -> Self {
+        Self { kind, page: None, message: message.into() }
+    }
+
+    pub(crate) fn on_page(self, page: usize) -> Self {
+        Self { page: Some(page), ..self }
+    }
+
+    /// What kind of thing happened.
+    pub fn kind(&self) -> WarningKind {
+        self.kind
+    }
+
+    /// The page it happened on, counted from 1, if it belongs to one.
+    pub fn page(&self) -> Option<usize> {
+        self.page
+    }
+
+    /// What happened, in one sentence. It may quote the document.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.page {
+            Some(page) => write!(f, "page {page}: {}", self.message),
+            None => f.write_str(&self.message),
+        }
+    }
+}
