@@ -1,8 +1,26 @@
 //! From the model to pages.
+//!
+//! [`section`] makes one page after another by offering its body to [`flow`],
+//! which stacks the lines of [`inline`] and places [`object`]s. A [`table`] lays
+//! each of its cells out by the same flow. All of that is in integer HWPUNIT;
+//! only a finished page is drawn, in points.
+
+mod context;
+mod counters;
+mod flow;
+mod geometry;
+mod inline;
+mod object;
+mod paint;
+mod section;
+mod table;
+
+use context::Context;
+use rustc_hash::FxHashSet;
 
 use crate::font::FontBook;
 use crate::model::Document;
-use crate::page::Page;
+use crate::page::{Affine, Item, Page};
 use crate::warning::Warning;
 
 /// How to lay a document out.
@@ -15,13 +33,49 @@ pub struct Settings {
 }
 
 /// A document's pages, and what they do not show.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Layout {
     pub pages: Vec<Page>,
     pub warnings: Vec<Warning>,
 }
 
 /// Lays a document out.
-pub fn layout(_document: &Document, _fonts: &FontBook, _settings: Settings) -> Layout {
-    todo!()
+pub fn layout(document: &Document, fonts: &FontBook, settings: Settings) -> Layout {
+    let mut layout = Layout::default();
+    let Some(first) = document.sections.first() else { return layout };
+    let ctx = Context::new(document, first, fonts, settings);
+    if ctx.labels.needs_total_pages {
+        ctx.total_pages.set(count_pages(&ctx));
+    }
+    section::paginate(&ctx, |draft| {
+        let page = draft.paint(&ctx);
+        collect_warnings(&page, layout.pages.len() + 1, &mut layout.warnings);
+        layout.pages.push(page);
+        settings.page_limit.is_none_or(|limit| layout.pages.len() < limit)
+    });
+    layout
+}
+
+/// Paginates without drawing.
+fn count_pages(ctx: &Context) -> u32 {
+    /// Text that shows the total shows this for a document that is longer.
+    const MOST: u32 = 99_999;
+    let mut count = 0;
+    section::paginate(ctx, |_| {
+        count += 1;
+        count < MOST
+    });
+    count
+}
+
+/// Adds the warnings on the page at `position`, each once.
+fn collect_warnings(page: &Page, position: usize, warnings: &mut Vec<Warning>) {
+    let mut seen = FxHashSet::default();
+    page.frame.walk(Affine::IDENTITY, &mut |item, _| {
+        if let Item::Warning(warning) = item
+            && seen.insert(warning)
+        {
+            warnings.push(warning.as_ref().clone().on_page(position));
+        }
+    });
 }

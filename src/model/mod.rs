@@ -9,6 +9,7 @@ mod catalog;
 mod character;
 mod control;
 mod document;
+mod nesting;
 mod numbering;
 mod object;
 mod paint;

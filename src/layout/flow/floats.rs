@@ -1,0 +1,116 @@
+//! Placing floating objects, and carrying over those that do not fit.
+
+use super::column::Filling;
+use super::obstacles::{self, Obstacle};
+use super::{Placed, PlacedFloat};
+use crate::layout::geometry::{Area, Span};
+use crate::layout::inline::Composed;
+use crate::layout::object::{self, Bases, ObjectBox};
+use crate::layout::table::TableCursor;
+use crate::model::*;
+
+/// A float, or the rest of a table, that opens the next column.
+#[derive(Clone)]
+pub struct Waiting<'a> {
+    object: &'a Object,
+    /// The span of its anchor paragraph, from the column's left edge.
+    anchor: Span,
+    /// Where a table goes on.
+    rest: Option<TableCursor<'a>>,
+}
+
+impl<'a> Filling<'_, 'a> {
+    /// Places at the column's top the floats that earlier columns left over.
+    pub fn place_waiting_floats(&mut self) {
+        for waiting in std::mem::take(&mut self.state.cursor.floats) {
+            self.place_in_flow(waiting, self.column.area.top);
+        }
+    }
+
+    /// Places the floats of a paragraph whose first line is at `top`.
+    pub fn place_floats(&mut self, paragraph: &Composed<'a>, top: Hu) {
+        let top = top - paragraph.spacing.before;
+        for &(_, object) in &paragraph.floats {
+            let placement = &object.placement;
+            let waiting = Waiting { object, anchor: paragraph.span, rest: None };
+            let gives_way = !matches!(placement.wrap, Wrap::Behind | Wrap::InFront);
+            let is_table = matches!(object.kind, ObjectKind::Table(_));
+            if placement.vertical_base == VerticalBase::Paragraph
+                && gives_way
+                && (placement.keep_in_page || is_table)
+            {
+                self.place_in_flow(waiting, top + placement.offset.y.max(Hu::ZERO));
+            } else {
+                self.place_freely(waiting, top);
+            }
+        }
+    }
+
+    fn bases(&self, waiting: &Waiting, top: Hu) -> Bases {
+        let area = self.column.area;
+        let paragraph = waiting.anchor.shifted(area.left).between(top, top);
+        Bases { paragraph, ..self.column.bases() }
+    }
+
+    /// Places a float that stays in this column wherever its offsets put it.
+    fn place_freely(&mut self, waiting: Waiting<'a>, anchor_top: Hu) {
+        let ctx = self.column.ctx;
+        let bases = self.bases(&waiting, anchor_top);
+        let placement = &waiting.object.placement;
+        let object = ObjectBox::whole(ctx, waiting.object, bases);
+        let left = object::left_edge(ctx, placement, object.size.width, bases);
+        let top =
+            object::top_edge(placement, object.size.height, bases, self.column.region.is_body());
+        let area = Area::new(Xy::new(left, top), object.size);
+        let obstacle = Obstacle::of(waiting.object, area);
+        let fixed = obstacle.filter(|_| placement.vertical_base != VerticalBase::Paragraph);
+        let takes_room = obstacle.is_some()
+            && !self.column.region.is_body()
+            && (placement.keep_in_page || fixed.is_some());
+        if takes_room {
+            self.state.bottom = self.state.bottom.max(area.bottom);
+        }
+        let known = &mut self.state.obstacles;
+        if let Some(obstacle) = obstacle.filter(|o| known.iter().all(|k| k.source != o.source)) {
+            known.push(obstacle);
+        }
+        self.state.items.push(Placed::Float(Box::new(PlacedFloat { object, area, fixed })));
+    }
+
+    /// Places a float at `top` or as little lower as other floats allow. What does
+    /// not fit above the column's bottom waits for the next column.
+    fn place_in_flow(&mut self, waiting: Waiting<'a>, mut top: Hu) {
+        let (ctx, column) = (self.column.ctx, self.column.area);
+        // Floats keep their order.
+        if !self.state.cursor.floats.is_empty() {
+            return self.state.cursor.floats.push(waiting);
+        }
+        let bases = self.bases(&waiting, top);
+        let source = waiting.object;
+        let forced = self.is_forced();
+        let (object, area, rest) = loop {
+            let room = column.bottom - top;
+            let part = ObjectBox::part(ctx, source, bases, waiting.rest.as_ref(), room, forced);
+            let Some((object, rest)) = part else { return self.state.cursor.floats.push(waiting) };
+            let left = object::left_edge(ctx, &source.placement, object.size.width, bases);
+            let area = Area::new(Xy::new(left, top), object.size);
+            let clear = obstacles::clear_top(&self.state.obstacles, area);
+            if clear == top || source.placement.allow_overlap {
+                break (object, area, rest);
+            }
+            top = clear;
+        };
+        // No text follows a table in a column that the table runs out of.
+        let taken = if rest.is_some() {
+            Area { bottom: column.bottom.max(area.bottom), ..area }
+        } else {
+            area
+        };
+        self.state.obstacles.extend(Obstacle::of(source, taken));
+        self.state.bottom = self.state.bottom.max(area.bottom);
+        self.state.items.push(Placed::Float(Box::new(PlacedFloat { object, area, fixed: None })));
+        if rest.is_some() {
+            self.state.cursor.floats.push(Waiting { rest, ..waiting });
+        }
+    }
+}

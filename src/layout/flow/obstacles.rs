@@ -1,0 +1,77 @@
+//! The areas that floats keep free of text.
+
+use smallvec::{SmallVec, smallvec};
+
+use crate::layout::geometry::{Area, Span};
+use crate::layout::inline::NARROWEST_LINE;
+use crate::model::{Hu, Object, Wrap, WrapSide};
+use crate::page::ElementId;
+
+/// The area of a float that text gives way to.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Obstacle {
+    pub source: ElementId,
+    pub area: Area,
+    /// The sides along which text may flow; `None` where it may not.
+    pub sides: Option<WrapSide>,
+}
+
+/// The stretches of one line that are free of floats, from left to right.
+pub type Spans = SmallVec<[Span; 2]>;
+
+impl Obstacle {
+    /// The obstacle of `object` at `area`, unless it lies behind or over the text.
+    pub fn of(object: &Object, area: Area) -> Option<Self> {
+        let sides = match object.placement.wrap {
+            Wrap::Behind | Wrap::InFront => return None,
+            Wrap::TopAndBottom => None,
+            Wrap::Square | Wrap::Tight | Wrap::Through => Some(object.placement.wrap_side),
+        };
+        Some(Self { source: ElementId::of(object), area, sides })
+    }
+
+    /// The stretch of `column` that it takes away from text.
+    fn blocked(&self, column: Span) -> Span {
+        let own = self.area.span();
+        let more_at_left = own.left - column.left > column.right - own.right;
+        match self.sides {
+            None => column,
+            Some(WrapSide::Both) => own,
+            Some(WrapSide::Left) => Span { right: column.right, ..own },
+            Some(WrapSide::Larger) if more_at_left => Span { right: column.right, ..own },
+            Some(WrapSide::Right | WrapSide::Larger) => Span { left: column.left, ..own },
+        }
+    }
+}
+
+/// What a line finds at some height.
+pub enum Room {
+    /// Nothing is in its way.
+    Clear,
+    /// These stretches are left, and no more opens up above `until`.
+    Narrowed { spans: Spans, until: Hu },
+}
+
+/// The room for a line of `text`'s width that would take `band` of its column.
+pub fn room(obstacles: &[Obstacle], band: Area, text: Span) -> Room {
+    let mut spans: Spans = smallvec![text];
+    let mut until: Option<Hu> = None;
+    for obstacle in obstacles.iter().filter(|obstacle| obstacle.area.overlaps(band)) {
+        let blocked = obstacle.blocked(band.span());
+        let parts = spans.iter().flat_map(|span| {
+            let left = Span { right: span.right.min(blocked.left), ..*span };
+            [left, Span { left: span.left.max(blocked.right), ..*span }]
+        });
+        spans = parts.filter(|span| span.width() >= NARROWEST_LINE).collect();
+        until = Some(until.map_or(obstacle.area.bottom, |y| y.min(obstacle.area.bottom)));
+    }
+    until.map_or(Room::Clear, |until| Room::Narrowed { spans, until })
+}
+
+/// The least top, from `area`'s own down, at which it overlaps no obstacle.
+pub fn clear_top(obstacles: &[Obstacle], mut area: Area) -> Hu {
+    while let Some(obstacle) = obstacles.iter().find(|obstacle| obstacle.area.overlaps(area)) {
+        area = area.span().between(obstacle.area.bottom, obstacle.area.bottom + area.height());
+    }
+    area.top
+}

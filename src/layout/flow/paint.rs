@@ -1,0 +1,104 @@
+//! Drawing what a flow placed.
+
+use std::rc::Rc;
+
+use super::{Flowed, Placed, PlacedFloat, PlacedLine, borders};
+use crate::layout::context::Context;
+use crate::layout::geometry::point;
+use crate::layout::inline::paint_line;
+use crate::layout::paint::rule;
+use crate::model::{Control, Field, Head, Wrap, Xy};
+use crate::page::{Anchor, AnchorKind, ElementId, Frame, Group, Role, Tag};
+
+impl<'a> Flowed<'a> {
+    /// Draws the content into `frame`, with the region's top left corner at `origin`.
+    pub fn paint(&self, ctx: &Context<'a>, frame: &mut Frame, origin: Xy) {
+        frame.push(self.group(ctx, origin));
+    }
+
+    /// Draws the content, with the region's top left corner at `origin`.
+    pub fn group(&self, ctx: &Context<'a>, origin: Xy) -> Group {
+        Group::new(self.frame(ctx)).at(point(Xy::new(origin.x, origin.y + self.shift)))
+    }
+
+    /// Draws the content back to front. Tables that text flows around keep their
+    /// place among the paragraphs, which is their place in the reading order.
+    fn frame(&self, ctx: &Context<'a>) -> Frame {
+        let mut frame = Frame::new();
+        let mut floats: Vec<&PlacedFloat> =
+            self.floats().filter(|float| !float.is_in_text()).collect();
+        floats.sort_by_key(|float| float.object.source.placement.z_order);
+        let (behind, in_front): (Vec<_>, Vec<_>) = floats
+            .into_iter()
+            .partition(|float| float.object.source.placement.wrap == Wrap::Behind);
+
+        behind.iter().for_each(|float| float.paint(ctx, &mut frame));
+        borders::paint(ctx, self, &mut frame);
+        for items in self.items.chunk_by(same_paragraph) {
+            match &items[0] {
+                Placed::Line(first) => {
+                    frame.push(paragraph(ctx, first, items.iter().filter_map(Placed::as_line)));
+                }
+                Placed::Float(float) if float.is_in_text() => float.paint(ctx, &mut frame),
+                Placed::Float(_) => {}
+                Placed::Note { source, at, text } => {
+                    let tag = Tag::Element(ElementId::of(*source), Role::Note);
+                    frame.push(text.group(ctx, *at).tagged(tag));
+                }
+                Placed::Rule { from, to, line } => {
+                    rule(&mut frame, point(*from), point(*to), *line)
+                }
+            }
+        }
+        in_front.iter().for_each(|float| float.paint(ctx, &mut frame));
+        frame
+    }
+}
+
+impl<'a> PlacedFloat<'a> {
+    fn is_in_text(&self) -> bool {
+        let source = self.object.source;
+        matches!(source.kind, crate::model::ObjectKind::Table(_))
+            && !matches!(source.placement.wrap, Wrap::Behind | Wrap::InFront)
+    }
+
+    fn paint(&self, ctx: &Context<'a>, frame: &mut Frame) {
+        frame.place(point(self.area.origin()), self.object.paint(ctx));
+    }
+}
+
+fn same_paragraph<'a>(a: &Placed<'a>, b: &Placed<'a>) -> bool {
+    a.as_line().zip(b.as_line()).is_some_and(|(a, b)| Rc::ptr_eq(&a.paragraph, &b.paragraph))
+}
+
+/// Draws lines of one paragraph, with the places that links and the outline lead to.
+fn paragraph<'l, 'a: 'l>(
+    ctx: &Context<'a>,
+    first: &PlacedLine<'a>,
+    lines: impl Iterator<Item = &'l PlacedLine<'a>>,
+) -> Group {
+    let composed = &first.paragraph;
+    let role = match composed.shape.head {
+        None => Role::Paragraph,
+        Some(Head::Outline { level }) => Role::Heading(level),
+        Some(Head::Number { level, .. }) => Role::ListItem(level),
+        Some(Head::Bullet(_)) => Role::ListItem(0),
+    };
+    let mut frame = Frame::new();
+    for PlacedLine { line, column, top, .. } in lines {
+        let position = point(Xy::new(column.left, *top));
+        if let (Role::Heading(level), true) = (&role, line.is_first()) {
+            let kind = AnchorKind::Heading { level: *level, title: composed.title() };
+            frame.push(Anchor { position, kind });
+        }
+        for (_, control) in line.own(&composed.controls) {
+            if let Control::Bookmark(name) | Control::FieldStart(Field::Bookmark(name)) = control {
+                frame.push(Anchor { position, kind: AnchorKind::Bookmark(name.clone()) });
+            }
+        }
+        if !composed.is_blank() {
+            frame.push(paint_line(ctx, composed, line).at(position));
+        }
+    }
+    Group::new(frame).tagged(Tag::Element(ElementId::of(composed.source), role))
+}

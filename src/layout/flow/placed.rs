@@ -1,0 +1,119 @@
+//! What a flow placed, before it is drawn.
+
+use std::rc::Rc;
+
+use super::Obstacle;
+use crate::layout::geometry::{Area, Span};
+use crate::layout::inline::{Composed, Line};
+use crate::layout::object::ObjectBox;
+use crate::model::{self, Control, Hu, Note, VerticalAlign, Xy};
+
+/// The content of one region.
+#[derive(Default)]
+pub struct Flowed<'a> {
+    pub items: Vec<Placed<'a>>,
+    /// The bottom of the last line, or of the lowest float that takes room.
+    pub height: Hu,
+    /// How far vertical alignment moves everything down.
+    pub shift: Hu,
+}
+
+pub enum Placed<'a> {
+    Line(PlacedLine<'a>),
+    Float(Box<PlacedFloat<'a>>),
+    /// A footnote, or the part of one that is on this page.
+    Note {
+        source: &'a Note,
+        at: Xy,
+        text: Flowed<'a>,
+    },
+    /// A line between columns or above notes.
+    Rule {
+        from: Xy,
+        to: Xy,
+        line: model::Line,
+    },
+}
+
+pub struct PlacedLine<'a> {
+    pub paragraph: Rc<Composed<'a>>,
+    pub line: Line,
+    pub column: Span,
+    pub top: Hu,
+    /// Where the engine put it, before any correction by its stored position.
+    pub computed_top: Hu,
+}
+
+pub struct PlacedFloat<'a> {
+    pub object: ObjectBox<'a>,
+    /// With the object's margins and caption.
+    pub area: Area,
+    /// What it keeps free of text, if it is fixed to the page and not to a paragraph.
+    pub fixed: Option<Obstacle>,
+}
+
+/// Receives each control with the top and the bottom of the line that holds it.
+pub type Visit<'v, 'a> = dyn FnMut(&'a Control, Hu, Hu) + 'v;
+
+impl<'a> Flowed<'a> {
+    /// This content, aligned within a box of `height`.
+    pub fn aligned(self, align: VerticalAlign, height: Hu) -> Self {
+        let free = (height - self.height).max(Hu::ZERO);
+        let shift = match align {
+            VerticalAlign::Top => Hu::ZERO,
+            VerticalAlign::Centre => free / 2,
+            VerticalAlign::Bottom => free,
+        };
+        Self { shift, ..self }
+    }
+
+    pub fn lines(&self) -> impl DoubleEndedIterator<Item = &PlacedLine<'a>> {
+        self.items.iter().filter_map(Placed::as_line)
+    }
+
+    pub fn floats(&self) -> impl Iterator<Item = &PlacedFloat<'a>> {
+        self.items.iter().filter_map(|item| match item {
+            Placed::Float(float) => Some(&**float),
+            _ => None,
+        })
+    }
+
+    /// Visits the controls at any depth outside notes, for a region whose top is at `top`.
+    pub fn visit_controls(&self, top: Hu, visit: &mut Visit<'_, 'a>) {
+        for item in &self.items {
+            item.visit_controls(top + self.shift, visit);
+        }
+    }
+}
+
+impl<'a> Placed<'a> {
+    pub fn as_line(&self) -> Option<&PlacedLine<'a>> {
+        match self {
+            Self::Line(line) => Some(line),
+            _ => None,
+        }
+    }
+
+    pub(super) fn visit_controls(&self, origin: Hu, visit: &mut Visit<'_, 'a>) {
+        match self {
+            Self::Line(PlacedLine { paragraph, line, top, .. }) => {
+                let (top, bottom) = (origin + *top, origin + *top + line.height);
+                for (_, control) in line.own(&paragraph.controls) {
+                    visit(control, top, bottom);
+                }
+                // An inline object moves with its line, so the line is what holds its controls.
+                for (_, object) in line.own(&paragraph.objects) {
+                    object.visit_controls(top, &mut |control, _, _| visit(control, top, bottom));
+                }
+            }
+            Self::Float(float) => float.object.visit_controls(origin + float.area.top, visit),
+            Self::Note { .. } | Self::Rule { .. } => {}
+        }
+    }
+}
+
+impl PlacedLine<'_> {
+    pub fn bottom(&self) -> Hu {
+        self.top + self.line.height
+    }
+}

@@ -1,0 +1,67 @@
+//! The units that lines are made of.
+
+use crate::model::{CharShape, Color, Field, Hu, Id, Script, StoredTab, TextPos};
+
+/// One character, tab or inline object, with its width.
+#[derive(Debug, Clone, Copy)]
+pub struct Atom {
+    pub kind: AtomKind,
+    /// Its place in the paragraph's stored text.
+    pub pos: TextPos,
+    /// Its width with letter spacing. A tab's is found when its line is set.
+    pub advance: Hu,
+    /// The index of its [`Stretch`].
+    pub stretch: u32,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum AtomKind {
+    Char(char, Script),
+    /// An ordinary space, which may stretch, shrink and end a line.
+    Space,
+    Tab(StoredTab),
+    LineBreak,
+    /// An inline object, by its index in the paragraph's objects.
+    Object(u32),
+}
+
+impl Atom {
+    pub fn is_space(&self) -> bool {
+        matches!(self.kind, AtomKind::Space)
+    }
+
+    /// The character that it stands for in plain text.
+    pub fn character(&self) -> Option<char> {
+        match self.kind {
+            AtomKind::Char(c, _) => Some(c),
+            AtomKind::Space | AtomKind::Tab(_) | AtomKind::LineBreak => Some(' '),
+            AtomKind::Object(_) => None,
+        }
+    }
+}
+
+/// What neighbouring atoms share.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Stretch<'a> {
+    pub shape: Id<CharShape>,
+    pub role: TextRole,
+    pub highlight: Option<Color>,
+    /// The link field that the atoms lie in.
+    pub link: Option<&'a Field>,
+}
+
+impl Stretch<'_> {
+    pub fn plain(shape: Id<CharShape>) -> Self {
+        Self { shape, role: TextRole::Text, highlight: None, link: None }
+    }
+}
+
+/// What a stretch of characters is for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum TextRole {
+    Text,
+    /// The small raised number that refers to a note.
+    NoteMark,
+    /// The prompt of an unfilled field, which takes room but is not printed.
+    Prompt,
+}

@@ -1,0 +1,155 @@
+//! A line's box: its height, its baseline and the spacing below it.
+
+use std::ops::Range;
+
+use smallvec::SmallVec;
+
+use super::{AtomKind, Composed, resolve};
+use crate::layout::context::Context;
+use crate::layout::geometry::{GRAIN, Span};
+use crate::model::*;
+
+/// The baseline lies this many percent of a character's size below its top.
+pub const ASCENT_PERCENT: i32 = 85;
+
+/// Where in a paragraph a line begins.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub struct LineStart {
+    pub atom: usize,
+    /// How many lines come before it.
+    pub number: usize,
+    /// The index of its first stored piece, when the paragraph's lines are stored.
+    pub piece: usize,
+}
+
+/// A line of a paragraph.
+#[derive(Debug, Clone)]
+pub struct Line {
+    pub start: LineStart,
+    /// Where the next line begins; `None` on the paragraph's last.
+    pub next: Option<LineStart>,
+    /// From left to right. There are several where floats divide the line.
+    pub pieces: SmallVec<[Piece; 1]>,
+    pub height: Hu,
+    /// From the line's top.
+    pub baseline: Hu,
+    /// From the line's bottom to the next one's top; may be negative.
+    pub spacing: Hu,
+    /// The line as the document stores it.
+    pub stored: Option<StoredLine>,
+}
+
+/// The atoms that fill one stretch of a line.
+#[derive(Debug, Clone)]
+pub struct Piece {
+    pub atoms: Range<usize>,
+    /// Measured from the column's left edge, before any indent.
+    pub span: Span,
+}
+
+impl Line {
+    /// Measures the line made of `pieces`.
+    pub(super) fn new(
+        ctx: &Context,
+        paragraph: &Composed,
+        start: LineStart,
+        next: Option<LineStart>,
+        pieces: SmallVec<[Piece; 1]>,
+    ) -> Self {
+        let size_of = |shape| ctx.document.char_shapes[shape].size;
+        let end = next.map_or(paragraph.atoms.len(), |next| next.atom);
+        let mut extents = Extents::default();
+        let mut last_stretch = None;
+        for atom in &paragraph.atoms[start.atom..end] {
+            let size = || size_of(paragraph.stretches[atom.stretch as usize].shape);
+            if let AtomKind::Object(index) = atom.kind {
+                let object = &paragraph.objects[index as usize].1;
+                extents.add(object.size.height, object.baseline());
+                let affects = object.source.placement.affects_spacing;
+                extents.basis =
+                    extents.basis.max(if affects { object.size.height } else { size() });
+            } else if last_stretch.replace(atom.stretch) != Some(atom.stretch) {
+                extents.add_text(size());
+            }
+        }
+        if next.is_none() {
+            extents.add_text(size_of(paragraph.source.end_shape));
+        }
+        if let Some(head) = paragraph.head.as_ref().filter(|_| start.number == 0) {
+            extents.add_text(size_of(head.stretch.shape));
+        }
+        let (height, baseline) = match paragraph.shape.line_align {
+            LineAlign::Baseline => (extents.above + extents.below, extents.above),
+            LineAlign::Top => (extents.tallest, Hu::ZERO),
+            LineAlign::Centre => (extents.tallest, extents.tallest / 2),
+            LineAlign::Bottom => (extents.tallest, extents.tallest),
+        };
+        let spacing = match paragraph.shape.line_spacing {
+            LineSpacing::Percent(percent) => percent_spacing(extents.basis, percent),
+            LineSpacing::Fixed(pitch) => resolve(ctx, pitch) - height,
+            LineSpacing::Gap(gap) => resolve(ctx, gap),
+            LineSpacing::AtLeast(pitch) => (resolve(ctx, pitch) - height).max(Hu::ZERO),
+        };
+        Self { start, next, pieces, height, baseline, spacing, stored: None }
+    }
+
+    pub fn is_first(&self) -> bool {
+        self.start.number == 0
+    }
+
+    pub fn is_last(&self) -> bool {
+        self.next.is_none()
+    }
+
+    /// The entries that stand on this line, of a list that is sorted by atom.
+    pub fn own<'l, T>(&self, entries: &'l [(usize, T)]) -> &'l [(usize, T)] {
+        let before = |atom: usize| entries.partition_point(|(at, _)| *at < atom);
+        &entries[before(self.start.atom)..self.next.map_or(entries.len(), |next| before(next.atom))]
+    }
+}
+
+/// The largest measures among the things on a line.
+#[derive(Default)]
+struct Extents {
+    above: Hu,
+    below: Hu,
+    tallest: Hu,
+    /// What percent spacing is a percentage of.
+    basis: Hu,
+}
+
+impl Extents {
+    fn add(&mut self, height: Hu, baseline: Hu) {
+        self.above = self.above.max(baseline);
+        self.below = self.below.max(height - baseline);
+        self.tallest = self.tallest.max(height);
+    }
+
+    fn add_text(&mut self, size: Hu) {
+        self.add(size, ascent(size));
+        self.basis = self.basis.max(size);
+    }
+}
+
+/// The part of `height` that lies above the baseline.
+pub fn ascent(height: Hu) -> Hu {
+    (height.scale(ASCENT_PERCENT * 2, 100) + Hu(1)) / 2
+}
+
+/// The gap below a line of `size` at `percent` line spacing, rounded as Hancom does.
+fn percent_spacing(size: Hu, percent: i32) -> Hu {
+    let grains = f64::from(size.0 / GRAIN) * (f64::from(percent) - 100.0) / 100.0;
+    Hu(grains.round() as i32) * GRAIN
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn percent_spacing_rounds_halves_away_from_zero() {
+        assert_eq!(percent_spacing(Hu(1100), 130), Hu(332));
+        assert_eq!(percent_spacing(Hu(1100), 70), Hu(-332));
+        assert_eq!(percent_spacing(Hu(1000), 160), Hu(600));
+    }
+}

@@ -1,0 +1,190 @@
+//! An object with its margins and its caption.
+
+use super::draw;
+use super::place::{self, Bases};
+use crate::layout::context::Context;
+use crate::layout::flow::{self, Flowed, Region, Visit};
+use crate::layout::geometry::point;
+use crate::layout::inline::ascent;
+use crate::layout::table::{TableCursor, TablePart};
+use crate::model::*;
+use crate::page::{ElementId, Frame, Group, Role, Tag};
+
+/// An object, or the part of a table that is in one column, laid out.
+pub struct ObjectBox<'a> {
+    pub source: &'a Object,
+    /// With the margins and the caption.
+    pub size: Extent,
+    body: Body<'a>,
+    body_at: Xy,
+    caption: Option<(Xy, Flowed<'a>)>,
+}
+
+enum Body<'a> {
+    Table(TablePart<'a>),
+    /// Anything else, which is drawn to fill this size.
+    Drawn(Extent),
+}
+
+impl<'a> ObjectBox<'a> {
+    /// Lays out all of an object.
+    pub fn whole(ctx: &Context<'a>, source: &'a Object, bases: Bases) -> Self {
+        let body = match &source.kind {
+            ObjectKind::Table(table) => Body::Table(TablePart::whole(ctx, table)),
+            _ => Body::Drawn(place::size(&source.placement, bases)),
+        };
+        let caption = caption(ctx, source, body.size().width);
+        Self::assemble(source, body, caption)
+    }
+
+    /// Lays out as much of an object from `start` as is at most `room` high, and
+    /// returns it with where to go on. Unless `forced`, nothing may fit.
+    pub fn part(
+        ctx: &Context<'a>,
+        source: &'a Object,
+        bases: Bases,
+        start: Option<&TableCursor<'a>>,
+        room: Hu,
+        forced: bool,
+    ) -> Option<(Self, Option<TableCursor<'a>>)> {
+        let table = match &source.kind {
+            ObjectKind::Table(table)
+                if table.split != TableSplit::Never && room < Hu::ENDLESS / 2 =>
+            {
+                table
+            }
+            _ => {
+                let whole = Self::whole(ctx, source, bases);
+                return (forced || whole.size.height <= room).then_some((whole, None));
+            }
+        };
+        let cursor = start.cloned().unwrap_or_else(|| TableCursor::new(table));
+        let room = room - source.placement.margins.vertical();
+        let side = source.caption.as_ref().map(|caption| caption.side);
+        let shown = start.is_none() || side == Some(CaptionSide::Bottom);
+        let mut caption = shown.then(|| caption(ctx, source, cursor.width())).flatten();
+        let taken = match &caption {
+            Some((own, text)) if matches!(own.side, CaptionSide::Top | CaptionSide::Bottom) => {
+                text.height + own.gap
+            }
+            _ => Hu::ZERO,
+        };
+        let (part, rest) = TablePart::fill(ctx, &cursor, room - taken, forced)?;
+        // A caption below goes with the last part.
+        if rest.is_some() && side == Some(CaptionSide::Bottom) {
+            caption = None;
+        }
+        Some((Self::assemble(source, Body::Table(part), caption), rest))
+    }
+
+    /// Puts the body and the caption side by side, within the margins.
+    fn assemble(
+        source: &'a Object,
+        body: Body<'a>,
+        caption: Option<(&Caption, Flowed<'a>)>,
+    ) -> Self {
+        let margins = source.placement.margins;
+        let Extent { mut width, mut height } = body.size();
+        let mut body_at = Xy::new(margins.left, margins.top);
+        let caption = caption.map(|(own, mut text)| {
+            let mut at = body_at;
+            match own.side {
+                CaptionSide::Top => body_at.y += text.height + own.gap,
+                CaptionSide::Bottom => at.y += height + own.gap,
+                CaptionSide::Left => body_at.x += own.width + own.gap,
+                CaptionSide::Right => at.x += width + own.gap,
+            }
+            if matches!(own.side, CaptionSide::Top | CaptionSide::Bottom) {
+                height += text.height + own.gap;
+                at.x = if own.span_margins { Hu::ZERO } else { at.x };
+            } else {
+                width += own.width + own.gap;
+                height = height.max(text.height);
+                text = text.aligned(own.text.align, height);
+            }
+            (at, text)
+        });
+        let size = Extent::new(width + margins.horizontal(), height + margins.vertical());
+        Self { source, size, body, body_at, caption }
+    }
+
+    /// How far below its top the baseline of its line lies.
+    pub fn baseline(&self) -> Hu {
+        match &self.source.kind {
+            ObjectKind::Equation(equation) if equation.baseline > 0 => {
+                self.size.height.percent(equation.baseline)
+            }
+            _ => ascent(self.size.height),
+        }
+    }
+
+    /// Visits the controls in the object, whose top is at `top`.
+    pub fn visit_controls(&self, top: Hu, visit: &mut Visit<'_, 'a>) {
+        if let Some((at, text)) = &self.caption {
+            text.visit_controls(top + at.y, visit);
+        }
+        match (&self.body, &self.source.kind) {
+            (Body::Table(part), _) => part.visit_controls(top + self.body_at.y, visit),
+            (_, ObjectKind::Shape(shape)) => shape.for_each_list(&mut |list| {
+                visit_list(list, &mut |control| visit(control, top, top + self.size.height));
+            }),
+            _ => {}
+        }
+    }
+
+    /// Draws the object, with the top left corner of its margins as the origin.
+    pub fn paint(&self, ctx: &Context<'a>) -> Frame {
+        let body = match &self.body {
+            Body::Table(part) => part.paint(ctx),
+            Body::Drawn(size) => draw::draw(ctx, self.source, *size),
+        };
+        let mut frame = Frame::new();
+        frame.push(body.at(point(self.body_at)));
+        if let (Some((at, text)), Some(source)) = (&self.caption, &self.source.caption) {
+            let mut inner = Frame::new();
+            text.paint(ctx, &mut inner, *at);
+            let group =
+                Group::new(inner).tagged(Tag::Element(ElementId::of(source), Role::Caption));
+            let index =
+                usize::from(matches!(source.side, CaptionSide::Bottom | CaptionSide::Right));
+            frame.items.insert(index, group.into());
+        }
+        frame
+    }
+}
+
+impl Body<'_> {
+    fn size(&self) -> Extent {
+        match self {
+            Self::Table(part) => part.size,
+            Self::Drawn(size) => *size,
+        }
+    }
+}
+
+/// Lays out the caption of an object that is `width` wide.
+fn caption<'a>(
+    ctx: &Context<'a>,
+    source: &'a Object,
+    width: Hu,
+) -> Option<(&'a Caption, Flowed<'a>)> {
+    let caption = source.caption.as_ref()?;
+    let width = match caption.side {
+        CaptionSide::Left | CaptionSide::Right => caption.width,
+        _ if caption.span_margins => width + source.placement.margins.horizontal(),
+        _ => width,
+    };
+    let region = Region::endless(&caption.text, width, Hu::ZERO);
+    Some((caption, flow::fill_all(ctx, &caption.text, &region)))
+}
+
+/// Visits the controls of a text box, which is laid out only when it is drawn.
+fn visit_list<'a>(list: &'a TextList, visit: &mut dyn FnMut(&'a Control)) {
+    for run in list.paragraphs.iter().flat_map(|paragraph| &paragraph.runs) {
+        match &run.content {
+            Content::Control(control) => visit(control),
+            Content::Object(object) => object.for_each_list(&mut |inner| visit_list(inner, visit)),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! Objects as boxes: their size with margins and caption, and their position.
+
+mod boxed;
+mod draw;
+mod place;
+
+pub use boxed::ObjectBox;
+pub use draw::{Assets, paint_image};
+pub use place::{Bases, aligned_left, left_edge, top_edge};

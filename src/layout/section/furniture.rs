@@ -1,0 +1,119 @@
+//! Headers, footers and page numbers.
+
+use super::is_on;
+use super::page::Draft;
+use crate::font::FontStyle;
+use crate::layout::context::Context;
+use crate::layout::counters::decorated;
+use crate::layout::geometry::point;
+use crate::model::*;
+use crate::page::{Frame, Group, Point, Tag, TextStyle};
+
+/// What is in force on a page. It carries on from section to section.
+#[derive(Default, Clone, Copy)]
+pub struct Furniture<'a> {
+    headers: BySide<'a>,
+    footers: BySide<'a>,
+    page_number: PageNumber,
+}
+
+/// The header or the footer of even pages and of odd ones.
+#[derive(Default, Clone, Copy)]
+struct BySide<'a>([Option<&'a TextList>; 2]);
+
+impl<'a> BySide<'a> {
+    fn set(&mut self, running: &'a Running) {
+        for (parity, slot) in (0..).zip(&mut self.0) {
+            if is_on(running.side, parity) {
+                *slot = Some(&running.text);
+            }
+        }
+    }
+
+    fn get(&self, number: u32) -> Option<&'a TextList> {
+        self.0[number as usize % 2]
+    }
+}
+
+/// The style that page numbers are set in, where the document has it.
+const PAGE_NUMBER_STYLE: &str = "쪽 번호";
+
+impl<'a> Furniture<'a> {
+    /// Takes in a control that stands on the current page.
+    pub fn update(&mut self, control: &'a Control, hidden: &mut Hidden) {
+        match control {
+            Control::Header(running) => self.headers.set(running),
+            Control::Footer(running) => self.footers.set(running),
+            Control::PageNumber(number) => self.page_number = *number,
+            Control::Hide(more) => {
+                hidden.header |= more.header;
+                hidden.footer |= more.footer;
+                hidden.master_page |= more.master_page;
+                hidden.border |= more.border;
+                hidden.fill |= more.fill;
+                hidden.page_number |= more.page_number;
+            }
+            _ => {}
+        }
+    }
+
+    pub fn paint(&self, ctx: &Context<'a>, page: &Draft<'a>, frame: &mut Frame) {
+        if let Some(header) = self.headers.get(page.number).filter(|_| !page.hidden.header) {
+            page.paint_list(ctx, header, page.sheet.header, frame);
+        }
+        if let Some(footer) = self.footers.get(page.number).filter(|_| !page.hidden.footer) {
+            page.paint_list(ctx, footer, page.sheet.footer, frame);
+        }
+        if let Some(position) = self.page_number.position.filter(|_| !page.hidden.page_number) {
+            self.paint_number(ctx, page, position, frame);
+        }
+    }
+
+    fn paint_number(
+        &self,
+        ctx: &Context,
+        page: &Draft,
+        position: PageNumberPosition,
+        frame: &mut Frame,
+    ) {
+        let document = ctx.document;
+        let style = document.styles.entries().iter().find(|style| style.name == PAGE_NUMBER_STYLE);
+        let default =
+            (CharShape::default(), FontFace { name: "함초롬돋움".into(), ..FontFace::default() });
+        let (shape, face) = style.map_or((&default.0, &default.1), |style| {
+            let shape = &document.char_shapes[style.char_shape];
+            (shape, &document.fonts[Script::Latin][shape.font[Script::Latin]])
+        });
+        let font = ctx.fonts.font(
+            face,
+            Script::Latin,
+            FontStyle { bold: shape.bold, italic: shape.italic },
+        );
+        let text_style = TextStyle::new(shape.size.pt(), shape.color);
+
+        let number = decorated(page.number, self.page_number.style);
+        let text = match self.page_number.dash {
+            Some(dash) => format!("{dash} {number} {dash}"),
+            None => number,
+        };
+        let mut line = Frame::new();
+        let mut width = Hu::ZERO;
+        let baseline = crate::layout::inline::ascent(shape.size);
+        for c in text.chars() {
+            let at = Point::new(width.pt(), baseline.pt());
+            let own = line.push_text(ctx.fonts, font, c.encode_utf8(&mut [0; 4]), at, text_style);
+            width += if c == ' ' { shape.size / 2 } else { Hu::from_pt(own) };
+        }
+
+        let body = page.sheet.body;
+        let x =
+            crate::layout::object::aligned_left(ctx, position.align, body.span(), width, Hu::ZERO);
+        let y = if position.top {
+            page.sheet.header.top
+        } else {
+            page.sheet.footer.bottom - shape.size
+        };
+        let bounds = crate::layout::geometry::Area::of(Extent::new(width, shape.size));
+        frame.push(Group::new(line).at(point(Xy::new(x, y))).tagged(Tag::Line(bounds.rect())));
+    }
+}

@@ -1,0 +1,143 @@
+//! One page: its body, and all that is drawn around it.
+
+use super::furniture::Furniture;
+use super::sheet::Sheet;
+use super::{backdrop, with_parity};
+use crate::layout::context::Context;
+use crate::layout::flow::{self, Cursor, Flowed, Obstacle, Region, Story, Surroundings};
+use crate::model::*;
+use crate::page::{Frame, Group, Page, Tag};
+
+/// A page that is laid out but not yet drawn.
+pub struct Draft<'a> {
+    pub number: u32,
+    /// Its position in its section, from 1.
+    pub(super) position: u32,
+    /// It is its section's last.
+    pub(super) is_last: bool,
+    pub(super) section: &'a Section,
+    pub(super) sheet: Sheet,
+    pub(super) furniture: Furniture<'a>,
+    pub(super) hidden: Hidden,
+    pub body: Flowed<'a>,
+}
+
+/// A page is laid out again when its content changes its number or brings floats
+/// that earlier text must give way to, but no more often than this.
+const MOST_ATTEMPTS: usize = 3;
+
+impl<'a> Draft<'a> {
+    /// Fills the page that begins at `start`, and returns it with where the next
+    /// begins. `furniture` is brought up to date with the controls on the page.
+    pub fn new(
+        ctx: &Context<'a>,
+        story: Story<'_, 'a>,
+        start: &Cursor<'a>,
+        furniture: &mut Furniture<'a>,
+        expected: u32,
+        position: u32,
+    ) -> (Self, Option<Cursor<'a>>) {
+        let section = ctx.section.get();
+        let mut number = expected;
+        let mut fixed: Vec<Obstacle> = Vec::new();
+        let mut attempts = 0;
+        let (body, rest, controls) = loop {
+            ctx.page_number.set(number);
+            let (body, rest) = fill_body(ctx, story, start, &fixed);
+            let mut controls = Vec::new();
+            body.visit_controls(Hu::ZERO, &mut |control, _, _| controls.push(control));
+            let assumed = std::mem::replace(&mut number, renumbered(expected, &controls));
+            let found: Vec<Obstacle> = body.floats().filter_map(|float| float.fixed).collect();
+            let disturbs = found
+                .iter()
+                .any(|obstacle| !fixed.contains(obstacle) && covers_text(obstacle, &body));
+            // An anchor that its own float pushed off the page leaves the float's room unused.
+            let is_stale = fixed.iter().any(|obstacle| !found.contains(obstacle));
+            attempts += 1;
+            if (number == assumed && !disturbs && !is_stale) || attempts == MOST_ATTEMPTS {
+                break (body, rest, controls);
+            }
+            fixed = if is_stale { Vec::new() } else { found };
+        };
+
+        let mut hidden = if position == 1 { section.first_page } else { Hidden::default() };
+        for control in controls {
+            furniture.update(control, &mut hidden);
+        }
+        let sheet = Sheet::new(&section.paper, number);
+        let is_last = rest.is_none();
+        (
+            Self { number, position, is_last, section, sheet, furniture: *furniture, hidden, body },
+            rest,
+        )
+    }
+
+    /// Draws the page.
+    pub fn paint(&self, ctx: &Context<'a>) -> Page {
+        ctx.page_number.set(self.number);
+        let mut behind = Frame::new();
+        backdrop::page_border(ctx, self, &mut behind);
+        backdrop::master_pages(ctx, self, false, &mut behind);
+        self.furniture.paint(ctx, self, &mut behind);
+        let mut in_front = Frame::new();
+        backdrop::master_pages(ctx, self, true, &mut in_front);
+
+        let mut frame = Frame::new();
+        frame.push(Group::new(behind).tagged(Tag::Furniture));
+        self.body.paint(ctx, &mut frame, self.sheet.body.origin());
+        frame.push(Group::new(in_front).tagged(Tag::Furniture));
+        Page { size: self.sheet.paper.rect().size(), number: self.number, frame }
+    }
+
+    /// Draws a header, footer or master page into `area` of the sheet.
+    pub(super) fn paint_list(
+        &self,
+        ctx: &Context<'a>,
+        list: &'a TextList,
+        area: crate::layout::geometry::Area,
+        frame: &mut Frame,
+    ) {
+        let origin = area.origin();
+        let (paper, body) =
+            (self.sheet.paper.relative_to(origin), self.sheet.body.relative_to(origin));
+        let region = Region {
+            frame: Surroundings::Furniture { paper, body },
+            ..Region::endless(list, area.width(), area.height())
+        };
+        flow::fill_all(ctx, list, &region)
+            .aligned(list.align, area.height())
+            .paint(ctx, frame, origin);
+    }
+}
+
+fn fill_body<'a>(
+    ctx: &Context<'a>,
+    story: Story<'_, 'a>,
+    start: &Cursor<'a>,
+    fixed: &[Obstacle],
+) -> (Flowed<'a>, Option<Cursor<'a>>) {
+    let section = ctx.section.get();
+    let sheet = Sheet::new(&section.paper, ctx.page_number.get());
+    let region = Region {
+        size: sheet.body.size(),
+        must_advance: true,
+        wrap: LineWrap::Break,
+        direction: section.direction,
+        frame: Surroundings::Body { paper: sheet.paper.relative_to(sheet.body.origin()), fixed },
+    };
+    flow::fill(ctx, story, start, &region)
+}
+
+/// The number of a page that would be `number` but for its controls.
+fn renumbered(number: u32, controls: &[&Control]) -> u32 {
+    controls.iter().fold(number, |number, control| match control {
+        Control::NewNumber { counter: Counter::Page, value } => *value,
+        Control::PageParity(side) => with_parity(number, *side),
+        _ => number,
+    })
+}
+
+/// Whether any line of `body` runs into `obstacle`.
+fn covers_text(obstacle: &Obstacle, body: &Flowed) -> bool {
+    body.lines().any(|line| obstacle.area.overlaps(line.column.between(line.top, line.bottom())))
+}

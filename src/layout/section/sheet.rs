@@ -1,0 +1,41 @@
+//! The areas of a page.
+
+use crate::layout::geometry::Area;
+use crate::model::{Binding, Extent, Hu, Paper};
+
+/// The areas of one page, measured from the paper's top left corner.
+#[derive(Debug, Clone, Copy)]
+pub struct Sheet {
+    pub paper: Area,
+    pub header: Area,
+    pub body: Area,
+    pub footer: Area,
+}
+
+/// The sides of a page lie between these, which PDF viewers also keep to.
+const SHORTEST_SIDE: Hu = Hu(300);
+const LONGEST_SIDE: Hu = Hu(1_440_000);
+
+impl Sheet {
+    /// The areas of the page with `number`.
+    pub fn new(paper: &Paper, number: u32) -> Self {
+        let mut margins = paper.margins;
+        match paper.binding {
+            Binding::Top => margins.top += paper.gutter,
+            Binding::Left | Binding::Facing => margins.left += paper.gutter,
+        }
+        if paper.binding == Binding::Facing && number.is_multiple_of(2) {
+            std::mem::swap(&mut margins.left, &mut margins.right);
+        }
+        let side = |length: Hu| length.clamp(SHORTEST_SIDE, LONGEST_SIDE);
+        let whole = Area::of(Extent::new(side(paper.size.width), side(paper.size.height)));
+        let inner = whole.inset(margins);
+        let (top, bottom) = (inner.top + paper.header, inner.bottom - paper.footer);
+        Self {
+            paper: whole,
+            header: Area { bottom: top, ..inner },
+            body: Area { top, bottom, ..inner },
+            footer: Area { top: bottom, ..inner },
+        }
+    }
+}

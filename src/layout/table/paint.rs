@@ -1,0 +1,117 @@
+//! Drawing a part of a table: backgrounds, then borders, then text.
+
+use super::edges::Edges;
+use super::grid::{columns_of, rows_of};
+use super::{PlacedCell, TablePart};
+use crate::layout::context::Context;
+use crate::layout::geometry::Area;
+use crate::layout::paint::{border, fill_rect, rule};
+use crate::model::{BorderFill, Diagonal, Hu, Line, Zone};
+use crate::page::{ElementId, Frame, Group, Point, Rect, Role, Tag};
+
+impl<'a> TablePart<'a> {
+    pub fn paint(&self, ctx: &Context<'a>) -> Group {
+        let mut frame = Frame::new();
+        let whole = Area::of(self.size);
+        let own = ctx.border_fill(self.source.border_fill);
+        let zones = self.source.zones.iter();
+        let zones = zones
+            .filter_map(|zone| Some((self.area_of(zone)?, ctx.border_fill(zone.border_fill)?)));
+        let cells = self.cells.iter();
+        let cells =
+            cells.filter_map(|cell| Some((cell.area, ctx.border_fill(cell.source.border_fill)?)));
+        let zones: Vec<_> = zones.collect();
+
+        let backgrounds = own.map(|look| (whole, look)).into_iter().chain(zones.iter().copied());
+        for (area, look) in backgrounds.chain(cells.clone()) {
+            fill_rect(ctx, &mut frame, area.rect(), &look.fill);
+        }
+        let mut edges = Edges::default();
+        for (area, look) in cells {
+            edges.add(area, look.borders);
+            diagonals(&mut frame, area.rect(), look);
+        }
+        for &(area, look) in &zones {
+            edges.add_on_top(area, look.borders);
+            diagonals(&mut frame, area.rect(), look);
+        }
+        edges.paint(&mut frame);
+        // The table's own border shows only where the cells stand apart from it.
+        if let Some(look) = own.filter(|_| self.source.cell_spacing > Hu::ZERO) {
+            border(&mut frame, whole.rect(), look.borders);
+        }
+        for cell in &self.cells {
+            frame.push(cell.paint(ctx));
+        }
+        Group::new(frame).tagged(Tag::Element(ElementId::of(self.source), Role::Table))
+    }
+
+    /// The area of the cells of `zone` that are in this part.
+    fn area_of(&self, zone: &Zone) -> Option<Area> {
+        let inside = |cell: &&PlacedCell| {
+            let (rows, columns) = (rows_of(cell.source), columns_of(cell.source));
+            rows.start < zone.rows.end.into()
+                && rows.end > zone.rows.start.into()
+                && columns.start < zone.columns.end.into()
+                && columns.end > zone.columns.start.into()
+        };
+        self.cells.iter().filter(inside).map(|cell| cell.area).reduce(|a, b| Area {
+            left: a.left.min(b.left),
+            top: a.top.min(b.top),
+            right: a.right.max(b.right),
+            bottom: a.bottom.max(b.bottom),
+        })
+    }
+}
+
+impl<'a> PlacedCell<'a> {
+    fn paint(&self, ctx: &Context<'a>) -> Group {
+        let cell = self.source;
+        let role = Role::Cell {
+            row: cell.row,
+            column: cell.column,
+            row_span: cell.row_span,
+            column_span: cell.column_span,
+            header: cell.header,
+        };
+        let tag =
+            if self.repeated { Tag::Furniture } else { Tag::Element(ElementId::of(cell), role) };
+        self.text.group(ctx, self.area.inset(cell.padding).origin()).tagged(tag)
+    }
+}
+
+/// Draws the lines that cross a cell.
+fn diagonals(frame: &mut Frame, rect: Rect, look: &BorderFill) {
+    let Some(line) = look.diagonal else { return };
+    let Rect { x0, y0, x1, y1 } = rect;
+    fan(frame, look.backslash, Point::new(x0, y0), Point::new(x1, y1), line);
+    fan(frame, look.slash, Point::new(x1, y0), Point::new(x0, y1), line);
+    let centre = rect.center();
+    if look.horizontal_centre_line {
+        rule(frame, Point::new(x0, centre.y), Point::new(x1, centre.y), line);
+    }
+    if look.vertical_centre_line {
+        rule(frame, Point::new(centre.x, y0), Point::new(centre.x, y1), line);
+    }
+}
+
+/// Draws the lines from one corner of a cell towards the opposite one.
+fn fan(frame: &mut Frame, diagonal: Diagonal, from: Point, to: Point, line: Line) {
+    let (from, to) = if diagonal.reversed { (to, from) } else { (from, to) };
+    let middle = from.midpoint(to);
+    if diagonal.centre && diagonal.crooked {
+        let bend = |share: f64| Point::new(from.lerp(to, share).x, middle.y);
+        for (from, to) in [(from, bend(0.4)), (bend(0.4), bend(0.6)), (bend(0.6), to)] {
+            rule(frame, from, to, line);
+        }
+        return;
+    }
+    let ends = [
+        (diagonal.centre, to),
+        (diagonal.below, Point::new(middle.x, to.y)),
+        (diagonal.above, Point::new(to.x, middle.y)),
+    ];
+    for (_, end) in ends.into_iter().filter(|(drawn, _)| *drawn) {
+        rule(frame, from, end, line);
+    }
+}
