@@ -12,3 +12,7 @@ mod model;
 mod page;
 mod read;
 mod warning;
+
+#[cfg(feature = "audit")]
+#[doc(hidden)]
+pub mod audit;

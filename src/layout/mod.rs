@@ -5,6 +5,8 @@
 //! each of its cells out by the same flow. All of that is in integer HWPUNIT;
 //! only a finished page is drawn, in points.
 
+#[cfg(feature = "audit")]
+pub mod audit;
 mod context;
 mod counters;
 mod flow;
@@ -20,8 +22,8 @@ use rustc_hash::FxHashSet;
 
 use crate::font::FontBook;
 use crate::model::Document;
-use crate::page::{Affine, Item, Page};
-use crate::warning::Warning;
+use crate::page::{Affine, Glyph, Item, Page, Vec2};
+use crate::warning::{Warning, WarningKind};
 
 /// How to lay a document out.
 #[derive(Debug, Default, Clone, Copy)]
@@ -71,11 +73,22 @@ fn count_pages(ctx: &Context) -> u32 {
 /// Adds the warnings on the page at `position`, each once.
 fn collect_warnings(page: &Page, position: usize, warnings: &mut Vec<Warning>) {
     let mut seen = FxHashSet::default();
-    page.frame.walk(Affine::IDENTITY, &mut |item, _| {
-        if let Item::Warning(warning) = item
-            && seen.insert(warning)
-        {
+    let paper = page.size.to_rect();
+    let mut overflows = false;
+    page.frame.walk(Affine::IDENTITY, &mut |item, transform| match item {
+        Item::Warning(warning) if seen.insert(warning) => {
             warnings.push(warning.as_ref().clone().on_page(position));
         }
+        Item::Text(run) if !overflows => {
+            let shown = |glyph: &&Glyph| !run.text[glyph.range.start.into()..glyph.range.end.into()].trim().is_empty();
+            let ends = [run.glyphs.iter().find(shown), run.glyphs.iter().rfind(shown)];
+            let mut origins = ends.into_iter().flatten().map(|glyph| run.origin + Vec2::new(glyph.x.into(), 0.0));
+            overflows = origins.any(|origin| !paper.contains(transform * origin));
+        }
+        _ => {}
     });
+    if overflows {
+        let message = "text runs off the paper, where it cannot be seen";
+        warnings.push(Warning::new(WarningKind::Overflow, message).on_page(position));
+    }
 }

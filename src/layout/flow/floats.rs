@@ -57,7 +57,7 @@ impl<'a> Filling<'_, 'a> {
         let ctx = self.column.ctx;
         let bases = self.bases(&waiting, anchor_top);
         let placement = &waiting.object.placement;
-        let object = ObjectBox::whole(ctx, waiting.object, bases);
+        let object = ObjectBox::whole(ctx, waiting.object, bases).upright_in(self.column.region.direction);
         let left = object::left_edge(ctx, placement, object.size.width, bases);
         let top =
             object::top_edge(placement, object.size.height, bases, self.column.region.is_body());
@@ -92,6 +92,7 @@ impl<'a> Filling<'_, 'a> {
             let room = column.bottom - top;
             let part = ObjectBox::part(ctx, source, bases, waiting.rest.as_ref(), room, forced);
             let Some((object, rest)) = part else { return self.state.cursor.floats.push(waiting) };
+            let object = object.upright_in(self.column.region.direction);
             let left = object::left_edge(ctx, &source.placement, object.size.width, bases);
             let area = Area::new(Xy::new(left, top), object.size);
             let clear = obstacles::clear_top(&self.state.obstacles, area);

@@ -14,6 +14,7 @@ mod obstacles;
 mod paint;
 mod placed;
 mod story;
+pub mod vertical;
 
 use std::rc::Rc;
 
@@ -127,6 +128,9 @@ pub fn fill_all<'a>(ctx: &Context<'a>, list: &'a TextList, region: &Region) -> F
 
 /// Lays out all of `list` in a box of `size`, and aligns it between the box's top and bottom.
 pub fn fill_box<'a>(ctx: &Context<'a>, list: &'a TextList, size: Extent) -> Flowed<'a> {
+    if list.direction != TextDirection::Horizontal {
+        return vertical::fill_box(ctx, list, size);
+    }
     let flowed = fill_all(ctx, list, &Region::endless(list, size.width, size.height));
     flowed.aligned(list.align, size.height)
 }

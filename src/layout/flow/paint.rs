@@ -7,8 +7,8 @@ use crate::layout::context::Context;
 use crate::layout::geometry::point;
 use crate::layout::inline::paint_line;
 use crate::layout::paint::rule;
-use crate::model::{Control, Field, Head, Wrap, Xy};
-use crate::page::{Anchor, AnchorKind, ElementId, Frame, Group, Role, Tag};
+use crate::model::{Control, Field, Head, Hu, Wrap, Xy};
+use crate::page::{Affine, Anchor, AnchorKind, ElementId, Frame, Group, Role, Tag};
 
 impl<'a> Flowed<'a> {
     /// Draws the content into `frame`, with the region's top left corner at `origin`.
@@ -18,7 +18,11 @@ impl<'a> Flowed<'a> {
 
     /// Draws the content, with the region's top left corner at `origin`.
     pub fn group(&self, ctx: &Context<'a>, origin: Xy) -> Group {
-        Group::new(self.frame(ctx)).at(point(Xy::new(origin.x, origin.y + self.shift)))
+        let mut group = Group::new(self.frame(ctx)).at(point(Xy::new(Hu::ZERO, self.shift)));
+        if let Some(right) = self.turned_at {
+            group = group.transformed(Affine::new([0.0, 1.0, -1.0, 0.0, right.pt(), 0.0]));
+        }
+        group.at(point(origin))
     }
 
     /// Draws the content back to front. Tables that text flows around keep their

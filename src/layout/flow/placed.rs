@@ -16,6 +16,8 @@ pub struct Flowed<'a> {
     pub height: Hu,
     /// How far vertical alignment moves everything down.
     pub shift: Hu,
+    /// For vertical writing, the right edge of the box, where the first line stands.
+    pub turned_at: Option<Hu>,
 }
 
 pub enum Placed<'a> {
@@ -65,6 +67,11 @@ impl<'a> Flowed<'a> {
             VerticalAlign::Bottom => free,
         };
         Self { shift, ..self }
+    }
+
+    /// This content, turned to run down a box that is `width` wide.
+    pub fn turned(self, width: Hu) -> Self {
+        Self { turned_at: Some(width), ..self }
     }
 
     pub fn lines(&self) -> impl DoubleEndedIterator<Item = &PlacedLine<'a>> {

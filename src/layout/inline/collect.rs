@@ -70,7 +70,7 @@ impl<'a> Collector<'_, 'a> {
         if !object.placement.inline {
             return self.composed.floats.push((at, object));
         }
-        let boxed = ObjectBox::whole(self.ctx, object, bases);
+        let boxed = ObjectBox::whole(self.ctx, object, bases).upright_in(self.composed.direction);
         self.push(run, AtomKind::Object(self.composed.objects.len() as u32), boxed.size.width);
         self.composed.objects.push((at, boxed));
     }

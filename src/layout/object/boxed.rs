@@ -8,7 +8,7 @@ use crate::layout::geometry::point;
 use crate::layout::inline::ascent;
 use crate::layout::table::{TableCursor, TablePart};
 use crate::model::*;
-use crate::page::{ElementId, Frame, Group, Role, Tag};
+use crate::page::{Affine, ElementId, Frame, Group, Role, Tag};
 
 /// An object, or the part of a table that is in one column, laid out.
 pub struct ObjectBox<'a> {
@@ -18,6 +18,8 @@ pub struct ObjectBox<'a> {
     body: Body<'a>,
     body_at: Xy,
     caption: Option<(Xy, Flowed<'a>)>,
+    /// It stands in vertical text, so `size` has width and height exchanged.
+    turned: bool,
 }
 
 enum Body<'a> {
@@ -105,7 +107,24 @@ impl<'a> ObjectBox<'a> {
             (at, text)
         });
         let size = Extent::new(width + margins.horizontal(), height + margins.vertical());
-        Self { source, size, body, body_at, caption }
+        Self { source, size, body, body_at, caption, turned: false }
+    }
+
+    /// This box as a flow in `direction` sees it.
+    pub fn upright_in(self, direction: TextDirection) -> Self {
+        if direction == TextDirection::Horizontal {
+            return self;
+        }
+        Self { size: Extent::new(self.size.height, self.size.width), turned: true, ..self }
+    }
+
+    /// The rows, if it is a table.
+    #[cfg(feature = "audit")]
+    pub fn table(&self) -> Option<&TablePart<'a>> {
+        match &self.body {
+            Body::Table(part) => Some(part),
+            Body::Drawn(_) => None,
+        }
     }
 
     /// How far below its top the baseline of its line lies.
@@ -148,6 +167,10 @@ impl<'a> ObjectBox<'a> {
             let index =
                 usize::from(matches!(source.side, CaptionSide::Bottom | CaptionSide::Right));
             frame.items.insert(index, group.into());
+        }
+        if self.turned {
+            let back = Affine::new([0.0, -1.0, 1.0, 0.0, 0.0, self.size.height.pt()]);
+            return Frame { items: vec![Group::new(frame).transformed(back).into()] };
         }
         frame
     }

@@ -1,13 +1,13 @@
 //! Headers, footers and page numbers.
 
 use super::is_on;
+use super::label::Label;
 use super::page::Draft;
-use crate::font::FontStyle;
 use crate::layout::context::Context;
 use crate::layout::counters::decorated;
-use crate::layout::geometry::point;
+use crate::layout::object::aligned_left;
 use crate::model::*;
-use crate::page::{Frame, Group, Point, Tag, TextStyle};
+use crate::page::Frame;
 
 /// What is in force on a page. It carries on from section to section.
 #[derive(Default, Clone, Copy)]
@@ -78,42 +78,15 @@ impl<'a> Furniture<'a> {
     ) {
         let document = ctx.document;
         let style = document.styles.entries().iter().find(|style| style.name == PAGE_NUMBER_STYLE);
-        let default =
-            (CharShape::default(), FontFace { name: "함초롬돋움".into(), ..FontFace::default() });
-        let (shape, face) = style.map_or((&default.0, &default.1), |style| {
-            let shape = &document.char_shapes[style.char_shape];
-            (shape, &document.fonts[Script::Latin][shape.font[Script::Latin]])
-        });
-        let font = ctx.fonts.font(
-            face,
-            Script::Latin,
-            FontStyle { bold: shape.bold, italic: shape.italic },
-        );
-        let text_style = TextStyle::new(shape.size.pt(), shape.color);
-
         let number = decorated(page.number, self.page_number.style);
         let text = match self.page_number.dash {
             Some(dash) => format!("{dash} {number} {dash}"),
             None => number,
         };
-        let mut line = Frame::new();
-        let mut width = Hu::ZERO;
-        let baseline = crate::layout::inline::ascent(shape.size);
-        for c in text.chars() {
-            let at = Point::new(width.pt(), baseline.pt());
-            let own = line.push_text(ctx.fonts, font, c.encode_utf8(&mut [0; 4]), at, text_style);
-            width += if c == ' ' { shape.size / 2 } else { Hu::from_pt(own) };
-        }
-
-        let body = page.sheet.body;
-        let x =
-            crate::layout::object::aligned_left(ctx, position.align, body.span(), width, Hu::ZERO);
-        let y = if position.top {
-            page.sheet.header.top
-        } else {
-            page.sheet.footer.bottom - shape.size
-        };
-        let bounds = crate::layout::geometry::Area::of(Extent::new(width, shape.size));
-        frame.push(Group::new(line).at(point(Xy::new(x, y))).tagged(Tag::Line(bounds.rect())));
+        let label = Label::new(ctx, &text, style.map(|style| &document.char_shapes[style.char_shape]));
+        let sheet = page.sheet;
+        let x = aligned_left(ctx, position.align, sheet.body.span(), label.size.width, Hu::ZERO);
+        let y = if position.top { sheet.header.top } else { sheet.footer.bottom - label.size.height };
+        frame.push(label.at(Xy::new(x, y)));
     }
 }

@@ -2,6 +2,8 @@
 
 mod backdrop;
 mod furniture;
+mod label;
+mod line_numbers;
 mod page;
 mod sheet;
 
@@ -16,6 +18,7 @@ pub fn paginate<'a>(ctx: &Context<'a>, mut emit: impl FnMut(page::Draft<'a>) -> 
     let sections = &ctx.document.sections;
     let mut furniture = Furniture::default();
     let mut number = ctx.document.first_numbers.page.max(1);
+    let mut line_number = 0;
     let mut endnotes: Vec<&Note> = Vec::new();
     for (index, (section, own_notes)) in sections.iter().zip(&ctx.labels.endnotes).enumerate() {
         ctx.section.set(section);
@@ -31,10 +34,11 @@ pub fn paginate<'a>(ctx: &Context<'a>, mut emit: impl FnMut(page::Draft<'a>) -> 
         let mut position = 0;
         while let Some(start) = cursor {
             position += 1;
-            let draft;
+            let mut draft;
             (draft, cursor) =
                 page::Draft::new(ctx, story, &start, &mut furniture, number, position);
             number = draft.number.saturating_add(1);
+            line_number = line_numbers::count(&mut draft, line_number);
             if !emit(draft) {
                 return;
             }

@@ -2,9 +2,10 @@
 
 use super::furniture::Furniture;
 use super::sheet::Sheet;
-use super::{backdrop, with_parity};
+use super::{backdrop, line_numbers, with_parity};
 use crate::layout::context::Context;
 use crate::layout::flow::{self, Cursor, Flowed, Obstacle, Region, Story, Surroundings};
+use crate::layout::geometry::Area;
 use crate::model::*;
 use crate::page::{Frame, Group, Page, Tag};
 
@@ -19,6 +20,8 @@ pub struct Draft<'a> {
     pub(super) sheet: Sheet,
     pub(super) furniture: Furniture<'a>,
     pub(super) hidden: Hidden,
+    /// The line number of its first line.
+    pub(super) first_line: u32,
     pub body: Flowed<'a>,
 }
 
@@ -67,9 +70,14 @@ impl<'a> Draft<'a> {
         let sheet = Sheet::new(&section.paper, number);
         let is_last = rest.is_none();
         (
-            Self { number, position, is_last, section, sheet, furniture: *furniture, hidden, body },
+            Self { number, position, is_last, section, sheet, furniture: *furniture, hidden, first_line: 1, body },
             rest,
         )
+    }
+
+    #[cfg(feature = "audit")]
+    pub fn body_size(&self) -> (i32, i32) {
+        (self.sheet.body.width().0, self.sheet.body.height().0)
     }
 
     /// Draws the page.
@@ -79,6 +87,7 @@ impl<'a> Draft<'a> {
         backdrop::page_border(ctx, self, &mut behind);
         backdrop::master_pages(ctx, self, false, &mut behind);
         self.furniture.paint(ctx, self, &mut behind);
+        line_numbers::paint(ctx, self, &mut behind);
         let mut in_front = Frame::new();
         backdrop::master_pages(ctx, self, true, &mut in_front);
 
@@ -94,7 +103,7 @@ impl<'a> Draft<'a> {
         &self,
         ctx: &Context<'a>,
         list: &'a TextList,
-        area: crate::layout::geometry::Area,
+        area: Area,
         frame: &mut Frame,
     ) {
         let origin = area.origin();
@@ -118,14 +127,21 @@ fn fill_body<'a>(
 ) -> (Flowed<'a>, Option<Cursor<'a>>) {
     let section = ctx.section.get();
     let sheet = Sheet::new(&section.paper, ctx.page_number.get());
-    let region = Region {
-        size: sheet.body.size(),
+    let size = sheet.body.size();
+    let paper = sheet.paper.relative_to(sheet.body.origin());
+    let region = |size, paper| Region {
+        size,
         must_advance: true,
         wrap: LineWrap::Break,
         direction: section.direction,
-        frame: Surroundings::Body { paper: sheet.paper.relative_to(sheet.body.origin()), fixed },
+        frame: Surroundings::Body { paper, fixed },
     };
-    flow::fill(ctx, story, start, &region)
+    if section.direction == TextDirection::Horizontal {
+        return flow::fill(ctx, story, start, &region(size, paper));
+    }
+    let paper = Area { left: paper.top, right: paper.bottom, top: size.width - paper.right, bottom: size.width - paper.left };
+    let (body, rest) = flow::fill(ctx, story, start, &region(Extent::new(size.height, size.width), paper));
+    (body.turned(size.width), rest)
 }
 
 /// The number of a page that would be `number` but for its controls.

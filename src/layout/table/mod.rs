@@ -23,6 +23,8 @@ pub struct TablePart<'a> {
     source: &'a Table,
     pub size: Extent,
     cells: Vec<PlacedCell<'a>>,
+    /// The table has other parts.
+    is_cut: bool,
 }
 
 /// A cell, or the part of one that lies in a region.
@@ -71,7 +73,7 @@ impl<'a> TableCursor<'a> {
 impl<'a> TablePart<'a> {
     /// Lays out all of `table`.
     pub fn whole(ctx: &Context<'a>, table: &'a Table) -> Self {
-        let empty = || Self { source: table, size: Extent::default(), cells: Vec::new() };
+        let empty = || Self { source: table, size: Extent::default(), cells: Vec::new(), is_cut: false };
         Self::fill(ctx, &TableCursor::new(table), Hu::ENDLESS, true)
             .map_or_else(empty, |(part, _)| part)
     }
@@ -92,5 +94,17 @@ impl<'a> TablePart<'a> {
         for cell in self.cells.iter().filter(|cell| !cell.repeated) {
             cell.text.visit_controls(top + cell.area.top + cell.source.padding.top, visit);
         }
+    }
+}
+
+#[cfg(feature = "audit")]
+impl<'a> TablePart<'a> {
+    pub fn cells(&self) -> impl Iterator<Item = (&'a Cell, Area, &Flowed<'a>)> {
+        self.cells.iter().map(|cell| (cell.source, cell.area, &cell.text))
+    }
+
+    /// Whether it is all of its table.
+    pub fn is_whole(&self) -> bool {
+        !self.is_cut
     }
 }

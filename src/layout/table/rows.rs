@@ -77,7 +77,7 @@ pub fn fill<'a>(
             return None;
         }
     }
-    Some((filling.into_part(), None))
+    Some((filling.into_part(cursor.unbegun > 0), None))
 }
 
 impl<'a> Filling<'_, 'a> {
@@ -117,6 +117,13 @@ impl<'a> Filling<'_, 'a> {
         };
         let padding = cell.padding.vertical();
         let width = self.grid.span(cell).width() - cell.padding.horizontal();
+        if cell.text.direction != TextDirection::Horizontal {
+            // Its lines run the cell's whole height, so they are set when that is known.
+            let height = flow::vertical::least_height(self.ctx, &cell.text, Extent::new(width, cell.size.height - padding));
+            let waits = top + height + padding > bottom && !forced;
+            let text = Flowed { height: if waits { Hu::ZERO } else { height }, ..Flowed::default() };
+            return Begun { rest: open.text.clone().filter(|_| waits), open, top, text };
+        }
         let region = Region {
             size: Extent::new(width, bottom - top - padding),
             must_advance: forced,
@@ -148,7 +155,7 @@ impl<'a> Filling<'_, 'a> {
 
     fn finish_row(&mut self, row: usize, bottom: Hu) {
         for cell in self.begun.extract_if(.., |cell| cell.ends_in(row)) {
-            self.placed.push(cell.place(self.grid, bottom));
+            self.placed.push(cell.place(self.ctx, self.grid, bottom));
         }
         self.top = bottom + self.grid.source.cell_spacing;
     }
@@ -172,19 +179,20 @@ impl<'a> Filling<'_, 'a> {
                 text: cell.rest.clone(),
                 least_height,
             });
-            self.placed.push(cell.place(self.grid, bottom));
+            self.placed.push(cell.place(self.ctx, self.grid, bottom));
         }
         self.top = bottom + self.grid.source.cell_spacing;
         let rest = TableCursor { grid: cursor.grid.clone(), row, unbegun, carried };
-        (self.into_part(), Some(rest))
+        (self.into_part(true), Some(rest))
     }
 
-    fn into_part(mut self) -> TablePart<'a> {
+    fn into_part(mut self, is_cut: bool) -> TablePart<'a> {
         self.placed.sort_by_key(|cell| (cell.area.top, cell.area.left));
         TablePart {
             source: self.grid.source,
             size: Extent::new(self.grid.width(), self.top),
             cells: self.placed,
+ is_cut,
         }
     }
 }
@@ -202,10 +210,16 @@ impl<'a> Begun<'a> {
         }
     }
 
-    fn place(self, grid: &Grid, bottom: Hu) -> PlacedCell<'a> {
+    fn place(self, ctx: &Context<'a>, grid: &Grid, bottom: Hu) -> PlacedCell<'a> {
         let source = self.open.source;
         let area = grid.span(source).between(self.top, bottom);
-        let text = self.text.aligned(source.text.align, area.inset(source.padding).height());
+        let inner = area.inset(source.padding).size();
+        let is_vertical = source.text.direction != TextDirection::Horizontal;
+        let text = if is_vertical && self.open.text.is_some() && self.rest.is_none() {
+            flow::fill_box(ctx, &source.text, inner)
+        } else {
+            self.text.aligned(source.text.align, inner.height)
+        };
         PlacedCell { source, area, text, repeated: false }
     }
 }

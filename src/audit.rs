@@ -1,0 +1,12 @@
+//! The entry points of the tools in `tools/`. No part of the stable API.
+
+use crate::font::{FontBook, Fonts};
+pub use crate::layout::audit::{Audit, Disagreement};
+use crate::{layout, read};
+
+/// Lays a document out and compares the result with the geometry that it stores.
+pub fn geometry(bytes: Vec<u8>, reflow: bool) -> Result<Audit, crate::error::Error> {
+    let parsed = read::read(bytes, &read::Settings::default())?;
+    let settings = layout::Settings { reflow, ..layout::Settings::default() };
+    Ok(layout::audit::audit(&parsed.document, &FontBook::new(&Fonts::default()), settings))
+}
