@@ -9,13 +9,16 @@ use std::collections::BTreeMap;
 use hwp_render::audit::{self, Disagreement};
 
 fn main() {
-    let (flags, files): (Vec<String>, Vec<String>) = std::env::args().skip(1).partition(|word| word.starts_with("--"));
+    let (flags, files): (Vec<String>, Vec<String>) =
+        std::env::args().skip(1).partition(|word| word.starts_with("--"));
     let has = |flag: &str| flags.iter().any(|own| own == flag);
     let mut lines = 0;
     let mut totals: BTreeMap<Disagreement, (usize, usize)> = BTreeMap::new();
     for file in &files {
         let bytes = std::fs::read(file).map_err(|error| error.to_string());
-        let audit = bytes.and_then(|bytes| audit::geometry(bytes, has("--reflow")).map_err(|error| error.to_string()));
+        let audit = bytes.and_then(|bytes| {
+            audit::geometry(bytes, has("--reflow")).map_err(|error| error.to_string())
+        });
         let mut audit = match audit {
             Ok(audit) => audit,
             Err(error) => {

@@ -20,8 +20,11 @@ const ROUNDING: Hu = Hu(4);
 pub enum Disagreement {
     /// The stored lines were not believed.
     Unsound,
+    /// The height of a line.
     LineHeight,
+    /// The spacing below a line.
     LineSpacing,
+    /// A stored line is wider than its paragraph.
     LineWidth,
     /// The distance from one line to the next.
     Pitch,
@@ -31,6 +34,7 @@ pub enum Disagreement {
     MissedBreak,
     /// The height of a table that is on one page.
     TableHeight,
+    /// The width of a table.
     TableWidth,
 }
 
@@ -39,6 +43,7 @@ pub enum Disagreement {
 pub struct Audit {
     /// How many lines were compared.
     pub lines: usize,
+    /// One entry for each disagreement.
     pub found: Vec<Disagreement>,
     /// Every line and object, indented by depth. `!` marks a disagreement.
     pub listing: String,
@@ -103,7 +108,10 @@ impl Audit {
         let (before, after) = (paragraph.spacing.before.0, paragraph.spacing.after.0);
         let text: String = paragraph.title().chars().take(16).collect();
         let (number, height, spacing) = (line.start.number, line.height.0, line.spacing.0);
-        self.print(depth, format_args!("y{} h{height}+{spacing} ¶{before},{after} #{number} {text:?}", top.0));
+        self.print(
+            depth,
+            format_args!("y{} h{height}+{spacing} ¶{before},{after} #{number} {text:?}", top.0),
+        );
         if let Some(stored) = line.stored {
             self.lines += 1;
             let _ = write!(self.listing, " [y{} x{} w{}]", stored.y.0, stored.x.0, stored.width.0);
@@ -115,10 +123,16 @@ impl Audit {
             match previous.map(|other| (other, other.line.stored)) {
                 None => self.compare(Disagreement::ColumnStart, stored.y, placed.computed_top),
                 Some((_, None)) => {}
-                Some((_, Some(above))) if stored.y < above.y => self.report(Disagreement::MissedBreak, stored.y),
+                Some((_, Some(above))) if stored.y < above.y => {
+                    self.report(Disagreement::MissedBreak, stored.y)
+                }
                 Some((other, Some(above))) => {
                     let gap = placed.computed_top - other.bottom() - other.line.spacing;
-                    self.compare(Disagreement::Pitch, stored.y - above.y - above.text_height - above.spacing, gap);
+                    self.compare(
+                        Disagreement::Pitch,
+                        stored.y - above.y - above.text_height - above.spacing,
+                        gap,
+                    );
                 }
             }
         } else if line.is_first() && !paragraph.source.lines.is_empty() {
@@ -132,17 +146,32 @@ impl Audit {
     fn object(&mut self, object: &ObjectBox, depth: usize) {
         let own = &object.source.placement;
         let kind = match &object.source.kind {
-            ObjectKind::Table(table) => format!("table {:?} {}x{} no_adjust={}", table.split, table.rows, table.columns, table.no_adjust),
+            ObjectKind::Table(table) => format!(
+                "table {:?} {}x{} no_adjust={}",
+                table.split, table.rows, table.columns, table.no_adjust
+            ),
             ObjectKind::Equation(_) => "equation".into(),
             _ => "drawing".into(),
         };
         let Hu(height) = object.size.height;
-        self.print(depth, format_args!("{kind} h{height} stored {}x{}", own.size.width.0, own.size.height.0));
+        self.print(
+            depth,
+            format_args!("{kind} h{height} stored {}x{}", own.size.width.0, own.size.height.0),
+        );
         let _ = write!(self.listing, " margins {},{}", own.margins.top.0, own.margins.bottom.0);
         if !own.inline {
             let (x, y) = (own.offset.x.0, own.offset.y.0);
-            let _ = write!(self.listing, " {:?} {:?}/{:?}{x:+} {:?}/{:?}{y:+}", own.wrap, own.horizontal_base, own.horizontal_align, own.vertical_base, own.vertical_align);
-            let _ = write!(self.listing, " keep={} overlap={}", own.keep_in_page, own.allow_overlap);
+            let _ = write!(
+                self.listing,
+                " {:?} {:?}/{:?}{x:+} {:?}/{:?}{y:+}",
+                own.wrap,
+                own.horizontal_base,
+                own.horizontal_align,
+                own.vertical_base,
+                own.vertical_align
+            );
+            let _ =
+                write!(self.listing, " keep={} overlap={}", own.keep_in_page, own.allow_overlap);
         }
         let Some(part) = object.table() else { return };
         self.compare(Disagreement::TableWidth, own.size.width, part.size.width);
@@ -151,8 +180,24 @@ impl Audit {
         }
         for (cell, area, text) in part.cells() {
             let (size, padding) = (cell.size, cell.padding);
-            self.print(depth + 1, format_args!("cell {},{} span {},{} at {} h{} w{}", cell.row, cell.column, cell.row_span, cell.column_span, area.top.0, area.height().0, area.width().0));
-            let _ = write!(self.listing, " stored {}x{} padding {},{} {:?}", size.width.0, size.height.0, padding.top.0, padding.bottom.0, cell.text.align);
+            self.print(
+                depth + 1,
+                format_args!(
+                    "cell {},{} span {},{} at {} h{} w{}",
+                    cell.row,
+                    cell.column,
+                    cell.row_span,
+                    cell.column_span,
+                    area.top.0,
+                    area.height().0,
+                    area.width().0
+                ),
+            );
+            let _ = write!(
+                self.listing,
+                " stored {}x{} padding {},{} {:?}",
+                size.width.0, size.height.0, padding.top.0, padding.bottom.0, cell.text.align
+            );
             self.flow(text, depth + 2);
         }
     }

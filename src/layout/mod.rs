@@ -80,9 +80,12 @@ fn collect_warnings(page: &Page, position: usize, warnings: &mut Vec<Warning>) {
             warnings.push(warning.as_ref().clone().on_page(position));
         }
         Item::Text(run) if !overflows => {
-            let shown = |glyph: &&Glyph| !run.text[glyph.range.start.into()..glyph.range.end.into()].trim().is_empty();
+            let shown = |glyph: &&Glyph| {
+                !run.text[glyph.range.start.into()..glyph.range.end.into()].trim().is_empty()
+            };
             let ends = [run.glyphs.iter().find(shown), run.glyphs.iter().rfind(shown)];
-            let mut origins = ends.into_iter().flatten().map(|glyph| run.origin + Vec2::new(glyph.x.into(), 0.0));
+            let mut origins =
+                ends.into_iter().flatten().map(|glyph| run.origin + Vec2::new(glyph.x.into(), 0.0));
             overflows = origins.any(|origin| !paper.contains(transform * origin));
         }
         _ => {}

@@ -57,7 +57,8 @@ impl<'a> Filling<'_, 'a> {
         let ctx = self.column.ctx;
         let bases = self.bases(&waiting, anchor_top);
         let placement = &waiting.object.placement;
-        let object = ObjectBox::whole(ctx, waiting.object, bases).upright_in(self.column.region.direction);
+        let object =
+            ObjectBox::whole(ctx, waiting.object, bases).upright_in(self.column.region.direction);
         let left = object::left_edge(ctx, placement, object.size.width, bases);
         let top =
             object::top_edge(placement, object.size.height, bases, self.column.region.is_body());

@@ -83,10 +83,12 @@ impl<'a> Furniture<'a> {
             Some(dash) => format!("{dash} {number} {dash}"),
             None => number,
         };
-        let label = Label::new(ctx, &text, style.map(|style| &document.char_shapes[style.char_shape]));
+        let label =
+            Label::new(ctx, &text, style.map(|style| &document.char_shapes[style.char_shape]));
         let sheet = page.sheet;
         let x = aligned_left(ctx, position.align, sheet.body.span(), label.size.width, Hu::ZERO);
-        let y = if position.top { sheet.header.top } else { sheet.footer.bottom - label.size.height };
+        let y =
+            if position.top { sheet.header.top } else { sheet.footer.bottom - label.size.height };
         frame.push(label.at(Xy::new(x, y)));
     }
 }

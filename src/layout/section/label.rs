@@ -19,10 +19,16 @@ impl Label {
     /// Sets `text` in the Latin font of `shape`.
     pub fn new(ctx: &Context, text: &str, shape: Option<&CharShape>) -> Self {
         let default_face = FontFace { name: DEFAULT_FONT.into(), ..FontFace::default() };
-        let face = shape.map_or(&default_face, |shape| &ctx.document.fonts[Script::Latin][shape.font[Script::Latin]]);
+        let face = shape.map_or(&default_face, |shape| {
+            &ctx.document.fonts[Script::Latin][shape.font[Script::Latin]]
+        });
         let default_shape = CharShape::default();
         let shape = shape.unwrap_or(&default_shape);
-        let font = ctx.fonts.font(face, Script::Latin, FontStyle { bold: shape.bold, italic: shape.italic });
+        let font = ctx.fonts.font(
+            face,
+            Script::Latin,
+            FontStyle { bold: shape.bold, italic: shape.italic },
+        );
         let style = TextStyle::new(shape.size.pt(), shape.color);
         let mut frame = Frame::new();
         let mut width = Hu::ZERO;

@@ -26,13 +26,15 @@ pub fn count(page: &mut Draft, next: u32) -> u32 {
 /// Draws the numbers, each ending at the same distance from its column.
 pub fn paint(ctx: &Context, page: &Draft, frame: &mut Frame) {
     let Some(settings) = page.section.line_numbers else { return };
-    let distance = if settings.distance > Hu::ZERO { settings.distance } else { AUTOMATIC_DISTANCE };
+    let distance =
+        if settings.distance > Hu::ZERO { settings.distance } else { AUTOMATIC_DISTANCE };
     let body = page.sheet.body;
     let counted = page.body.lines().filter(|line| !line.paragraph.shape.suppress_line_numbers);
     for (index, placed) in (0..).zip(counted) {
         let number = page.first_line.saturating_add(index);
         if number.is_multiple_of(settings.every) {
-            let shape: &CharShape = &ctx.document.char_shapes[ctx.document.styles[Default::default()].char_shape];
+            let shape: &CharShape =
+                &ctx.document.char_shapes[ctx.document.styles[Default::default()].char_shape];
             let label = Label::new(ctx, &number.to_string(), Some(shape));
             let x = body.left + placed.column.left - distance - label.size.width;
             let y = body.top + placed.top + placed.line.baseline - ascent(label.size.height);

@@ -70,7 +70,17 @@ impl<'a> Draft<'a> {
         let sheet = Sheet::new(&section.paper, number);
         let is_last = rest.is_none();
         (
-            Self { number, position, is_last, section, sheet, furniture: *furniture, hidden, first_line: 1, body },
+            Self {
+                number,
+                position,
+                is_last,
+                section,
+                sheet,
+                furniture: *furniture,
+                hidden,
+                first_line: 1,
+                body,
+            },
             rest,
         )
     }
@@ -139,8 +149,14 @@ fn fill_body<'a>(
     if section.direction == TextDirection::Horizontal {
         return flow::fill(ctx, story, start, &region(size, paper));
     }
-    let paper = Area { left: paper.top, right: paper.bottom, top: size.width - paper.right, bottom: size.width - paper.left };
-    let (body, rest) = flow::fill(ctx, story, start, &region(Extent::new(size.height, size.width), paper));
+    let paper = Area {
+        left: paper.top,
+        right: paper.bottom,
+        top: size.width - paper.right,
+        bottom: size.width - paper.left,
+    };
+    let (body, rest) =
+        flow::fill(ctx, story, start, &region(Extent::new(size.height, size.width), paper));
     (body.turned(size.width), rest)
 }
 

@@ -73,7 +73,8 @@ impl<'a> TableCursor<'a> {
 impl<'a> TablePart<'a> {
     /// Lays out all of `table`.
     pub fn whole(ctx: &Context<'a>, table: &'a Table) -> Self {
-        let empty = || Self { source: table, size: Extent::default(), cells: Vec::new(), is_cut: false };
+        let empty =
+            || Self { source: table, size: Extent::default(), cells: Vec::new(), is_cut: false };
         Self::fill(ctx, &TableCursor::new(table), Hu::ENDLESS, true)
             .map_or_else(empty, |(part, _)| part)
     }

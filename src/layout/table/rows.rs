@@ -119,9 +119,14 @@ impl<'a> Filling<'_, 'a> {
         let width = self.grid.span(cell).width() - cell.padding.horizontal();
         if cell.text.direction != TextDirection::Horizontal {
             // Its lines run the cell's whole height, so they are set when that is known.
-            let height = flow::vertical::least_height(self.ctx, &cell.text, Extent::new(width, cell.size.height - padding));
+            let height = flow::vertical::least_height(
+                self.ctx,
+                &cell.text,
+                Extent::new(width, cell.size.height - padding),
+            );
             let waits = top + height + padding > bottom && !forced;
-            let text = Flowed { height: if waits { Hu::ZERO } else { height }, ..Flowed::default() };
+            let text =
+                Flowed { height: if waits { Hu::ZERO } else { height }, ..Flowed::default() };
             return Begun { rest: open.text.clone().filter(|_| waits), open, top, text };
         }
         let region = Region {
@@ -192,7 +197,7 @@ impl<'a> Filling<'_, 'a> {
             source: self.grid.source,
             size: Extent::new(self.grid.width(), self.top),
             cells: self.placed,
- is_cut,
+            is_cut,
         }
     }
 }
