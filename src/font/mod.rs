@@ -2,40 +2,24 @@
 //!
 //! Widths come from the named font, shapes from the face that stands in for it.
 
-use crate::model::{FontFace, Script};
+mod book;
+mod bundled;
+mod classify;
+mod face;
+mod fit;
+mod installed;
+mod named;
+mod private_use;
+mod script;
+mod set;
+mod shaping;
+mod widths;
 
-/// The fonts that pages are drawn with. Build it once and share it between threads.
-#[derive(Debug, Clone, Default)]
-pub struct Fonts {}
-
-/// One font file's face. Cheap to clone; compares and hashes by identity.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub struct Face {}
-
-/// The bytes of a font file.
-pub type FontData = std::sync::Arc<dyn AsRef<[u8]> + Send + Sync>;
-
-impl Face {
-    /// The font file and the face's position in it.
-    pub fn data(&self) -> (FontData, u32) {
-        todo!()
-    }
-
-    /// A glyph's outline in ems, with `y` growing downwards.
-    pub fn outline(&self, _glyph: u16) -> kurbo::BezPath {
-        todo!()
-    }
-
-    /// A glyph's own advance, in ems.
-    pub fn advance(&self, _glyph: u16) -> f32 {
-        todo!()
-    }
-
-    /// The glyph of the space.
-    pub fn space(&self) -> Option<u16> {
-        todo!()
-    }
-}
+pub use book::{FontBook, UsedFont};
+pub use face::{Face, FontData};
+pub use script::script_of;
+pub use set::{FontError, Fonts, FontsBuilder};
+pub use shaping::{Shaped, is_right_to_left, joins_previous, needs_shaping};
 
 /// A named font in one style, within a [`FontBook`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -43,7 +27,7 @@ pub struct FontId(u32);
 
 /// A face within a [`FontBook`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct FaceId(u16);
+pub struct FaceId(u32);
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FontStyle {
@@ -69,37 +53,4 @@ pub struct Fitted {
     pub embolden: f32,
     /// The glyph is sheared to stand for an italic.
     pub slant: bool,
-}
-
-/// The fonts of one document, with their caches.
-pub struct FontBook {}
-
-impl FontBook {
-    pub fn new(_fonts: &Fonts) -> Self {
-        todo!()
-    }
-
-    /// The font that sets the characters of `script` for which a document names `face`.
-    pub fn font(&self, _face: &FontFace, _script: Script, _style: FontStyle) -> FontId {
-        todo!()
-    }
-
-    /// The glyph for one character, from a fallback if need be.
-    pub fn glyph(&self, _font: FontId, _c: char) -> Fitted {
-        todo!()
-    }
-
-    pub fn face(&self, _id: FaceId) -> Face {
-        todo!()
-    }
-
-    /// Whether `id` stands for `face`.
-    pub fn is_face(&self, _id: FaceId, _face: &Face) -> bool {
-        todo!()
-    }
-}
-
-/// The class whose font Hancom sets a character in.
-pub fn script_of(_c: char) -> Script {
-    todo!()
 }

@@ -1,0 +1,236 @@
+"""Rebuild fonts/widths.txt from documents and the PDFs that Hancom Office made of them.
+
+    pip install pymupdf olefile fonttools
+    python fonts/tools/widths.py PAIRS.tsv [EXTRA.pdf | FONT.ttf ...]
+
+PAIRS.tsv has the columns `document` and `reference`, with paths relative to itself.
+
+A TrueType font's advances are read from the subsets that the PDFs embed, or from a font file.
+HFT fonts are nameless in a PDF, so their glyphs are matched with the documents' text. That also
+shows the advance that Hancom takes from a fallback where a font lacks a character.
+"""
+
+import csv
+import string
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import documents
+import printed
+from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
+
+FONTS = Path(__file__).resolve().parent.parent
+HEADER = """\
+# Advance widths of fonts that documents name. Made by fonts/tools/widths.py; do not edit.
+# `[weight] name|name` opens a font. Each line is a key, a tab and a value, in units of `em`.
+# A number is the advance of the characters after it; `~` marks an estimate from a similar font.
+"""
+# The names that documents use for each PDF font, after the PDF's own names for its two weights.
+TRUETYPE = """\
+HCRBatang HCRBatang-Bold = 함초롬바탕, HCR Batang, 함초롬바탕 확장, 함초롬바탕 LVT
+HCRDotum HCRDotum-Bold = 함초롬돋움, HCR Dotum, 함초롬돋움 확장, 함초롬돋움 LVT
+HaansoftBatang = 한컴바탕, Haansoft Batang
+HaansoftDotum = 한컴돋움, Haansoft Dotum
+MalgunGothic MalgunGothicBold = 맑은 고딕, Malgun Gothic
+Batang = 바탕, Batang
+BatangChe = 바탕체, BatangChe
+Dotum = 돋움, Dotum
+DotumChe = 돋움체, DotumChe
+Gulim = 굴림, Gulim, 새굴림, New Gulim
+GulimChe = 굴림체, GulimChe
+Gungsuh = 궁서, Gungsuh
+GungsuhChe = 궁서체, GungsuhChe
+휴먼명조 = 휴먼명조
+휴먼고딕 = 휴먼고딕
+H2hdrM = HY헤드라인M, HYHeadLine M, HYHeadLine-Medium
+H2gtrE = HY견고딕, HYGothic-Extra
+H2gtrM = HY중고딕, HYGothic-Medium
+H2mjrE = HY견명조, HYMyeongJo-Extra
+H2mjsM = HY신명조, HYSinMyeongJo-Medium
+HYgprM = HY그래픽, HY그래픽M, HYGraphic-Medium
+HYwulM = HY울릉도M, HY울릉도B
+HYdnkM = HY동녘M, HY동녘B
+HYhaeseo = HY해서, HYhaeseo
+HancomGothicRegular HancomGothicBold = 한컴 고딕, Hancom Gothic
+HanSantteutDotumRegular HanSantteutDotumBold = 한컴산뜻돋움, Han Santteut Dotum
+HaanYGodic23 = 한컴 윤고딕 230, 한컴 윤고딕 240, 한컴 윤고딕 250
+HaanSomangB = 한컴 소망 B, 한컴 소망 M
+HaanCjaB = 한컴 쿨재즈 B, 한컴 쿨재즈 M, 한컴 쿨재즈 L
+YjTEUNTEUNBold = 양재튼튼체B
+PalatinoLinotype-Roman PalatinoLinotype-Bold = Palatino Linotype, Book Antiqua
+LucidaConsole = Lucida Console
+Wingdings-Regular = Wingdings
+NanumGothic NanumGothicBold = 나눔고딕, NanumGothic, 나눔고딕 Light, 나눔고딕 ExtraBold
+NanumMyeongjo NanumMyeongjoBold = 나눔명조, NanumMyeongjo, 나눔명조 ExtraBold
+NanumBarunGothic NanumBarunGothicBold = 나눔바른고딕, NanumBarunGothic
+NanumSquareR NanumSquareB = 나눔스퀘어, NanumSquare, 나눔스퀘어 Bold, 나눔스퀘어 ExtraBold
+NanumGothicCoding = 나눔고딕코딩, NanumGothicCoding
+"""
+MATCH_LENGTH = 4
+"""Characters in a row that identify a place in a document."""
+ASCII = string.ascii_letters + string.digits + string.punctuation
+Key = tuple[str, bool]
+"""A font's names, joined by `|`, and whether it is the bold."""
+
+
+@dataclass
+class Table:
+    """What is known of one font in one weight. Advances are ems."""
+
+    em: int = 1000
+    height: int = 1000
+    advances: dict[str, float] = field(default_factory=dict)
+    estimates: dict[str, float] = field(default_factory=dict)
+
+
+def normalise(name: str) -> str:
+    return "".join(name.split()).lower()
+
+
+def truetype_keys() -> Iterator[tuple[str, Key]]:
+    for line in TRUETYPE.splitlines():
+        weights, names = line.split(" = ")
+        joined = "|".join(dict.fromkeys(map(normalise, names.split(","))))
+        yield from ((normalise(name), (joined, bool(bold))) for bold, name in enumerate(weights.split()))
+
+
+KEYS = dict(truetype_keys())
+NAMES = {name: names for names, _ in KEYS.values() for name in names.split("|")}
+
+
+def script(c: str) -> str:
+    """The class whose font sets `c`, as `script_of` in src/font/script.rs has it."""
+    if "가" <= c <= "힣" or "ㄱ" <= c <= "ㆎ":
+        return "hangul"
+    if "\u3400" <= c <= "\u9fff" or "\uf900" <= c <= "\ufaff":
+        return "hanja"
+    if "\u3040" <= c <= "\u30ff":
+        return "japanese"
+    return "latin" if c < "\u02b0" or c in "‘’“”" else "other" if c < "\u2000" else "symbol"
+
+
+def matches(document: Path, glyphs: list[printed.Glyph]) -> Iterator[tuple[printed.Glyph, documents.Shape]]:
+    """The glyphs whose character shape is certain from the text around them."""
+    places: dict[str, list[documents.Shape] | None] = {}
+    for paragraph in documents.paragraphs(document):
+        text = "".join(c for c, _ in paragraph if c != " ")
+        shapes = [shape for c, shape in paragraph if c != " "]
+        for at in range(len(text) - MATCH_LENGTH + 1):
+            words, here = text[at : at + MATCH_LENGTH], shapes[at : at + MATCH_LENGTH]
+            if places.setdefault(words, here) != here:
+                places[words] = None
+    glyphs = [glyph for glyph in glyphs if glyph.char != " "]
+    text = "".join(glyph.char for glyph in glyphs)
+    found = {
+        at + offset: shape
+        for at in range(len(text))
+        for offset, shape in enumerate(places.get(text[at : at + MATCH_LENGTH]) or [])
+    }
+    return ((glyphs[at], shape) for at, shape in found.items())
+
+
+def file_glyphs(path: Path) -> list[printed.Glyph]:
+    """The glyphs of a font file, as if they had been printed."""
+    file = TTFont(path, lazy=True)
+    height = file["hhea"].ascent - file["hhea"].descent
+    font = printed.PrintedFont(file["name"].getDebugName(6), False, file["head"].unitsPerEm, height)
+    return [printed.Glyph(chr(code), font, file["hmtx"][name][0]) for code, name in file.getBestCmap().items()]
+
+
+class Survey:
+    """Advances as they are found. A TrueType font's own ones outrank those found by matching."""
+
+    def __init__(self) -> None:
+        self.tables: dict[Key, Table] = defaultdict(Table)
+        self.votes: dict[Key, dict[str, Counter[float]]] = defaultdict(lambda: defaultdict(Counter))
+        self.hft_share: dict[str, Counter[bool]] = defaultdict(Counter)
+
+    def add_glyphs(self, glyphs: Iterable[printed.Glyph]) -> None:
+        for char, font, advance in set(glyphs):
+            if key := KEYS.get(normalise(font.name)):
+                table = self.tables[key]
+                table.em, table.height = font.em, font.height
+                table.advances[char] = max(advance / font.em, table.advances.get(char, 0))
+
+    def add_matches(self, matched: Iterable[tuple[printed.Glyph, documents.Shape]]) -> None:
+        for (glyph, shape), count in Counter(matched).items():
+            name = normalise(shape.fonts[documents.SCRIPTS.index(script(glyph.char))])
+            self.hft_share[name][glyph.font.hft] += count
+            is_fallback = not glyph.font.hft and not glyph.char.isascii() and script(glyph.char) != "hangul"
+            if is_fallback or (glyph.font.hft and name not in NAMES):
+                self.votes[NAMES.get(name, name), shape.bold][glyph.char][glyph.advance / glyph.font.em] += count
+
+    def finish(self) -> dict[Key, Table]:
+        """The tables. A font that the exporting machine lacked has none."""
+        for (names, bold), votes in sorted(self.votes.items()):
+            share = self.hft_share[names]
+            if (names, bold) in self.tables or (names not in NAMES.values() and share[True] > share[False]):
+                regular = self.tables[names, False].advances
+                elected = {c: counts.most_common(1)[0][0] for c, counts in votes.items()}
+                same = bold and names not in NAMES.values() and all(regular.get(c, a) == a for c, a in elected.items())
+                table = self.tables[names, bold and not same]
+                table.advances = elected | table.advances
+        return self.tables
+
+
+def estimate_ascii(table: Table, donors: list[dict[str, float]]) -> None:
+    """Fill in the ASCII that was never printed, from the fonts that agree best on the rest."""
+    known = {c: advance for c, advance in table.advances.items() if c in ASCII}
+    digits = {advance for c, advance in known.items() if c.isdigit()}
+
+    def misfit(donor: dict[str, float]) -> float:
+        shared = [abs(donor[c] - advance) for c, advance in known.items() if c in donor]
+        return (sum(shared) + 0.1) / len(shared) if shared else 1.0
+
+    ranked = sorted(donors, key=misfit)
+    for c in (c for c in ASCII if known and c not in known):
+        if len(digits) == 1 and (c.isdigit() or (len(known) > 12 and set(known.values()) == digits)):
+            table.estimates[c] = min(digits)
+        else:
+            table.estimates[c] = next(donor[c] for donor in ranked if c in donor)
+
+
+def lines(table: Table) -> Iterator[str]:
+    yield from (f"em\t{table.em}", f"height\t{table.height}")
+    rest = {c: a for c, a in table.advances.items() if c >= " " and c not in "\ufffd\x85\u2028\u2029"}
+    for name in ("hangul", "hanja"):
+        members = {c: a for c, a in rest.items() if script(c) == name}
+        for usual, _ in Counter(members.values()).most_common(1):
+            yield f"{name}\t{round(usual * table.em)}"
+            rest = {c: a for c, a in rest.items() if members.get(c) != usual}
+    for mark, advances in (("", rest), ("~", table.estimates)):
+        groups: dict[int, str] = defaultdict(str)
+        for c in sorted(advances):
+            groups[round(advances[c] * table.em)] += c
+        yield from (f"{mark}{advance}\t{chars}" for advance, chars in sorted(groups.items()))
+
+
+def main(pairs: Path, extras: list[Path]) -> None:
+    survey = Survey()
+    with pairs.open(encoding="utf-8", newline="") as file:
+        rows = {row["reference"]: row["document"] for row in csv.DictReader(file, delimiter="\t") if row["reference"]}
+    for reference, document in rows.items():
+        glyphs = printed.glyphs(pairs.parent / reference)
+        survey.add_glyphs(glyphs)
+        survey.add_matches(matches(pairs.parent / document, glyphs))
+    for path in extras:
+        survey.add_glyphs(printed.glyphs(path) if path.suffix == ".pdf" else file_glyphs(path))
+    write(survey.finish())
+
+
+def write(tables: dict[Key, Table]) -> None:
+    latin = (file_glyphs(path) for path in sorted(FONTS.glob("files/Liberation*-Regular.ttf")))
+    donors = [table.advances for _, table in sorted(tables.items())]
+    donors += ({glyph.char: glyph.advance / glyph.font.em for glyph in glyphs} for glyphs in latin)
+    text = HEADER
+    for (names, bold), table in sorted(tables.items()):
+        estimate_ascii(table, donors)
+        text += f"\n[{'bold' if bold else 'regular'}] {names}\n" + "".join(f"{line}\n" for line in lines(table))
+    (FONTS / "widths.txt").write_text(text, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), [Path(argument) for argument in sys.argv[2:]])

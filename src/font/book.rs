@@ -1,0 +1,181 @@
+//! The fonts of one document.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::bundled::PRIVATE_SYMBOLS;
+use super::named::{Candidate, NamedFont};
+use super::private_use::Meaning;
+use super::{Face, FaceId, Fitted, FontId, FontStyle, Fonts, fit, private_use};
+use crate::model::{FontFace, Script};
+
+/// The width in ems of the stroke with which Hancom makes a bold of a regular face.
+const FAKE_BOLD_STROKE: f32 = 0.02;
+
+/// The fonts of one document, with their caches.
+pub struct FontBook {
+    fonts: Fonts,
+    ids: RefCell<FxHashMap<(String, FontStyle), FontId>>,
+    named: RefCell<Vec<Rc<NamedFont>>>,
+    faces: RefCell<Vec<Face>>,
+    glyphs: RefCell<FxHashMap<(FontId, char), Fitted>>,
+}
+
+/// A font that a document's text is set in, and what draws it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct UsedFont {
+    /// The name in the document.
+    pub name: String,
+    /// The families that draw its characters, the most used first.
+    pub drawn_with: Vec<String>,
+    /// The font itself was not at hand.
+    pub substituted: bool,
+}
+
+impl FontBook {
+    pub fn new(fonts: &Fonts) -> Self {
+        Self {
+            fonts: fonts.clone(),
+            ids: RefCell::default(),
+            named: RefCell::default(),
+            faces: RefCell::default(),
+            glyphs: RefCell::default(),
+        }
+    }
+
+    /// The font that sets the characters of `script` for which a document names `face`.
+    pub fn font(&self, face: &FontFace, _script: Script, style: FontStyle) -> FontId {
+        let key = (face.name.clone(), style);
+        *self.ids.borrow_mut().entry(key).or_insert_with(|| {
+            let mut named = self.named.borrow_mut();
+            named.push(Rc::new(NamedFont::new(face, style, self.fonts.find(face, style))));
+            FontId(named.len() as u32 - 1)
+        })
+    }
+
+    /// The glyph for one character, from a fallback if need be.
+    #[inline]
+    pub fn glyph(&self, font: FontId, c: char) -> Fitted {
+        let cached = self.glyphs.borrow().get(&(font, c)).copied();
+        cached.unwrap_or_else(|| self.find_glyph(font, c))
+    }
+
+    #[cold]
+    fn find_glyph(&self, font: FontId, c: char) -> Fitted {
+        let named = self.named(font);
+        let (candidate, id) = self.choose(&named, c);
+        let own = candidate.face.advance(id);
+        let advance = match private_use::meaning(&named.name, c) {
+            _ if candidate.exact && id != 0 => own,
+            Meaning::Wingdings { .. } => private_use::WINGDINGS_ADVANCE,
+            Meaning::Like(_) if c < '\u{F0000}' => own,
+            _ => named.advance(c).unwrap_or(own),
+        };
+        let placement = fit::place(&candidate.face, id, c, advance, candidate.stretch);
+        let glyph = Fitted {
+            advance,
+            scale_x: placement.scale_x,
+            dx: placement.dx,
+            ..self.unfitted(&named, &candidate, id)
+        };
+        self.glyphs.borrow_mut().insert((font, c), glyph);
+        glyph
+    }
+
+    /// The first face that has `c` or its standard equivalent, with the glyph.
+    pub(super) fn choose(&self, named: &NamedFont, c: char) -> (Candidate, u16) {
+        let find = |candidate: Candidate, c| candidate.face.glyph(c).map(|id| (candidate, id));
+        let (private, standard) = match private_use::meaning(&named.name, c) {
+            Meaning::Plain => ((c >= '\u{F0000}').then_some(c), c),
+            Meaning::Wingdings { code, like } => (Some(code), like),
+            Meaning::Like(like) => (None, like),
+        };
+        let own_symbol = |code| {
+            let symbols = Candidate::unstretched((PRIVATE_SYMBOLS.face(), FontStyle::default()));
+            let (symbols, id) = find(symbols, code)?;
+            // A full-width symbol takes the named font's full width.
+            Some((Candidate { exact: symbols.face.advance(id) != 1.0, ..symbols }, id))
+        };
+        let real = named.real.clone().and_then(|real| find(real, c));
+        real.or_else(|| private.and_then(own_symbol))
+            .or_else(|| named.candidates(standard).find_map(|face| find(face, standard)))
+            .or_else(|| find(self.fonts.covering(standard)?, standard))
+            .unwrap_or_else(|| (named.korean().clone(), 0))
+    }
+
+    /// A glyph at its own size, with the bold and the italic that its face lacks made up.
+    pub(super) fn unfitted(&self, named: &NamedFont, candidate: &Candidate, id: u16) -> Fitted {
+        let fake_bold = named.style.bold && !candidate.style.bold;
+        Fitted {
+            embolden: if fake_bold { FAKE_BOLD_STROKE } else { 0.0 },
+            slant: named.style.italic && !candidate.style.italic,
+            ..self.plain_glyph(&candidate.face, id)
+        }
+    }
+
+    /// A glyph of `face` just as the face has it.
+    pub fn plain_glyph(&self, face: &Face, id: u16) -> Fitted {
+        let mut faces = self.faces.borrow_mut();
+        let index = faces.iter().position(|known| known == face).unwrap_or_else(|| {
+            faces.push(face.clone());
+            faces.len() - 1
+        });
+        Fitted {
+            face: FaceId(index as u32),
+            id,
+            advance: face.advance(id),
+            scale: 1.0,
+            scale_x: 1.0,
+            dx: 0.0,
+            dy: 0.0,
+            embolden: 0.0,
+            slant: false,
+        }
+    }
+
+    pub(super) fn named(&self, font: FontId) -> Rc<NamedFont> {
+        self.named.borrow()[font.0 as usize].clone()
+    }
+
+    /// The width of the named font's own space, in ems.
+    pub fn space(&self, font: FontId) -> f32 {
+        self.glyph(font, ' ').advance
+    }
+
+    /// The height of a line in ems, for paragraphs that take it from the font.
+    pub fn line_height(&self, font: FontId) -> f32 {
+        self.named(font).height()
+    }
+
+    pub fn face(&self, id: FaceId) -> Face {
+        self.faces.borrow()[id.0 as usize].clone()
+    }
+
+    /// Whether `id` stands for `face`.
+    #[inline]
+    pub fn is_face(&self, id: FaceId, face: &Face) -> bool {
+        self.faces.borrow()[id.0 as usize] == *face
+    }
+
+    /// The fonts that text has been set in so far, by name.
+    pub fn used(&self) -> Vec<UsedFont> {
+        let named = self.named.borrow();
+        let families: Vec<String> = self.faces.borrow().iter().map(Face::family).collect();
+        let mut counts = std::collections::BTreeMap::<_, FxHashMap<&str, usize>>::new();
+        for ((font, _), glyph) in self.glyphs.borrow().iter().filter(|((_, c), _)| *c != ' ') {
+            let font = &named[font.0 as usize];
+            let substituted = !font.real.as_ref().is_some_and(|real| real.exact);
+            let family = &families[glyph.face.0 as usize];
+            *counts.entry((&font.name, substituted)).or_default().entry(family).or_default() += 1;
+        }
+        let used = counts.into_iter().map(|((name, substituted), counts)| {
+            let mut counts: Vec<_> = counts.into_iter().collect();
+            counts.sort_by_key(|&(family, count)| (std::cmp::Reverse(count), family));
+            let drawn_with = counts.into_iter().map(|(family, _)| family.to_owned()).collect();
+            UsedFont { name: name.clone(), drawn_with, substituted }
+        });
+        used.collect()
+    }
+}

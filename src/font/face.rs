@@ -1,0 +1,156 @@
+//! One face of a font file.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use kurbo::BezPath;
+use skrifa::instance::{LocationRef, Size};
+use skrifa::outline::{DrawSettings, OutlinePen};
+use skrifa::raw::model::Font;
+use skrifa::{FontRef, GlyphId, MetadataProvider};
+
+/// The bytes of a font file.
+pub type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
+
+/// One font file's face. Cheap to clone; compares and hashes by identity.
+#[derive(Clone)]
+pub struct Face(Arc<Parsed>);
+
+struct Parsed {
+    data: FontData,
+    index: u32,
+    font: Font,
+    /// Ems to a font unit.
+    unit: f32,
+    space: Option<u16>,
+}
+
+impl Face {
+    /// The face at `index` of a TrueType or OpenType file, if it has outlines and characters.
+    pub(super) fn new(data: FontData, index: u32) -> Option<Self> {
+        FontRef::from_index((*data).as_ref(), index).ok()?.outline_glyphs().format()?;
+        let font = Font::new(data.clone(), index).filter(|font| font.charmap().has_unicode())?;
+        let unit = 1.0 / f32::from(font.units_per_em().max(1));
+        let space = glyph_in(&font, ' ');
+        Some(Self(Arc::new(Parsed { data, index, font, unit, space })))
+    }
+
+    /// The font file and the face's position in it.
+    pub fn data(&self) -> (FontData, u32) {
+        (self.0.data.clone(), self.0.index)
+    }
+
+    /// The parsed font, for its tables and for shaping.
+    pub fn font(&self) -> &Font {
+        &self.0.font
+    }
+
+    /// The family's name, in English if it has one.
+    pub fn family(&self) -> String {
+        let names = self.0.font.names();
+        let name = names.get(skrifa::string::StringId::FAMILY_NAME);
+        let name = name.and_then(|name| name.english_or_first());
+        name.map(|name| name.name().chars().collect()).unwrap_or_default()
+    }
+
+    /// Ems to a font unit.
+    pub fn unit(&self) -> f32 {
+        self.0.unit
+    }
+
+    /// The glyph of a character, if the face has one.
+    pub fn glyph(&self, c: char) -> Option<u16> {
+        glyph_in(&self.0.font, c)
+    }
+
+    /// The glyph of the space.
+    pub fn space(&self) -> Option<u16> {
+        self.0.space
+    }
+
+    /// A glyph's own advance, in ems.
+    pub fn advance(&self, glyph: u16) -> f32 {
+        self.0.font.glyph_metrics().h_advance(glyph.into()) * self.0.unit
+    }
+
+    /// The box around a glyph's ink in ems, with `y` growing downwards.
+    pub fn bounds(&self, glyph: u16) -> kurbo::Rect {
+        kurbo::Shape::bounding_box(&self.outline(glyph))
+    }
+
+    /// The height of the ascenders and descenders together, in ems.
+    pub(super) fn height(&self) -> f32 {
+        let line = self.0.font.metrics().scaled_f32(1.0).h_line();
+        line.map_or(1.0, |line| line.ascender - line.descender)
+    }
+
+    /// A glyph's outline in ems, with `y` growing downwards.
+    pub fn outline(&self, glyph: u16) -> BezPath {
+        let mut pen = Pen { path: BezPath::new(), unit: self.0.unit.into() };
+        let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());
+        let drawn = FontRef::from_index((*self.0.data).as_ref(), self.0.index)
+            .ok()
+            .and_then(|font| font.outline_glyphs().get(GlyphId::from(glyph)))
+            .and_then(|outline| outline.draw(settings, &mut pen).ok());
+        drawn.map(|_| pen.path).unwrap_or_default()
+    }
+}
+
+fn glyph_in(font: &Font, c: char) -> Option<u16> {
+    font.charmap().map_unicode(c)?.to_u32().try_into().ok().filter(|&id| id != 0)
+}
+
+impl PartialEq for Face {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for Face {}
+
+impl Hash for Face {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Arc::as_ptr(&self.0).hash(state);
+    }
+}
+
+impl fmt::Debug for Face {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "Face({})", self.family())
+    }
+}
+
+/// Collects an outline, turning font units into ems and `y` downwards.
+struct Pen {
+    path: BezPath,
+    unit: f64,
+}
+
+impl Pen {
+    fn point(&self, x: f32, y: f32) -> kurbo::Point {
+        kurbo::Point::new(f64::from(x) * self.unit, -f64::from(y) * self.unit)
+    }
+}
+
+impl OutlinePen for Pen {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.path.move_to(self.point(x, y));
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.path.line_to(self.point(x, y));
+    }
+
+    fn quad_to(&mut self, cx: f32, cy: f32, x: f32, y: f32) {
+        self.path.quad_to(self.point(cx, cy), self.point(x, y));
+    }
+
+    fn curve_to(&mut self, ax: f32, ay: f32, bx: f32, by: f32, x: f32, y: f32) {
+        self.path.curve_to(self.point(ax, ay), self.point(bx, by), self.point(x, y));
+    }
+
+    fn close(&mut self) {
+        self.path.close_path();
+    }
+}

@@ -1,0 +1,56 @@
+//! Fitting a substitute's glyph into the advance of the font that was named.
+
+use super::Face;
+
+/// A glyph this much wider than its advance still clears its neighbours, thanks to its bearings.
+const OVERHANG: f32 = 1.1;
+/// A glyph that fills this much of its advance needs no placing.
+const FILLED: f32 = 0.85;
+/// The least space, in ems, kept on each side of ink that is moved or squeezed.
+const BEARING: f32 = 0.02;
+
+/// Where a glyph goes within its advance.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Placement {
+    /// The factor on the glyph's width.
+    pub scale_x: f32,
+    /// Ems from the start of the advance to the glyph's origin.
+    pub dx: f32,
+}
+
+/// Places the glyph of `c` in `advance`. It keeps the `stretch` that its neighbours have unless
+/// its ink would not fit, so that text stays in long runs.
+pub fn place(face: &Face, glyph: u16, c: char, advance: f32, stretch: f32) -> Placement {
+    let own = face.advance(glyph) * stretch;
+    let spare = advance - own;
+    if own == 0.0 || advance == 0.0 || c.is_whitespace() {
+        Placement { scale_x: stretch, dx: 0.0 }
+    } else if own > advance * OVERHANG {
+        narrow(face, glyph, advance, stretch)
+    } else if own >= advance * FILLED {
+        Placement { scale_x: stretch, dx: spare / 2.0 }
+    } else {
+        Placement { scale_x: stretch, dx: spare * share_before(c) }
+    }
+}
+
+/// The share of the spare room that goes before `c`: punctuation stays by its word.
+fn share_before(c: char) -> f32 {
+    match c {
+        '(' | '[' | '{' | '‘' | '“' => 0.75,
+        ')' | ']' | '}' | '’' | '”' | '.' | ',' | '°' | '′' | '″' => 0.15,
+        _ => 0.5,
+    }
+}
+
+/// Trims the bearings of a glyph that is too wide, and squeezes it if that is not enough.
+fn narrow(face: &Face, glyph: u16, advance: f32, stretch: f32) -> Placement {
+    let ink = face.bounds(glyph);
+    let (left, width) = (ink.x0 as f32, ink.width() as f32);
+    let room = (advance - 2.0 * BEARING).max(advance / 2.0);
+    let scale_x = if width * stretch > room { room / width } else { stretch };
+    let bearings = face.advance(glyph) - width;
+    let share = if bearings > 0.0 { (left / bearings).clamp(0.0, 1.0) } else { 0.5 };
+    let before = (advance - room) / 2.0 + (room - width * scale_x) * share;
+    Placement { scale_x, dx: before - left * scale_x }
+}

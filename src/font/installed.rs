@@ -1,0 +1,223 @@
+//! Font files on disk: finding them, and remembering what was found.
+
+use std::fs::{self, File};
+use std::io::{Read, Seek, SeekFrom};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, OnceLock};
+use std::time::UNIX_EPOCH;
+
+use skrifa::Tag;
+use skrifa::raw::model::attribute::{Style, Weight};
+use skrifa::raw::model::{Blob, Font};
+use skrifa::string::StringId;
+
+use super::classify::normalise;
+use super::{Face, FontStyle};
+
+/// Folders nest no deeper than this, even through links that form a loop.
+const MAX_DEPTH: usize = 8;
+/// The most faces that are read from one collection.
+const MAX_FACES: u32 = 64;
+/// The first line of an index file.
+const INDEX_HEADER: &str = "hwp-render font index 1";
+
+/// One face of a font file, known by its names until it is needed.
+#[derive(Debug)]
+pub struct FontFile {
+    path: PathBuf,
+    index: u32,
+    /// Its normalised family, full and PostScript names, in every language.
+    names: Vec<String>,
+    weight: u16,
+    italic: bool,
+    face: OnceLock<Option<Face>>,
+}
+
+impl FontFile {
+    pub fn is_named(&self, normalised: &str) -> bool {
+        self.names.iter().any(|name| name == normalised)
+    }
+
+    pub fn style(&self) -> FontStyle {
+        FontStyle { bold: f32::from(self.weight) >= Weight::SEMI_BOLD.value(), italic: self.italic }
+    }
+
+    /// How badly it suits `style`. An italic or a bold can be made up, but not undone.
+    pub fn distance(&self, style: FontStyle) -> (u8, u16) {
+        let slant = if self.italic == style.italic { 0 } else { 1 + u8::from(self.italic) };
+        (slant, self.weight.abs_diff(if style.bold { 700 } else { 400 }))
+    }
+
+    /// Reads the file, the first time.
+    pub fn face(&self) -> Option<&Face> {
+        let read = || Face::new(Arc::new(fs::read(&self.path).ok()?), self.index);
+        self.face.get_or_init(read).as_ref()
+    }
+
+    /// Whether it has `c`, judged without reading its outlines.
+    pub fn has(&self, c: char) -> bool {
+        let glyph = open(&self.path, self.index).and_then(|font| font.charmap().map_unicode(c));
+        glyph.is_some_and(|glyph| glyph.to_u32() != 0)
+    }
+
+    fn describe(path: &Path, index: u32) -> Option<Self> {
+        let font = open(path, index)?;
+        let ids = [
+            StringId::FAMILY_NAME,
+            StringId::FULL_NAME,
+            StringId::POSTSCRIPT_NAME,
+            StringId::TYPOGRAPHIC_FAMILY_NAME,
+        ];
+        let names = font.names();
+        let names = ids.into_iter().filter_map(|id| names.get(id)).flat_map(|name| name.iter());
+        let mut names: Vec<_> =
+            names.map(|name| normalise(&name.name().chars().collect::<String>())).collect();
+        names.retain(|name| !name.is_empty());
+        names.sort();
+        names.dedup();
+        let attributes = font.default_attributes();
+        let (weight, italic) =
+            (attributes.weight.value() as u16, attributes.style != Style::Normal);
+        Some(Self { path: path.into(), index, names, weight, italic, face: OnceLock::new() })
+    }
+
+    /// Its line of an index file.
+    fn to_line(&self) -> Option<String> {
+        let Self { index, weight, italic, .. } = self;
+        let (names, path) =
+            (self.names.join(" "), self.path.to_str().filter(|path| !path.contains('\n'))?);
+        Some(format!("{index}\t{weight}\t{italic}\t{names}\t{path}\n"))
+    }
+
+    fn from_line(line: &str) -> Option<Self> {
+        let mut fields = line.splitn(5, '\t');
+        Some(Self {
+            index: fields.next()?.parse().ok()?,
+            weight: fields.next()?.parse().ok()?,
+            italic: fields.next()?.parse().ok()?,
+            names: fields.next()?.split(' ').map(String::from).collect(),
+            path: fields.next()?.into(),
+            face: OnceLock::new(),
+        })
+    }
+}
+
+/// The faces in and under `folders`, in the order of their paths.
+pub fn scan(folders: &[PathBuf]) -> Vec<FontFile> {
+    Listing::of(folders).faces()
+}
+
+/// Like [`scan`], but through an index file that is good until a folder changes.
+pub fn scan_with_index(folders: &[PathBuf], index: &Path) -> Vec<FontFile> {
+    let roots = format!("{INDEX_HEADER} {folders:?}\n");
+    if let Some(faces) =
+        fs::read_to_string(index).ok().and_then(|text| read_index(text.strip_prefix(&roots)?))
+    {
+        return faces;
+    }
+    let listing = Listing::of(folders);
+    let faces = listing.faces();
+    let stamps = listing
+        .folders
+        .iter()
+        .map(|folder| Some(format!("{}\t{}\n", stamp(folder), folder.to_str()?)));
+    let lines = stamps.chain([Some("\n".into())]).chain(faces.iter().map(FontFile::to_line));
+    if let Some(lines) = lines.collect::<Option<String>>() {
+        // An index that cannot be saved only costs time.
+        let _ = write_index(index, &(roots + &lines));
+    }
+    faces
+}
+
+/// The faces of an index, unless one of its folders has changed since.
+fn read_index(text: &str) -> Option<Vec<FontFile>> {
+    let (folders, faces) = text.split_once("\n\n")?;
+    let unchanged = |line: &str| {
+        line.split_once('\t')
+            .is_some_and(|(then, folder)| then.parse() == Ok(stamp(folder.as_ref())))
+    };
+    folders.lines().all(unchanged).then(|| faces.lines().map(FontFile::from_line).collect())?
+}
+
+fn write_index(path: &Path, text: &str) -> std::io::Result<()> {
+    fs::create_dir_all(path.parent().unwrap_or(path))?;
+    let temporary = path.with_extension(format!("{}.tmp", std::process::id()));
+    fs::write(&temporary, text).and_then(|()| fs::rename(&temporary, path)).inspect_err(|_| {
+        let _ = fs::remove_file(&temporary);
+    })
+}
+
+/// When a folder last changed; zero if it does not exist.
+fn stamp(folder: &Path) -> u128 {
+    let modified = fs::metadata(folder).and_then(|metadata| metadata.modified()).ok();
+    modified.and_then(|time| time.duration_since(UNIX_EPOCH).ok()).map_or(0, |age| age.as_nanos())
+}
+
+/// The folders and the font files of a tree.
+#[derive(Default)]
+struct Listing {
+    folders: Vec<PathBuf>,
+    files: Vec<PathBuf>,
+}
+
+impl Listing {
+    fn of(roots: &[PathBuf]) -> Self {
+        let mut listing = Self::default();
+        roots.iter().for_each(|root| listing.visit(root, 0));
+        listing
+    }
+
+    fn visit(&mut self, folder: &Path, depth: usize) {
+        self.folders.push(folder.into());
+        let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+        let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
+        paths.sort();
+        for path in paths {
+            let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+            if path.is_dir() && depth < MAX_DEPTH {
+                self.visit(&path, depth + 1);
+            } else if ["ttf", "otf", "ttc", "otc"].iter().any(|&font| extension == font)
+                && path.is_file()
+            {
+                self.files.push(path);
+            }
+        }
+    }
+
+    fn faces(&self) -> Vec<FontFile> {
+        let faces = |path| (0..MAX_FACES).map_while(move |index| FontFile::describe(path, index));
+        self.files.iter().map(PathBuf::as_path).flat_map(faces).collect()
+    }
+}
+
+/// A face that reads only the tables that are asked for.
+fn open(path: &Path, index: u32) -> Option<Font> {
+    let mut file = File::open(path).ok()?;
+    let number = |bytes: &[u8]| bytes.iter().fold(0, |value, &byte| value << 8 | u64::from(byte));
+    let header = read_at(&mut file, 0, 12)?;
+    let start = match header.starts_with(b"ttcf") {
+        true if u64::from(index) < number(&header[8..]) => {
+            number(&read_at(&mut file, 12 + 4 * u64::from(index), 4)?)
+        }
+        false if index == 0 => 0,
+        _ => return None,
+    };
+    let count = number(&read_at(&mut file, start + 4, 2)?);
+    let directory = read_at(&mut file, start + 12, 16 * count)?;
+    let file = Mutex::new(file);
+    let table: Arc<dyn Fn(Tag) -> Option<Blob> + Send + Sync> = Arc::new(move |tag| {
+        let record = directory.chunks_exact(16).find(|record| record[..4] == tag.to_be_bytes())?;
+        Some(
+            read_at(&mut *file.lock().ok()?, number(&record[8..12]), number(&record[12..]))?.into(),
+        )
+    });
+    Font::new(table, 0)
+}
+
+fn read_at(file: &mut File, offset: u64, length: u64) -> Option<Vec<u8>> {
+    let mut bytes = Vec::new();
+    file.seek(SeekFrom::Start(offset))
+        .and_then(|_| file.take(length).read_to_end(&mut bytes))
+        .ok()?;
+    (bytes.len() as u64 == length).then_some(bytes)
+}

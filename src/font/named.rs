@@ -1,0 +1,151 @@
+//! A font that a document names, in one style: its advances, and the faces that draw it.
+
+use std::cell::OnceCell;
+
+use super::bundled::{Family, LAST_RESORTS};
+use super::classify::{Design, normalise};
+use super::script::is_full_width;
+use super::widths::WidthTable;
+use super::{Face, FontStyle, script_of};
+use crate::model::{FontFace, Script};
+
+/// The fonts whose advances Hancom uses for a font or a character that it lacks.
+const DEFAULT_FONTS: [&str; 3] = ["한컴바탕", "함초롬바탕", "함초롬돋움"];
+/// Letters and digits in about the proportions of ordinary text.
+const LATIN_SAMPLE: &str = "aeeinorstlcdhmupAEST0012";
+/// The limits on how far a substitute's Hangul and its Latin letters are widened or narrowed.
+const HANGUL_STRETCH: (f32, f32) = (0.5, 1.04);
+const LATIN_STRETCH: (f32, f32) = (0.8, 1.08);
+/// Latin letters take the stretch of the Hangul when theirs is this close, and share its runs.
+const SAME_STRETCH: f32 = 0.05;
+
+/// A face that can draw a named font.
+#[derive(Debug, Clone)]
+pub struct Candidate {
+    pub face: Face,
+    /// The style that the face has by itself.
+    pub style: FontStyle,
+    /// The factor on its glyphs' width.
+    pub stretch: f32,
+    /// Its advances are those of the named font.
+    pub exact: bool,
+}
+
+pub struct NamedFont {
+    pub name: String,
+    pub style: FontStyle,
+    /// The font itself, if it is embedded, given or installed, or what the user mapped it to.
+    pub real: Option<Candidate>,
+    design: Design,
+    tables: OnceCell<Vec<&'static WidthTable>>,
+    korean: OnceCell<Candidate>,
+    latin: OnceCell<Candidate>,
+}
+
+impl NamedFont {
+    pub fn new(font: &FontFace, style: FontStyle, real: Option<Candidate>) -> Self {
+        Self {
+            name: font.name.clone(),
+            style,
+            real,
+            design: Design::of(font),
+            tables: OnceCell::new(),
+            korean: OnceCell::new(),
+            latin: OnceCell::new(),
+        }
+    }
+
+    /// The style that a substitute is drawn in.
+    pub fn substitute_style(&self) -> FontStyle {
+        FontStyle { bold: self.style.bold || self.design.heavy, ..self.style }
+    }
+
+    fn tables(&self) -> &[&'static WidthTable] {
+        self.tables.get_or_init(|| WidthTable::find(&normalise(&self.name), self.style.bold))
+    }
+
+    /// The advance of `c` in ems, unless nothing is known about it.
+    pub fn advance(&self, c: char) -> Option<f32> {
+        // Hancom's own symbols are as wide as a circled number.
+        let c = if c >= '\u{F0000}' { '①' } else { c };
+        let defaults = DEFAULT_FONTS.iter().flat_map(|name| WidthTable::find(name, false));
+        let measured =
+            self.tables().iter().copied().chain(defaults).find_map(|table| table.advance(c));
+        measured.or_else(|| is_full_width(c).then_some(1.0))
+    }
+
+    /// The height of the ascenders and descenders together, in ems.
+    pub fn height(&self) -> f32 {
+        let own = self.real.iter().chain([self.latin()]).find(|candidate| candidate.exact);
+        own.map(|candidate| candidate.face.height())
+            .or_else(|| self.tables().iter().find_map(|table| table.height))
+            .unwrap_or(1.0)
+    }
+
+    /// The faces to try for `c`, best first.
+    pub fn candidates(&self, c: char) -> impl Iterator<Item = Candidate> {
+        let latin_first = script_of(c) == Script::Latin || self.design.latin.is_some();
+        let (korean, latin) = self.design.families();
+        let style = self.substitute_style();
+        let regular = FontStyle { bold: false, ..style };
+        let fallbacks = [(korean, regular), (Family::KoreanSans, regular), (latin, style)];
+        let symbols = LAST_RESORTS.iter().map(|bundled| (bundled.face(), FontStyle::default()));
+        let fallbacks = fallbacks.into_iter().map(|(family, style)| family.face(style));
+        self.real
+            .iter()
+            .chain(latin_first.then(|| self.latin()))
+            .chain(std::iter::once_with(|| self.korean()))
+            .cloned()
+            .chain(fallbacks.chain(symbols).map(Candidate::unstretched))
+    }
+
+    /// The bundled face for Hangul, Hanja and symbols.
+    pub fn korean(&self) -> &Candidate {
+        self.korean.get_or_init(|| {
+            let face = self.design.families().0.face(self.substitute_style());
+            let stretch = self.compare(face.0, "가").0.clamp(HANGUL_STRETCH.0, HANGUL_STRETCH.1);
+            Candidate { stretch, ..Candidate::unstretched(face) }
+        })
+    }
+
+    /// The bundled face for Latin letters: the one whose proportions are nearest.
+    fn latin(&self) -> &Candidate {
+        self.latin.get_or_init(|| {
+            let style = self.substitute_style();
+            if let Some(family) = self.design.latin {
+                let exact = self.tables().is_empty();
+                return Candidate { exact, ..Candidate::unstretched(family.face(style)) };
+            }
+            let korean = self.korean();
+            let (stretch, misfit) = self.compare(&korean.face, LATIN_SAMPLE);
+            let other = self.design.families().1.face(style);
+            let (other_stretch, other_misfit) = self.compare(other.0, LATIN_SAMPLE);
+            let limit = |stretch: f32| stretch.clamp(LATIN_STRETCH.0, LATIN_STRETCH.1);
+            if (stretch - korean.stretch).abs() < SAME_STRETCH {
+                korean.clone()
+            } else if other_misfit < misfit {
+                Candidate { stretch: limit(other_stretch), ..Candidate::unstretched(other) }
+            } else {
+                Candidate { stretch: limit(stretch), ..korean.clone() }
+            }
+        })
+    }
+
+    /// How many times wider `sample` is in this font than in `face`, and the sum of the
+    /// differences between their advances.
+    fn compare(&self, face: &Face, sample: &str) -> (f32, f32) {
+        let pairs =
+            sample.chars().filter_map(|c| Some((self.advance(c)?, face.advance(face.glyph(c)?))));
+        let (named, own, misfit) = pairs.fold((0.0, 0.0, 0.0), |(named, own, misfit), (a, b)| {
+            (named + a, own + b, misfit + (a - b).abs())
+        });
+        (if own > 0.0 { named / own } else { 1.0 }, misfit)
+    }
+}
+
+impl Candidate {
+    /// A substitute at its own width.
+    pub fn unstretched((face, style): (&Face, FontStyle)) -> Self {
+        Self { face: face.clone(), style, stretch: 1.0, exact: false }
+    }
+}

@@ -1,0 +1,141 @@
+//! Text whose glyphs depend on their neighbours, kerning, and vertical forms.
+
+use harfrust::{Buffer, Direction, Feature, ShapeOptions, ShaperFont, Tag};
+
+use super::{Face, Fitted, FontBook, FontId, private_use, script_of};
+use crate::model::Script;
+
+/// A glyph of shaped text.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Shaped {
+    pub glyph: Fitted,
+    /// The byte offset in the text of the cluster that it belongs to.
+    pub cluster: usize,
+}
+
+/// Whether `c` must be set by [`FontBook::shape`], together with its neighbours.
+#[inline]
+pub fn needs_shaping(c: char) -> bool {
+    match u32::from(c) {
+        0..=0x2FF | 0xAC00..=0xD7AF => false,
+        0x590..=0x109F | 0x1100..=0x11FF | 0x1780..=0x18AF | 0xA960..=0xA97F => true,
+        0xFB1D..=0xFDFF | 0xFE70..=0xFEFC => true,
+        _ => joins_previous(c) || private_use::old_hangul(c).is_some(),
+    }
+}
+
+/// Whether `c` forms one cluster with the character before it.
+#[inline]
+pub fn joins_previous(c: char) -> bool {
+    matches!(
+        u32::from(c),
+        0x300..=0x36F
+            | 0x1160..=0x11FF
+            | 0x1AB0..=0x1AFF
+            | 0x1DC0..=0x1DFF
+            | 0x200C..=0x200D
+            | 0x20D0..=0x20FF
+            | 0x3099..=0x309A
+            | 0xD7B0..=0xD7FF
+            | 0xFE00..=0xFE0F
+            | 0xFE20..=0xFE2F
+            | 0xE_0100..=0xE_01EF
+    )
+}
+
+/// Whether `c` is written from right to left.
+pub fn is_right_to_left(c: char) -> bool {
+    matches!(u32::from(c), 0x590..=0x8FF | 0xFB1D..=0xFDFF | 0xFE70..=0xFEFC)
+}
+
+impl FontBook {
+    /// The glyphs of `text`, which is one cluster or one word of one script, from left to right.
+    pub fn shape(&self, font: FontId, text: &str) -> Vec<Shaped> {
+        let mut buffer = Buffer::new();
+        let mut chars = Vec::new();
+        for (at, c) in text.char_indices() {
+            match private_use::old_hangul(c) {
+                Some(jamo) => chars.extend(jamo.chars().map(|jamo| (at, jamo))),
+                None => chars.push((at, c)),
+            }
+        }
+        let Some(&(_, first)) = chars.first() else { return Vec::new() };
+        let named = self.named(font);
+        let covers =
+            |face: &Face| chars.iter().all(|&(_, c)| is_invisible(c) || face.glyph(c).is_some());
+        let candidate = named.candidates(first).find(|candidate| covers(&candidate.face));
+        let candidate = candidate.unwrap_or_else(|| self.choose(&named, first).0);
+        for &(at, c) in &chars {
+            buffer.push(c.into(), at as u32);
+        }
+        if run_shaper(&candidate.face, &mut buffer, &[]).is_none() {
+            let unshaped = |(cluster, c)| Shaped { glyph: self.glyph(font, c), cluster };
+            return text.char_indices().map(unshaped).collect();
+        }
+
+        // Hangul fills the named font's syllable; other scripts keep their own advances.
+        let syllable = (script_of(first) == Script::Hangul).then(|| self.glyph(font, '가').advance);
+        let unit = candidate.face.unit() * candidate.stretch;
+        let glyphs = buffer.glyph_infos().iter().zip(buffer.glyph_positions());
+        let mut spare = 0.0;
+        let shaped = glyphs.map(|(info, position)| {
+            let own = position.x_advance as f32 * unit;
+            let advance = syllable.filter(|_| own > 0.0).unwrap_or(own);
+            if own > 0.0 {
+                spare = (advance - own) / 2.0;
+            }
+            let glyph = Fitted {
+                advance,
+                scale_x: candidate.stretch,
+                dx: position.x_offset as f32 * unit + if own > 0.0 { spare } else { -spare },
+                dy: -position.y_offset as f32 * candidate.face.unit(),
+                ..self.unfitted(&named, &candidate, info.glyph_id as u16)
+            };
+            Shaped { glyph, cluster: info.cluster as usize }
+        });
+        shaped.collect()
+    }
+
+    /// The ems by which kerning changes the advance of `left` when `right` follows it. Only a
+    /// face with the named font's own metrics kerns: a substitute's pairs would move line breaks.
+    pub fn kerning(&self, font: FontId, left: char, right: char) -> f32 {
+        let (candidate, id) = self.choose(&self.named(font), left);
+        if !candidate.exact || candidate.face.glyph(right).is_none() {
+            return 0.0;
+        }
+        let mut buffer = Buffer::new();
+        buffer.push_codepoints(&[left.into(), right.into()]);
+        let no_ligatures = [Feature::new(Tag::new(b"liga"), 0, ..)];
+        match run_shaper(&candidate.face, &mut buffer, &no_ligatures)
+            .map(|()| buffer.glyph_positions())
+        {
+            Some([first, _]) => {
+                first.x_advance as f32 * candidate.face.unit() - candidate.face.advance(id)
+            }
+            _ => 0.0,
+        }
+    }
+
+    /// The form that `c` takes in vertical text, to be drawn upright in a full em, if it has one.
+    pub fn vertical_glyph(&self, font: FontId, c: char) -> Option<Fitted> {
+        let named = self.named(font);
+        let (candidate, id) = self.choose(&named, c);
+        let mut buffer = Buffer::new();
+        buffer.push(c.into(), 0);
+        buffer.set_direction(Direction::TopToBottom);
+        run_shaper(&candidate.face, &mut buffer, &[])?;
+        let vertical = buffer.glyph_infos().first()?.glyph_id as u16;
+        (vertical != id).then(|| self.unfitted(&named, &candidate, vertical))
+    }
+}
+
+/// Joiners and variation selectors steer shaping and need no glyph.
+fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{200C}' | '\u{200D}' | '\u{FE00}'..='\u{FE0F}' | '\u{E0100}'..='\u{E01EF}')
+}
+
+fn run_shaper(face: &Face, buffer: &mut Buffer, features: &[Feature]) -> Option<()> {
+    buffer.guess_segment_properties();
+    harfrust::shape(&ShaperFont::new(face.font()), buffer, ShapeOptions::new().features(features))
+        .ok()
+}

@@ -1,0 +1,84 @@
+//! The advances of fonts that we may not ship, from `fonts/widths.txt`.
+
+use std::sync::{LazyLock, OnceLock};
+
+use rustc_hash::FxHashMap;
+
+use super::script_of;
+use crate::model::Script;
+
+static SOURCE: &str = include_str!("../../fonts/widths.txt");
+
+/// The tables of the file, found but not yet parsed.
+static SECTIONS: LazyLock<Vec<Section>> =
+    LazyLock::new(|| SOURCE.split("\n[").skip(1).filter_map(Section::new).collect());
+
+/// One font's part of the file. It opens with a line like `[bold] name|name`.
+struct Section {
+    bold: bool,
+    names: &'static str,
+    body: &'static str,
+    table: OnceLock<WidthTable>,
+}
+
+impl Section {
+    fn new(text: &'static str) -> Option<Self> {
+        let (header, body) = text.split_once('\n')?;
+        let (kind, names) = header.split_once("] ")?;
+        Some(Self { bold: kind == "bold", names, body, table: OnceLock::new() })
+    }
+
+    fn table(&self) -> &WidthTable {
+        self.table.get_or_init(|| WidthTable::parse(self.body))
+    }
+}
+
+/// What was measured of one font in one weight. Lengths are ems.
+#[derive(Debug, Default)]
+pub struct WidthTable {
+    /// The height of its ascenders and descenders together.
+    pub height: Option<f32>,
+    hangul: Option<f32>,
+    hanja: Option<f32>,
+    advances: FxHashMap<char, f32>,
+}
+
+impl WidthTable {
+    /// The tables for a normalised font name, the one of the wanted weight first.
+    pub fn find(name: &str, bold: bool) -> Vec<&'static Self> {
+        let is_named = |section: &&Section| section.names.split('|').any(|alias| alias == name);
+        let mut found: Vec<&Section> = SECTIONS.iter().filter(is_named).collect();
+        found.sort_by_key(|section| section.bold != bold);
+        found.into_iter().map(Section::table).collect()
+    }
+
+    /// Each line is a key, a tab and a value. A number as the key is the advance of the
+    /// characters in the value.
+    fn parse(body: &str) -> Self {
+        let mut table = Self::default();
+        let mut em = 1000.0;
+        for (key, value) in body.lines().filter_map(|line| line.split_once('\t')) {
+            let ems = |units: &str| units.parse::<f32>().ok().map(|units| units / em);
+            match key {
+                "em" => em = value.parse().unwrap_or(em),
+                "height" => table.height = ems(value),
+                "hangul" => table.hangul = ems(value),
+                "hanja" => table.hanja = ems(value),
+                _ => {
+                    let advance = ems(key.trim_start_matches('~'));
+                    table.advances.extend(value.chars().filter_map(|c| Some((c, advance?))));
+                }
+            }
+        }
+        table
+    }
+
+    /// The advance of `c`, if it or its class was measured.
+    pub fn advance(&self, c: char) -> Option<f32> {
+        self.advances.get(&c).copied().or_else(|| match script_of(c) {
+            Script::Hangul => self.hangul,
+            Script::Hanja => self.hanja,
+            _ => None,
+        })
+    }
+}
