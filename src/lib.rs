@@ -8,6 +8,7 @@ mod color;
 mod error;
 mod font;
 mod layout;
+mod limits;
 mod model;
 mod page;
 mod read;

@@ -30,6 +30,8 @@ pub struct ParaShape {
     pub keep_lines: bool,
     pub page_break_before: bool,
     pub suppress_line_numbers: bool,
+    /// Its check bullet is ticked.
+    pub checked: bool,
     pub tabs: Id<TabSet>,
     pub head: Option<Head>,
     pub border: ParaBorder,

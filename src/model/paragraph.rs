@@ -28,8 +28,6 @@ pub struct Paragraph {
     /// The shape of the paragraph mark, which gives an empty paragraph its height.
     pub end_shape: Id<CharShape>,
     pub marks: Vec<Mark>,
-    /// Its check bullet is ticked.
-    pub checked: bool,
     /// The lines as the saving program laid them out; empty if it stored none.
     pub lines: Vec<StoredLine>,
 }

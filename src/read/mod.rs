@@ -1,6 +1,28 @@
 //! From bytes to the model. Every quirk of a file format ends here.
+//!
+//! Readers fail only when nothing useful can be read. Damage to a part costs
+//! that part and leaves a warning in the [`Context`].
 
+mod bytes;
+mod codes;
+mod context;
+#[cfg(test)]
+mod corpus;
+mod field;
+mod grid;
+mod hwp5;
+mod hwpx;
+mod inflate;
+mod owpml;
+mod paragraph;
+mod properties;
+mod time;
+mod values;
+mod xml;
+
+use self::context::Context;
 use crate::error::Error;
+use crate::limits::Limits;
 use crate::model::Document;
 use crate::warning::Warning;
 
@@ -18,6 +40,7 @@ pub enum SourceFormat {
 #[derive(Debug, Default, Clone)]
 pub struct Settings {
     pub password: Option<String>,
+    pub limits: Limits,
 }
 
 /// A document, and what could not be read of it.
@@ -28,7 +51,43 @@ pub struct Parsed {
     pub warnings: Vec<Warning>,
 }
 
+/// The first bytes of a compound file: the container of HWP 5.0 and of OLE objects.
+const COMPOUND_SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+/// The first bytes of files that Fasoo and SoftCamp DRM have wrapped.
+const DRM_SIGNATURES: [&[u8]; 2] = [b"\x9B DRMONE", b"SCDSA"];
+
 /// Reads a document, whose format is told by its content.
-pub fn read(_bytes: Vec<u8>, _settings: &Settings) -> Result<Parsed, Error> {
-    todo!()
+pub fn read(bytes: Vec<u8>, settings: &Settings) -> Result<Parsed, Error> {
+    let format = detect(&bytes)?;
+    let cx = Context::new(settings.limits);
+    let document = match format {
+        SourceFormat::Hwp5 => hwp5::read(bytes, &cx),
+        SourceFormat::Hwpx => hwpx::read(bytes, settings.password.as_deref(), &cx),
+    };
+    let warnings = cx.finish()?;
+    let document = document?;
+    if document.sections.is_empty() {
+        return Err(Error::Damaged("none of its text can be read".into()));
+    }
+    Ok(Parsed { document, format, warnings })
+}
+
+/// Tells the format from the first bytes. Its reader still checks what the container holds.
+fn detect(bytes: &[u8]) -> Result<SourceFormat, Error> {
+    const SIGNATURES: [(&[u8], SourceFormat); 2] =
+        [(COMPOUND_SIGNATURE, SourceFormat::Hwp5), (ZIP_SIGNATURE, SourceFormat::Hwpx)];
+
+    if bytes.is_empty() {
+        Err(Error::Empty)
+    } else if let Some((_, format)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start))
+    {
+        Ok(*format)
+    } else if SIGNATURES.iter().any(|(start, _)| start.starts_with(bytes)) {
+        Err(Error::Truncated)
+    } else if DRM_SIGNATURES.iter().any(|start| bytes.starts_with(start)) {
+        Err(Error::Drm)
+    } else {
+        Err(Error::UnknownFormat)
+    }
 }

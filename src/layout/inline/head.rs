@@ -21,7 +21,7 @@ impl HeadBox<'_> {
         let (layout, text) = match shape.head? {
             Head::Bullet(id) => {
                 let bullet = ctx.document.bullets.get(id)?;
-                let ticked = bullet.checked_symbol.filter(|_| paragraph.checked);
+                let ticked = bullet.checked_symbol.filter(|_| shape.checked);
                 (bullet.layout, ticked.unwrap_or(bullet.symbol).to_string())
             }
             Head::Outline { .. } | Head::Number { .. } => {

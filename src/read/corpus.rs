@@ -1,0 +1,1 @@
+//! Checks of the readers against real documents, when the corpus is there.

@@ -1,0 +1,40 @@
+//! The command strings of fields.
+
+use super::properties::property;
+use crate::model::Field;
+
+/// The start of a field as a file stores it.
+pub enum StoredField {
+    Known(Field),
+    /// A click-here field not marked as filled in, and its prompt.
+    Unfilled(String),
+}
+
+/// A hyperlink, from a command such as `https\://example.org;1;0;0;`.
+pub fn link(command: &str) -> StoredField {
+    let mut target = String::new();
+    let mut chars = command.chars();
+    while let Some(c) = chars.next() {
+        match c {
+            ';' => break,
+            '\\' => target.extend(chars.next()),
+            _ => target.push(c),
+        }
+    }
+    // An unescaped question mark sets off a bookmark, and a bar a tooltip.
+    let address = target.split('|').next().unwrap_or_default().trim();
+    StoredField::Known(match address.strip_prefix('?') {
+        Some(bookmark) => Field::InternalLink(bookmark.to_owned()),
+        None if address.is_empty() => Field::Other,
+        None => Field::Link(address.to_owned()),
+    })
+}
+
+/// A click-here field, which the editor marks as `filled` once somebody types in it.
+pub fn click_here(command: &str, filled: bool) -> StoredField {
+    if filled {
+        StoredField::Known(Field::Other)
+    } else {
+        StoredField::Unfilled(property(command, "Direction").unwrap_or_default().to_owned())
+    }
+}

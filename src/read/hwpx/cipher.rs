@@ -1,0 +1,102 @@
+//! Password protection, which follows OpenDocument: each part is deflated and
+//! then encrypted with AES-256, under a key derived from the password.
+
+use std::collections::BTreeMap;
+
+use aes::Aes256;
+use aes::cipher::{Array, BlockModeDecrypt, KeyIvInit};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use sha1::Sha1;
+use sha2::{Digest, Sha256};
+
+use crate::error::Error;
+use crate::read::inflate::Unpacked;
+use crate::read::xml::Node;
+
+/// The rounds of key derivation that all parts may ask for together; Hancom uses 1,024 for each.
+const MAX_ROUNDS: u64 = 4 << 20;
+/// A part's checksum covers this many bytes of its content.
+const CHECKED_BYTES: usize = 1024;
+/// A password that opens none of this many parts is wrong, and the parts not just damaged.
+const PARTS_TRIED: usize = 4;
+
+/// How each encrypted part is encrypted, by the index of its entry.
+#[derive(Default)]
+pub struct Ciphers(BTreeMap<usize, Cipher>);
+
+/// How one part is encrypted.
+pub struct Cipher {
+    password_hash: [u8; 32],
+    salt: Vec<u8>,
+    rounds: u32,
+    iv: [u8; 16],
+    checksum: Vec<u8>,
+}
+
+impl Ciphers {
+    /// Reads the manifest; `find` gives the entry at a path.
+    pub fn read(
+        manifest: Node,
+        password: Option<&str>,
+        find: impl Fn(&str) -> Option<usize>,
+    ) -> Result<Self, Error> {
+        let mut ciphers = BTreeMap::new();
+        for entry in manifest.all("file-entry") {
+            let data = entry.child("encryption-data");
+            if let Some(index) = find(&entry.string("full-path")).filter(|_| data.exists()) {
+                let password = password.ok_or(Error::PasswordRequired)?;
+                ciphers
+                    .insert(index, Cipher::read(data, password).ok_or(Error::UnsupportedPassword)?);
+            }
+        }
+        let rounds: u64 = ciphers.values().map(|cipher| u64::from(cipher.rounds)).sum();
+        if rounds > MAX_ROUNDS {
+            return Err(Error::UnsupportedPassword);
+        }
+        Ok(Self(ciphers))
+    }
+
+    pub fn get(&self, index: usize) -> Option<&Cipher> {
+        self.0.get(&index)
+    }
+
+    /// Fails unless some part, as `unpack` decrypts it, has its checksum.
+    pub fn check_password(&self, unpack: impl Fn(usize) -> Unpacked) -> Result<(), Error> {
+        let opens = |(&index, cipher): (&usize, &Cipher)| match unpack(index) {
+            Unpacked::Whole(bytes) | Unpacked::Partial(bytes) => {
+                !bytes.is_empty()
+                    && Sha256::digest(&bytes[..bytes.len().min(CHECKED_BYTES)])[..]
+                        == cipher.checksum
+            }
+            Unpacked::TooLarge => true,
+        };
+        let opened = self.0.is_empty() || self.0.iter().take(PARTS_TRIED).any(opens);
+        if opened { Ok(()) } else { Err(Error::WrongPassword) }
+    }
+}
+
+impl Cipher {
+    /// The cipher that `data` describes, if it is the one that Hancom uses.
+    fn read(data: Node, password: &str) -> Option<Self> {
+        let (algorithm, derivation) = (data.child("algorithm"), data.child("key-derivation"));
+        let bytes = |node: Node, name: &str| STANDARD.decode(node.string(name)).ok();
+        algorithm.get("algorithm-name").filter(|name| name.ends_with("aes256-cbc"))?;
+        Some(Self {
+            password_hash: Sha256::digest(password).into(),
+            salt: bytes(derivation, "salt")?,
+            rounds: derivation.u32("iteration-count"),
+            iv: bytes(algorithm, "initialisation-vector")?.try_into().ok()?,
+            checksum: bytes(data, "checksum")?,
+        })
+    }
+
+    /// Decrypts a part. Its padding is zeros after the end of the deflate data, so it may stay.
+    pub fn decrypt(&self, mut bytes: Vec<u8>) -> Vec<u8> {
+        let mut key = [0; 32];
+        pbkdf2::pbkdf2_hmac::<Sha1>(&self.password_hash, &self.salt, self.rounds, &mut key);
+        cbc::Decryptor::<Aes256>::new(&key.into(), &self.iv.into())
+            .decrypt_blocks(Array::slice_as_chunks_mut(&mut bytes).0);
+        bytes
+    }
+}

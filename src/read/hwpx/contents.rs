@@ -1,0 +1,99 @@
+//! The package's table of contents, `content.hpf`.
+
+use rustc_hash::FxHashMap;
+
+use super::package::{Package, normal};
+use crate::error::Error;
+use crate::model::Summary;
+use crate::read::xml::Node;
+use crate::read::{Context, time};
+
+const PATH: &str = "Contents/content.hpf";
+const HEADER: &str = "Contents/header.xml";
+
+/// Where the parts are, and what the document says about itself.
+#[derive(Default)]
+pub struct Contents {
+    pub summary: Summary,
+    pub header: String,
+    /// The paths of the sections, in order.
+    pub sections: Vec<String>,
+    /// The path of each part, by its id.
+    paths: FxHashMap<String, String>,
+}
+
+impl Contents {
+    /// Reads the table of contents. Parts that it omits are found by their usual names.
+    pub fn read(package: &Package, cx: &Context) -> Result<Self, Error> {
+        let mut contents = match package.has(PATH) {
+            true => package.with_xml(PATH, "the list of parts", cx, Self::parse),
+            false => Self::default(),
+        };
+        let listed = contents.paths.get("header").filter(|path| package.has(path));
+        contents.header = listed.map_or(HEADER, String::as_str).to_owned();
+
+        let mut present: Vec<&str> = package.paths().collect();
+        present.sort_unstable_by_key(|path| (section_number(path), *path));
+        if !contents.sections.iter().any(|path| package.has(path)) {
+            let sections = present.iter().filter(|path| section_number(path).is_some());
+            contents.sections = sections.map(|&path| path.to_owned()).collect();
+        }
+        for path in present.into_iter().filter(|path| path.starts_with("bindata/")) {
+            contents.paths.entry(stem(path).to_owned()).or_insert_with(|| path.to_owned());
+        }
+
+        if contents.sections.is_empty() && !package.has(HEADER) {
+            return Err(Error::UnknownFormat);
+        }
+        Ok(contents)
+    }
+
+    fn parse(package: Node) -> Self {
+        let items = package.child("manifest").all("item");
+        let paths = items.map(|item| (item.string("id"), item.string("href"))).collect();
+        let mut contents =
+            Self { summary: summary(package.child("metadata")), paths, ..Self::default() };
+        // The spine also lists the header and scripts.
+        let spine = package.child("spine").all("itemref").map(|item| item.string("idref"));
+        let spine = spine.map(|id| normal(contents.path(&id)));
+        contents.sections = spine.filter(|path| is_section(path)).collect();
+        contents
+    }
+
+    /// The path of the part with this id. A reference that is no id is a path itself.
+    pub fn path<'a>(&'a self, reference: &'a str) -> &'a str {
+        self.paths.get(reference).map_or(reference, String::as_str)
+    }
+}
+
+/// A file's name without its folder and extension.
+fn stem(path: &str) -> &str {
+    let name = path.rsplit('/').next().unwrap_or(path);
+    name.split('.').next().unwrap_or(name)
+}
+
+fn is_section(path: &str) -> bool {
+    let name = stem(path);
+    let is_other = ["header", "settings", "masterpage"].iter().any(|other| name.starts_with(other));
+    name.starts_with("section") || path.ends_with(".xml") && !is_other
+}
+
+/// The number of a section that has the usual name.
+fn section_number(path: &str) -> Option<u32> {
+    path.strip_prefix("contents/section")?.strip_suffix(".xml")?.parse().ok()
+}
+
+fn summary(metadata: Node) -> Summary {
+    let meta = |name: &str| {
+        let node = metadata.all("meta").find(|meta| meta.is("name", name));
+        node.unwrap_or(metadata.child(name)).text().trim().to_owned()
+    };
+    Summary {
+        title: meta("title"),
+        subject: meta("subject"),
+        author: meta("creator"),
+        keywords: meta("keyword"),
+        created: time::from_iso(&meta("CreatedDate")),
+        modified: time::from_iso(&meta("ModifiedDate")),
+    }
+}

@@ -1,0 +1,150 @@
+//! The ZIP file and its parts.
+
+use std::io::Cursor;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+use zip::ZipArchive;
+
+use super::cipher::Ciphers;
+use crate::error::Error;
+use crate::limits::{Limit, Limits};
+use crate::model::Blob;
+use crate::read::Context;
+use crate::read::inflate::Unpacked;
+use crate::read::xml::{self, Node, Tree};
+
+const MANIFEST: &str = "META-INF/manifest.xml";
+
+/// The bytes of a file, shared without a copy.
+#[derive(Clone)]
+struct Shared(Arc<Vec<u8>>);
+
+impl AsRef<[u8]> for Shared {
+    fn as_ref(&self) -> &[u8] {
+        &self.0
+    }
+}
+
+/// An open ZIP file. Clones share it, so that embedded files can be read later.
+#[derive(Clone)]
+pub struct Package {
+    archive: ZipArchive<Cursor<Shared>>,
+    /// The index of each entry, by its [`normal`] name.
+    entries: Arc<FxHashMap<String, usize>>,
+    ciphers: Arc<Ciphers>,
+    limits: Limits,
+}
+
+impl Package {
+    /// Opens the container and, if its parts are encrypted, checks the password.
+    pub fn open(bytes: Vec<u8>, password: Option<&str>, cx: &Context) -> Result<Self, Error> {
+        let shared = Shared(Arc::new(bytes));
+        let archive =
+            ZipArchive::new(Cursor::new(shared.clone())).map_err(|_| unopened(&shared.0))?;
+        let names = archive.file_names_raw().map(|name| normal(&String::from_utf8_lossy(name)));
+        let entries = Arc::new(without_wrapper(names.zip(0..).collect()));
+        let mut package = Self { archive, entries, ciphers: Arc::default(), limits: cx.limits };
+
+        if package.has(MANIFEST) {
+            let ciphers = package.with_xml(MANIFEST, "the manifest", cx, |manifest| {
+                Ciphers::read(manifest, password, |path| package.find(path))
+            });
+            package.ciphers = Arc::new(ciphers?);
+            package
+                .ciphers
+                .check_password(|index| package.unpack(index, cx.left(Limit::InflatedBytes)))?;
+        }
+        Ok(package)
+    }
+
+    /// The entry at `path`, which may also be relative to `Contents` or lack its extension.
+    fn find(&self, path: &str) -> Option<usize> {
+        let path = normal(path);
+        let spellings = ["", "contents/"]
+            .into_iter()
+            .flat_map(|folder| ["", ".xml"].map(|extension| format!("{folder}{path}{extension}")));
+        spellings.into_iter().find_map(|path| self.entries.get(&path).copied())
+    }
+
+    pub fn has(&self, path: &str) -> bool {
+        self.find(path).is_some()
+    }
+
+    /// The [`normal`] names of all entries, in no order.
+    pub fn paths(&self) -> impl Iterator<Item = &str> {
+        self.entries.keys().map(String::as_str)
+    }
+
+    fn unpack(&self, index: usize, maximum: u64) -> Unpacked {
+        let mut archive = self.archive.clone();
+        let Ok(entry) = archive.by_index(index) else { return Unpacked::Partial(Vec::new()) };
+        let size = entry.size() as usize;
+        match (Unpacked::read(entry, size, maximum), self.ciphers.get(index)) {
+            (Unpacked::Whole(bytes) | Unpacked::Partial(bytes), Some(cipher)) => {
+                Unpacked::inflate(&cipher.decrypt(bytes), maximum)
+            }
+            (unpacked, _) => unpacked,
+        }
+    }
+
+    /// Hands `read` the root of the part at `path`, which warnings call `name`.
+    pub fn with_xml<T>(
+        &self,
+        path: &str,
+        name: &str,
+        cx: &Context,
+        read: impl FnOnce(Node) -> T,
+    ) -> T {
+        let bytes = match self.find(path) {
+            Some(index) => self.unpack(index, cx.left(Limit::InflatedBytes)).into_part(name, cx),
+            None => Vec::new(),
+        };
+        let source = xml::decode(bytes, name, cx);
+        let tree = Tree::parse(&source, name, cx);
+        if !tree.root().exists() {
+            cx.damaged(format!("{name} is missing from the file"));
+        }
+        read(tree.root())
+    }
+
+    /// The embedded file at `path`, if there is one.
+    pub fn blob(&self, path: &str) -> Option<Blob> {
+        let (package, index) = (self.clone(), self.find(path)?);
+        Some(Blob::lazy(move || {
+            package
+                .unpack(index, package.limits.get(Limit::InflatedBytes))
+                .into_blob(&package.limits)
+        }))
+    }
+}
+
+/// An entry's name in lower case, with forward slashes and no leading dots or slashes.
+pub fn normal(path: &str) -> String {
+    path.replace('\\', "/").trim_start_matches(['.', '/']).to_lowercase()
+}
+
+/// Drops the folder that all entries lie in when somebody has zipped an unpacked document.
+fn without_wrapper(entries: FxHashMap<String, usize>) -> FxHashMap<String, usize> {
+    let folders = entries.keys().filter_map(|path| path.strip_suffix("contents/header.xml"));
+    match folders.min_by_key(|folder| (folder.len(), *folder)) {
+        None | Some("") => entries,
+        Some(folder) => entries
+            .iter()
+            .filter_map(|(path, &index)| Some((path.strip_prefix(folder)?.to_owned(), index)))
+            .collect(),
+    }
+}
+
+/// Why a ZIP file cannot be opened. Its directory comes last, so a cut removes it.
+fn unopened(bytes: &[u8]) -> Error {
+    const DIRECTORY_END: &[u8] = b"PK\x05\x06";
+    /// The size of the directory's last record, and the most that its comment adds.
+    const SIZES: (usize, usize) = (22, 0xFFFF);
+
+    let mut records = bytes.windows(SIZES.0).rev().take(SIZES.1);
+    match records.any(|record| record.starts_with(DIRECTORY_END)) {
+        true => Error::Damaged("its ZIP directory cannot be read".into()),
+        false => Error::Truncated,
+    }
+}

@@ -1,0 +1,161 @@
+//! Putting a paragraph together, and paragraphs into sections.
+
+use super::field::StoredField;
+use super::{Context, values};
+use crate::limits::Limit;
+use crate::model::*;
+
+/// The positions that a tab, an object or a control takes in the text.
+pub const CONTROL_UNITS: u32 = 8;
+
+/// Collects the runs of a paragraph and counts their positions.
+pub struct ParagraphBuilder<'a> {
+    cx: &'a Context,
+    runs: Vec<Run>,
+    position: u32,
+    /// The shape of what is added next.
+    pub shape: Id<CharShape>,
+    /// Where the last run ends, if it is text.
+    text_end: Option<u32>,
+    /// The run that starts an open click-here field, and the field's prompt.
+    prompt: Option<(usize, String)>,
+}
+
+impl<'a> ParagraphBuilder<'a> {
+    pub fn new(cx: &'a Context) -> Self {
+        Self { cx, runs: Vec::new(), position: 0, shape: Id::new(0), text_end: None, prompt: None }
+    }
+
+    /// The position of what is added next.
+    pub fn position(&self) -> TextPos {
+        TextPos(self.position)
+    }
+
+    /// Passes over something that is not kept.
+    pub fn skip(&mut self, units: u32) {
+        self.position = self.position.saturating_add(units);
+    }
+
+    /// Adds text. Tabs and line feeds in it count as such; other control characters are dropped.
+    pub fn text(&mut self, mut text: &str) {
+        while let Some((index, control)) = text.char_indices().find(|(_, c)| c.is_control()) {
+            self.plain_text(&text[..index]);
+            match control {
+                '\t' => self.push(Content::Tab(StoredTab::default()), CONTROL_UNITS),
+                '\n' => self.push(Content::LineBreak, 1),
+                _ => self.skip(1),
+            }
+            text = &text[index + control.len_utf8()..];
+        }
+        self.plain_text(text);
+    }
+
+    pub fn char(&mut self, c: char) {
+        self.text(c.encode_utf8(&mut [0; 4]));
+    }
+
+    /// Adds text without control characters, joining it to the text before it if it can.
+    fn plain_text(&mut self, text: &str) {
+        let units = utf16_len(text);
+        if text.is_empty() || !self.cx.spend(Limit::Characters, units) {
+            return;
+        }
+        match self.runs.last_mut() {
+            Some(Run { content: Content::Text(last), shape, .. })
+                if *shape == self.shape && self.text_end == Some(self.position) =>
+            {
+                last.push_str(text);
+                self.skip(units as u32);
+            }
+            _ => self.push(Content::Text(text.to_owned()), units as u32),
+        }
+        self.text_end = Some(self.position);
+    }
+
+    /// Adds a run that takes `units` positions.
+    pub fn push(&mut self, content: Content, units: u32) {
+        if self.cx.spend(Limit::Elements, 1) {
+            if self.runs.is_empty() {
+                // Most paragraphs have one run.
+                self.runs.reserve_exact(1);
+            }
+            self.runs.push(Run { start: self.position(), shape: self.shape, content });
+        }
+        self.skip(units);
+    }
+
+    pub fn control(&mut self, control: Control) {
+        self.push(Content::Control(Box::new(control)), CONTROL_UNITS);
+    }
+
+    pub fn object(&mut self, object: Object) {
+        self.push(Content::Object(Box::new(object)), CONTROL_UNITS);
+    }
+
+    pub fn start_field(&mut self, field: StoredField) {
+        let (field, prompt) = match field {
+            StoredField::Known(field) => (field, None),
+            StoredField::Unfilled(prompt) => (Field::Other, Some((self.runs.len(), prompt))),
+        };
+        self.prompt = prompt;
+        self.control(Control::FieldStart(field));
+    }
+
+    /// Ends a field. Other programs fill in click-here fields without marking
+    /// them, so one counts as unfilled only if it holds no more than its prompt.
+    pub fn end_field(&mut self) {
+        if let Some((start, prompt)) = self.prompt.take()
+            && let Some([first, inside @ ..]) = self.runs.get_mut(start..)
+            && only_text(inside).is_some_and(|text| ["", prompt.trim()].contains(&text.trim()))
+        {
+            first.content = Content::Control(Box::new(Control::FieldStart(Field::Prompt)));
+        }
+        self.control(Control::FieldEnd);
+    }
+
+    /// A paragraph of the runs so far, whose mark has the current shape.
+    pub fn finish(self) -> Paragraph {
+        self.cx.spend(Limit::Paragraphs, 1);
+        Paragraph {
+            end: self.position(),
+            end_shape: self.shape,
+            runs: self.runs,
+            ..Paragraph::default()
+        }
+    }
+}
+
+/// The text of `runs`, if they hold nothing else.
+fn only_text(runs: &[Run]) -> Option<String> {
+    runs.iter()
+        .map(|run| match &run.content {
+            Content::Text(text) => Some(text.as_str()),
+            _ => None,
+        })
+        .collect()
+}
+
+/// The length of `text` in UTF-16: one unit for each first byte, and two for a four-byte form.
+fn utf16_len(text: &str) -> usize {
+    text.bytes().map(|byte| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0)).sum()
+}
+
+/// Adds a paragraph of the body. One that holds a section's `definition` starts that section.
+pub fn append(sections: &mut Vec<Section>, definition: Option<Section>, paragraph: Paragraph) {
+    sections.extend(definition.or_else(|| sections.is_empty().then(values::default_section)));
+    if let Some(section) = sections.last_mut() {
+        section.paragraphs.push(paragraph);
+    }
+}
+
+/// Reads a paragraph from each of `sources`, until a limit is passed.
+pub fn paragraphs<T>(
+    sources: impl Iterator<Item = T>,
+    cx: &Context,
+    read: impl Fn(T, &Context) -> Paragraph,
+) -> Vec<Paragraph> {
+    // Most lists are cells with one paragraph.
+    let mut list = Vec::with_capacity(1);
+    list.extend(sources.take_while(|_| cx.goes_on()).map(|source| read(source, cx)));
+    list
+}

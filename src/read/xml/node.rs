@@ -1,0 +1,228 @@
+//! Walking elements, and reading their attributes as typed values.
+
+use std::borrow::Cow;
+
+use super::tree::{Entry, Tree};
+use crate::model::{Color, Extent, Hu, Sides, Xy};
+use crate::read::codes::Codes;
+use crate::read::values;
+
+/// An element, or the lack of one, which has no name, attributes or children.
+#[derive(Clone, Copy)]
+pub struct Node<'a> {
+    tree: &'a Tree<'a>,
+    index: usize,
+}
+
+/// A part of an element's content.
+pub enum Item<'a> {
+    Element(Node<'a>),
+    Text(Cow<'a, str>),
+}
+
+impl<'a> Node<'a> {
+    pub(super) fn root(tree: &'a Tree<'a>) -> Self {
+        Self { tree, index: 0 }
+    }
+
+    fn entry(self) -> Option<Entry> {
+        self.tree.entries.get(self.index).copied()
+    }
+
+    pub fn exists(self) -> bool {
+        matches!(self.entry(), Some(Entry::Element { .. }))
+    }
+
+    /// The element, unless it is missing.
+    pub fn present(self) -> Option<Self> {
+        self.exists().then_some(self)
+    }
+
+    /// The name without its prefix.
+    pub fn name(self) -> &'a str {
+        match self.entry() {
+            Some(Entry::Element { name, .. }) => &self.tree.source[name.range()],
+            _ => "",
+        }
+    }
+
+    /// The index of the first entry after this one's content.
+    fn end(self) -> usize {
+        match self.entry() {
+            Some(Entry::Element { end, .. }) => end as usize,
+            _ => self.index.saturating_add(1),
+        }
+    }
+
+    /// The entries directly inside, text included.
+    fn content(self) -> impl Iterator<Item = Self> {
+        let (mut index, end) = (self.index.saturating_add(1), self.end());
+        std::iter::from_fn(move || {
+            let node = (index < end).then_some(Self { index, ..self })?;
+            index = node.end();
+            Some(node)
+        })
+    }
+
+    /// The elements and text directly inside.
+    pub fn items(self) -> impl Iterator<Item = Item<'a>> {
+        let source = self.tree.source;
+        self.content().map(move |node| match node.entry() {
+            Some(Entry::Text(span)) => Item::Text(unescape(&source[span.range()])),
+            Some(Entry::Verbatim(span)) => Item::Text(source[span.range()].into()),
+            _ => Item::Element(node),
+        })
+    }
+
+    pub fn children(self) -> impl Iterator<Item = Self> {
+        self.content().filter(|node| node.exists())
+    }
+
+    /// The children called `name`.
+    pub fn all(self, name: &str) -> impl Iterator<Item = Self> {
+        self.children().filter(move |child| child.name() == name)
+    }
+
+    /// The first child called `name`, which may be missing.
+    pub fn child(self, name: &str) -> Self {
+        self.all(name).next().unwrap_or(Self { index: usize::MAX, ..self })
+    }
+
+    /// The text directly inside.
+    pub fn text(self) -> Cow<'a, str> {
+        self.items().fold(Cow::default(), |text, item| match item {
+            Item::Text(more) => text + more,
+            Item::Element(_) => text,
+        })
+    }
+
+    /// An attribute with its references unexpanded.
+    pub fn get(self, name: &str) -> Option<&'a str> {
+        let Some(Entry::Element { attributes, .. }) = self.entry() else { return None };
+        let source = self.tree.source;
+        let is_named = |span: std::ops::Range<usize>| {
+            span.len() == name.len() && &source.as_bytes()[span] == name.as_bytes()
+        };
+        let attributes = &self.tree.attributes[attributes.range()];
+        let (_, value) = attributes.iter().find(|(key, _)| is_named(key.range()))?;
+        Some(&source[value.range()])
+    }
+
+    /// An attribute as text; empty if it is missing.
+    pub fn string(self, name: &str) -> String {
+        unescape(self.get(name).unwrap_or_default()).into_owned()
+    }
+
+    /// An attribute that is a whole number. Negative ones may be written as unsigned.
+    pub fn number(self, name: &str) -> Option<i32> {
+        let text = self.get(name)?;
+        let wide = text.parse::<i64>().ok().or_else(|| Some(self.real(name)?.round() as i64))?;
+        Some(wide as i32)
+    }
+
+    pub fn real(self, name: &str) -> Option<f64> {
+        self.get(name)?.trim().parse().ok().filter(|value: &f64| value.is_finite())
+    }
+
+    pub fn i32(self, name: &str) -> i32 {
+        self.number(name).unwrap_or(0)
+    }
+
+    pub fn u32(self, name: &str) -> u32 {
+        self.i32(name) as u32
+    }
+
+    pub fn u16(self, name: &str) -> u16 {
+        self.u32(name).try_into().unwrap_or(u16::MAX)
+    }
+
+    pub fn hu(self, name: &str) -> Hu {
+        Hu(self.i32(name))
+    }
+
+    pub fn xy(self, x: &str, y: &str) -> Xy {
+        Xy::new(self.hu(x), self.hu(y))
+    }
+
+    pub fn extent(self, width: &str, height: &str) -> Extent {
+        Extent::new(self.hu(width), self.hu(height))
+    }
+
+    /// Four lengths, named in the order left, right, top, bottom.
+    pub fn sides(self, names: [&str; 4]) -> Sides<Hu> {
+        let [left, right, top, bottom] = names.map(|name| self.hu(name));
+        Sides { left, right, top, bottom }
+    }
+
+    pub fn flag(self, name: &str) -> bool {
+        self.flag_or(name, false)
+    }
+
+    pub fn flag_or(self, name: &str, default: bool) -> bool {
+        self.get(name).map_or(default, |text| text == "1" || text.eq_ignore_ascii_case("true"))
+    }
+
+    /// An attribute that names one of `codes`.
+    pub fn pick<T: Copy>(self, name: &str, codes: &Codes<T>) -> T {
+        codes.name(self.get(name).unwrap_or_default())
+    }
+
+    /// Whether an attribute has this value, in any case.
+    pub fn is(self, name: &str, value: &str) -> bool {
+        self.get(name).is_some_and(|text| text.eq_ignore_ascii_case(value))
+    }
+
+    /// The first character of an attribute.
+    pub fn char(self, name: &str) -> Option<char> {
+        unescape(self.get(name)?).chars().next().filter(|c| !c.is_control())
+    }
+
+    /// A colour written as `#RRGGBB` or as the number that binary files store, unless it is none.
+    pub fn paint(self, name: &str) -> Option<Color> {
+        let text = self.get(name)?.trim();
+        match text.strip_prefix('#') {
+            Some(hex) => {
+                let [top, r, g, b] = u32::from_str_radix(hex, 16).ok()?.to_be_bytes();
+                values::colorref(u32::from_le_bytes([r, g, b, top]))
+            }
+            None => values::colorref(self.number(name)? as u32),
+        }
+    }
+
+    /// A colour that is black where it is missing or none.
+    pub fn color(self, name: &str) -> Color {
+        self.paint(name).unwrap_or_default()
+    }
+}
+
+/// Expands character references and XML's five entities. Any other `&` stays as it is.
+fn unescape(text: &str) -> Cow<'_, str> {
+    let Some((head, rest)) = text.split_once('&') else { return text.into() };
+    let mut plain = String::with_capacity(text.len());
+    plain.push_str(head);
+    for piece in rest.split('&') {
+        let reference = piece.split_once(';').and_then(|(name, tail)| Some((entity(name)?, tail)));
+        let (c, tail) = reference.unwrap_or(('&', piece));
+        plain.push(c);
+        plain.push_str(tail);
+    }
+    plain.into()
+}
+
+fn entity(name: &str) -> Option<char> {
+    Some(match name {
+        "lt" => '<',
+        "gt" => '>',
+        "amp" => '&',
+        "quot" => '"',
+        "apos" => '\'',
+        // HWPML files declare this one themselves.
+        "nbsp" => '\u{A0}',
+        _ => {
+            let digits = name.strip_prefix('#')?;
+            let (digits, radix) =
+                digits.strip_prefix(['x', 'X']).map_or((digits, 10), |hex| (hex, 16));
+            char::from_u32(u32::from_str_radix(digits, radix).ok()?)?
+        }
+    })
+}

@@ -1,0 +1,214 @@
+//! Parsing XML into arrays of elements and attributes.
+
+use quick_xml::events::{BytesStart, Event};
+
+use super::Node;
+use crate::limits::Limit;
+use crate::read::Context;
+
+/// A stretch of the source, or of the list of attributes.
+#[derive(Debug, Default, Clone, Copy)]
+pub(super) struct Span {
+    start: u32,
+    end: u32,
+}
+
+impl Span {
+    fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    pub(super) fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// An element or a piece of text, in document order.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Entry {
+    Element {
+        name: Span,
+        attributes: Span,
+        /// The index of the first entry after its content.
+        end: u32,
+    },
+    /// Text with its references unexpanded.
+    Text(Span),
+    /// The text of a CDATA section.
+    Verbatim(Span),
+}
+
+/// A parsed XML file.
+#[derive(Debug, Default)]
+pub struct Tree<'a> {
+    pub(super) source: &'a str,
+    pub(super) entries: Vec<Entry>,
+    /// Names and unexpanded values.
+    pub(super) attributes: Vec<(Span, Span)>,
+}
+
+impl<'a> Tree<'a> {
+    /// Parses the part that warnings call `name`, skipping what is malformed.
+    pub fn parse(source: &'a str, name: &str, cx: &Context) -> Self {
+        let mut parser = Parser {
+            tree: Self { source, ..Self::default() },
+            open: Vec::new(),
+            sound: true,
+            rescanned: 0,
+        };
+        if u32::try_from(source.len()).is_err() {
+            cx.exceed(Limit::InflatedBytes);
+        }
+        let mut resume = Some(0);
+        while let Some(offset) = resume.filter(|_| cx.goes_on()) {
+            resume = parser.run(offset, cx);
+        }
+        if !parser.sound || !parser.open.is_empty() {
+            cx.damaged(format!("{name} is not well-formed XML, and some of it may be left out"));
+        }
+        parser.close_to(0);
+        parser.tree
+    }
+
+    /// The outermost element.
+    pub fn root(&self) -> Node<'_> {
+        Node::root(self)
+    }
+}
+
+struct Parser<'a> {
+    tree: Tree<'a>,
+    /// The entries of the elements that have not ended.
+    open: Vec<usize>,
+    sound: bool,
+    /// The most that recovery from errors can have read twice.
+    rescanned: usize,
+}
+
+impl Parser<'_> {
+    /// Reads from `offset` until an error, and returns where it is worth trying again.
+    fn run(&mut self, offset: usize, cx: &Context) -> Option<usize> {
+        let source = self.tree.source;
+        let mut reader = quick_xml::Reader::from_str(&source[offset..]);
+        let config = reader.config_mut();
+        config.check_end_names = false;
+        config.allow_unmatched_ends = true;
+        config.allow_dangling_amp = true;
+        loop {
+            let start = offset + reader.buffer_position() as usize;
+            let event = reader.read_event();
+            let end = offset + reader.buffer_position() as usize;
+            let added = match event {
+                // A stray quote or bracket makes one tag of many.
+                Ok(Event::Start(tag) | Event::Empty(tag)) if tag.contains('<') && !quoted(&tag) => {
+                    return self.recover(start, cx);
+                }
+                Ok(Event::Start(tag)) => {
+                    self.open.push(self.tree.entries.len());
+                    self.element(&tag)
+                }
+                Ok(Event::Empty(tag)) => self.element(&tag),
+                Ok(Event::End(tag)) => self.end(tag.local_name().into_inner()),
+                Ok(Event::Text(_) | Event::GeneralRef(_)) => self.text(Span::new(start, end)),
+                Ok(Event::CData(text)) => self.push(Entry::Verbatim(self.span(&text))),
+                Ok(Event::Eof) => return None,
+                Ok(_) => 1,
+                Err(_) => return self.recover(start, cx),
+            };
+            if self.open.len() as u64 > cx.limits.get(Limit::XmlDepth) {
+                cx.exceed(Limit::XmlDepth);
+            }
+            if !cx.spend(Limit::Elements, added) {
+                return None;
+            }
+        }
+    }
+
+    /// The next tag after the malformed one at `start`.
+    fn recover(&mut self, start: usize, cx: &Context) -> Option<usize> {
+        self.sound = false;
+        // Finding the error may have taken a scan of all that is left.
+        let rest = self.tree.source.as_bytes().get(start + 1..)?;
+        self.rescanned += rest.len();
+        if self.rescanned as u64 > cx.limits.get(Limit::InflatedBytes) {
+            return None;
+        }
+        Some(start + 1 + rest.iter().position(|&byte| byte == b'<')?)
+    }
+
+    /// Where a slice of the source lies in it.
+    fn span(&self, slice: &str) -> Span {
+        let start = slice.as_ptr().addr().wrapping_sub(self.tree.source.as_ptr().addr());
+        let inside = start <= self.tree.source.len();
+        if inside { Span::new(start, start + slice.len()) } else { Span::default() }
+    }
+
+    /// Like the other methods that add to the tree, returns how much it added.
+    fn push(&mut self, entry: Entry) -> usize {
+        self.tree.entries.push(entry);
+        1
+    }
+
+    fn element(&mut self, tag: &BytesStart) -> usize {
+        /// No element of these formats has a tenth as many.
+        const MAX_ATTRIBUTES: usize = 512;
+
+        let first = self.tree.attributes.len();
+        for attribute in tag.attributes().with_checks(false).take(MAX_ATTRIBUTES) {
+            match attribute {
+                Ok(attribute) if attribute.key.as_namespace_binding().is_some() => {}
+                Ok(attribute) => {
+                    let name = self.span(attribute.key.local_name().into_inner());
+                    self.tree.attributes.push((name, self.span(&attribute.value)));
+                }
+                Err(_) => self.sound = false,
+            }
+        }
+        let name = self.span(tag.local_name().into_inner());
+        let attributes = Span::new(first, self.tree.attributes.len());
+        let end = self.tree.entries.len() as u32 + 1;
+        self.push(Entry::Element { name, attributes, end }) + attributes.range().len()
+    }
+
+    /// Adds text, joining the pieces that references divide it into.
+    fn text(&mut self, span: Span) -> usize {
+        match self.tree.entries.last_mut() {
+            Some(Entry::Text(last)) if last.end == span.start => {
+                last.end = span.end;
+                0
+            }
+            _ if self.open.is_empty() => 0,
+            _ => self.push(Entry::Text(span)),
+        }
+    }
+
+    /// Ends the innermost element called `name`, and any inside it that lack their end tags.
+    fn end(&mut self, name: &str) -> usize {
+        let depth = self.open.iter().rposition(|&index| {
+            matches!(self.tree.entries[index], Entry::Element { name: open, .. }
+                if &self.tree.source[open.range()] == name)
+        });
+        let matched = depth.is_some_and(|depth| depth + 1 == self.open.len());
+        self.sound &= matched;
+        self.close_to(depth.unwrap_or(self.open.len()));
+        // Looking for a stray tag's start takes time, so it has to count.
+        if matched { 0 } else { self.open.len() + 1 }
+    }
+
+    fn close_to(&mut self, depth: usize) {
+        let length = self.tree.entries.len() as u32;
+        for index in self.open.drain(depth..) {
+            if let Entry::Element { end, .. } = &mut self.tree.entries[index] {
+                *end = length;
+            }
+        }
+    }
+}
+
+/// Whether every `<` in a tag lies in an attribute's value, as careless writers leave it.
+fn quoted(tag: &BytesStart) -> bool {
+    !tag.name().into_inner().contains('<')
+        && tag.attributes().with_checks(false).all(|attribute| {
+            attribute.is_ok_and(|attribute| !attribute.key.into_inner().contains('<'))
+        })
+}
