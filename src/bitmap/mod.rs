@@ -1,27 +1,188 @@
-//! Raster pictures: told by content, decoded late and once.
+//! Raster pictures: told by content, and decoded only when they are drawn.
 
-/// A raster picture. Cheap to clone.
-#[derive(Debug, Clone)]
-pub struct Bitmap {}
+mod decode;
+mod jpeg;
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use image::{DynamicImage, RgbaImage};
+
+use decode::Codec;
+pub use jpeg::JpegColors;
+
+/// A raster picture. Cheap to clone; compares and hashes by identity.
+///
+/// It keeps no decoded pixels: each backend decodes a picture once and keeps the form it needs.
+#[derive(Clone)]
+pub struct Bitmap(Arc<Repr>);
+
+struct Repr {
+    size: (u32, u32),
+    source: Source,
+}
+
+enum Source {
+    File(Codec, Arc<Vec<u8>>),
+    Pixels(RgbaImage),
+    Derived(Bitmap, Box<dyn Fn(RgbaImage) -> RgbaImage + Send + Sync>),
+}
 
 /// Why bytes are not a usable picture.
-#[derive(Debug, Clone, thiserror::Error)]
-#[error("{0}")]
-pub struct BitmapError(String);
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum BitmapError {
+    #[error("it is not a picture of a known format")]
+    UnknownFormat,
+    #[error("its {width} × {height} pixels are over the limit of {limit} picture pixels")]
+    TooLarge { width: u32, height: u32, limit: u64 },
+    #[error("its data is damaged ({0})")]
+    Damaged(String),
+}
+
+impl BitmapError {
+    fn damaged(cause: impl fmt::Display) -> Self {
+        Self::Damaged(cause.to_string())
+    }
+}
 
 impl Bitmap {
+    /// The usual limit on a picture's pixels: nearly two A4 scans at 600 dpi.
+    pub const MAX_PIXELS: u64 = 64_000_000;
+
     /// Reads the header of a JPEG, PNG, GIF, BMP, TIFF or PCX file.
-    pub fn new(_bytes: Vec<u8>) -> Result<Self, BitmapError> {
-        todo!()
+    pub fn new(bytes: Vec<u8>) -> Result<Self, BitmapError> {
+        Self::with_limit(bytes, Self::MAX_PIXELS)
+    }
+
+    /// Like [`Self::new`], refusing a picture of more than `limit` pixels.
+    pub fn with_limit(bytes: Vec<u8>, limit: u64) -> Result<Self, BitmapError> {
+        let codec = Codec::of(&bytes).ok_or(BitmapError::UnknownFormat)?;
+        let (width, height) = codec.size(&bytes)?;
+        match u64::from(width) * u64::from(height) {
+            0 => Err(BitmapError::damaged("it has no pixels")),
+            pixels if pixels > limit => Err(BitmapError::TooLarge { width, height, limit }),
+            _ => Ok(Self::of((width, height), Source::File(codec, Arc::new(bytes)))),
+        }
     }
 
     /// Wraps pixels with straight alpha.
-    pub fn from_pixels(_pixels: image::RgbaImage) -> Self {
-        todo!()
+    pub fn from_pixels(pixels: RgbaImage) -> Self {
+        Self::of(pixels.dimensions(), Source::Pixels(pixels))
     }
 
-    /// Width and height in pixels.
+    /// The picture that `filter` makes of this one, once it is drawn.
+    pub fn filtered(
+        &self,
+        filter: impl Fn(RgbaImage) -> RgbaImage + Send + Sync + 'static,
+    ) -> Self {
+        Self::of(self.size(), Source::Derived(self.clone(), Box::new(filter)))
+    }
+
+    fn of(size: (u32, u32), source: Source) -> Self {
+        Self(Arc::new(Repr { size, source }))
+    }
+
+    /// Width and height in pixels, before any filter.
     pub fn size(&self) -> (u32, u32) {
-        todo!()
+        self.0.size
+    }
+
+    /// Decodes the pixels; there is at least one.
+    pub fn decode(&self) -> Result<DynamicImage, BitmapError> {
+        let pixels = match &self.0.source {
+            Source::File(codec, bytes) => codec.decode(bytes, self.size())?,
+            Source::Pixels(pixels) => pixels.clone().into(),
+            Source::Derived(base, filter) => filter(base.decode()?.into_rgba8()).into(),
+        };
+        if pixels.as_bytes().is_empty() {
+            return Err(BitmapError::damaged("it has no pixels"));
+        }
+        Ok(pixels)
+    }
+
+    /// The file, if it is a complete JPEG that other programs can be handed as it is.
+    pub fn as_jpeg(&self) -> Option<(&Arc<Vec<u8>>, JpegColors)> {
+        let Source::File(Codec::Jpeg, bytes) = &self.0.source else { return None };
+        Some((bytes, jpeg::inspect(bytes)?))
+    }
+}
+
+impl PartialEq for Bitmap {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for Bitmap {}
+
+impl Hash for Bitmap {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Arc::as_ptr(&self.0).hash(state);
+    }
+}
+
+impl fmt::Debug for Bitmap {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "Bitmap({} × {})", self.0.size.0, self.0.size.1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Cursor;
+
+    use image::{ImageFormat, Rgb, RgbImage};
+
+    use super::*;
+
+    const ORANGE: [u8; 3] = [240, 128, 16];
+
+    fn file(format: ImageFormat) -> Vec<u8> {
+        let mut bytes = Cursor::new(Vec::new());
+        RgbImage::from_pixel(12, 7, Rgb(ORANGE)).write_to(&mut bytes, format).unwrap();
+        bytes.into_inner()
+    }
+
+    fn pcx_file() -> Vec<u8> {
+        let mut bytes = Vec::new();
+        let mut writer = pcx::WriterRgb::new(&mut bytes, (12, 7), (96, 96)).unwrap();
+        (0..7).for_each(|_| writer.write_row(&ORANGE.repeat(12)).unwrap());
+        writer.finish().unwrap();
+        bytes
+    }
+
+    #[test]
+    fn every_format_is_told_by_content() {
+        use ImageFormat::*;
+        for bytes in [Jpeg, Png, Gif, Bmp, Tiff].map(file).into_iter().chain([pcx_file()]) {
+            let bitmap = Bitmap::new(bytes).unwrap();
+            assert_eq!(bitmap.size(), (12, 7));
+            let pixel = bitmap.decode().unwrap().into_rgb8()[(5, 5)].0;
+            assert!(pixel.iter().zip(ORANGE).all(|(a, b)| a.abs_diff(b) <= 3), "{pixel:?}");
+        }
+        assert_eq!(Bitmap::new(b"plain text".to_vec()), Err(BitmapError::UnknownFormat));
+    }
+
+    #[test]
+    fn the_pixel_limit_is_checked_on_the_header() {
+        let error = Bitmap::with_limit(file(ImageFormat::Png), 83).unwrap_err();
+        assert_eq!(error, BitmapError::TooLarge { width: 12, height: 7, limit: 83 });
+        assert!(Bitmap::with_limit(file(ImageFormat::Png), 84).is_ok());
+    }
+
+    #[test]
+    fn damaged_pixels_show_only_when_decoded() {
+        let mut bytes = file(ImageFormat::Bmp);
+        bytes.truncate(60);
+        assert!(matches!(Bitmap::new(bytes).unwrap().decode(), Err(BitmapError::Damaged(_))));
+    }
+
+    #[test]
+    fn only_a_complete_jpeg_is_handed_on() {
+        let mut bytes = file(ImageFormat::Jpeg);
+        assert!(Bitmap::new(bytes.clone()).unwrap().as_jpeg().is_some());
+        bytes.truncate(bytes.len() - 4);
+        assert!(Bitmap::new(bytes).unwrap().as_jpeg().is_none());
     }
 }

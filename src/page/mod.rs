@@ -4,12 +4,15 @@
 //! downwards. Items are drawn in order.
 
 mod image;
+mod lines;
+mod outline;
 mod shape;
 mod tag;
 mod text;
 
 pub use image::*;
 pub use kurbo::{Affine, BezPath, Point, Rect, Size, Vec2};
+pub use lines::*;
 pub use shape::*;
 pub use tag::*;
 pub use text::*;

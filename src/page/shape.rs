@@ -1,5 +1,9 @@
 //! Filled and stroked geometry.
 
+use std::borrow::Cow;
+
+use kurbo::Shape as _;
+
 use super::{Affine, BezPath, Color, Point, Rect};
 
 /// A geometry, filled first and then stroked.
@@ -114,4 +118,35 @@ pub enum Join {
     Miter,
     Round,
     Bevel,
+}
+
+impl Geometry {
+    pub fn to_path(&self) -> Cow<'_, BezPath> {
+        match self {
+            Self::Line(from, to) => Cow::Owned(kurbo::Line::new(*from, *to).to_path(0.0)),
+            Self::Rect(rect) => Cow::Owned(rect.abs().to_path(0.0)),
+            Self::Path(path) => Cow::Borrowed(path),
+        }
+    }
+
+    /// The smallest rectangle around it.
+    pub fn bounds(&self) -> Rect {
+        match self {
+            Self::Line(from, to) => Rect::from_points(*from, *to),
+            Self::Rect(rect) => rect.abs(),
+            Self::Path(path) => path.bounding_box(),
+        }
+    }
+}
+
+impl Shape {
+    /// A crossed grey box that stands for something that cannot be drawn.
+    pub fn placeholder(rect: Rect) -> Self {
+        let mut path = rect.to_path(0.0);
+        for (from, to) in [(rect.y0, rect.y1), (rect.y1, rect.y0)] {
+            path.move_to((rect.x0, from));
+            path.line_to((rect.x1, to));
+        }
+        Self::stroked(path, Stroke::new(Color::rgb(160, 160, 160), 0.5))
+    }
 }

@@ -84,3 +84,22 @@ pub enum AnchorKind {
         title: String,
     },
 }
+
+/// The longest address that becomes a link, in bytes.
+const MAX_URL_BYTES: usize = 8000;
+
+/// An address in printable ASCII, if it is an http, https, mailto or ftp one.
+pub fn safe_url(url: &str) -> Option<String> {
+    let url = url.trim();
+    let (scheme, _) = url.split_once(':')?;
+    let known = ["http", "https", "mailto", "ftp"].iter().any(|s| scheme.eq_ignore_ascii_case(s));
+    let mut safe = String::with_capacity(url.len());
+    for byte in url.bytes() {
+        if byte.is_ascii_graphic() && !b"\"<>\\^`{|}".contains(&byte) {
+            safe.push(byte.into());
+        } else {
+            safe.push_str(&format!("%{byte:02X}"));
+        }
+    }
+    (known && url.len() <= MAX_URL_BYTES).then_some(safe)
+}
