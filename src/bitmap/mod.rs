@@ -1,6 +1,7 @@
 //! Raster pictures: told by content, and decoded only when they are drawn.
 
 mod decode;
+mod encode;
 mod jpeg;
 
 use std::fmt;
@@ -10,7 +11,8 @@ use std::sync::Arc;
 use image::{DynamicImage, RgbaImage};
 
 use decode::Codec;
-pub use jpeg::JpegColors;
+pub use encode::Samples;
+pub use jpeg::{JpegColors, without_exif};
 
 /// A raster picture. Cheap to clone; compares and hashes by identity.
 ///

@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use image::DynamicImage;
 use krilla::image::{BitsPerComponent, CustomImage, Image, ImageColorspace};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::bitmap::{Bitmap, BitmapError, JpegColors};
+use crate::bitmap::{Bitmap, BitmapError, JpegColors, Samples};
 use crate::page::{Affine, Item, Page};
 
 /// The pictures of one file.
@@ -50,10 +49,10 @@ fn convert(bitmap: &Bitmap, archival: bool) -> Result<Image, BitmapError> {
     {
         return Ok(image);
     }
-    Image::from_custom(Planes::of(bitmap.decode()?), false).map_err(BitmapError::Damaged)
+    Image::from_custom(Planes::of(bitmap.decode()?.into()), false).map_err(BitmapError::Damaged)
 }
 
-/// Pixels with no more channels than they need.
+/// Pixels with colour and alpha apart.
 #[derive(Clone, Hash)]
 struct Planes {
     size: (u32, u32),
@@ -63,32 +62,11 @@ struct Planes {
 }
 
 impl Planes {
-    fn of(pixels: DynamicImage) -> Self {
-        let size = (pixels.width(), pixels.height());
-        let (color, alpha) = match pixels {
-            DynamicImage::ImageLuma8(pixels) => {
-                return Self { size, grey: true, color: Arc::new(pixels.into_raw()), alpha: None };
-            }
-            pixels if pixels.color().has_alpha() => split_alpha(pixels.into_rgba8().into_raw()),
-            pixels => (pixels.into_rgb8().into_raw(), None),
-        };
-        let rgb = color.as_chunks::<3>().0;
-        let grey = rgb.iter().all(|[r, g, b]| r == g && g == b);
-        let color = if grey { rgb.iter().map(|pixel| pixel[0]).collect() } else { color };
+    fn of(samples: Samples) -> Self {
+        let (size, grey) = (samples.size, samples.color.samples() < 3);
+        let (color, alpha) = samples.into_planes();
         Self { size, grey, color: Arc::new(color), alpha: alpha.map(Arc::new) }
     }
-}
-
-/// Separates colours from alpha, in place, and drops an alpha that is opaque throughout.
-fn split_alpha(mut data: Vec<u8>) -> (Vec<u8>, Option<Vec<u8>>) {
-    let alpha = data.as_chunks::<4>().0.iter().map(|pixel| pixel[3]);
-    let alpha = alpha.clone().any(|a| a != 255).then(|| alpha.collect());
-    let count = data.len() / 4;
-    for index in 0..count {
-        data.copy_within(index * 4..index * 4 + 3, index * 3);
-    }
-    data.truncate(count * 3);
-    (data, alpha)
 }
 
 impl CustomImage for Planes {

@@ -24,9 +24,6 @@ use navigation::Navigation;
 use painter::Painter;
 use structure::Structure;
 
-/// The shortest and the longest side of a page that PDF viewers accept, in points.
-const PAGE_SIDES: (f64, f64) = (3.0, 14_400.0);
-
 /// A standard that a PDF file can be made to conform to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
@@ -119,8 +116,8 @@ fn settings(options: &PdfOptions) -> SerializeSettings {
 }
 
 fn page_settings(page: &Page, labelled: bool) -> PageSettings {
-    let side = |length: f64| length.max(PAGE_SIDES.0).min(PAGE_SIDES.1) as f32;
-    let settings = PageSettings::from_wh(side(page.size.width), side(page.size.height))
+    let size = super::sheet_size(page);
+    let settings = PageSettings::from_wh(size.width as f32, size.height as f32)
         .expect("both sides are positive");
     match NonZeroU32::new(page.number) {
         _ if !labelled => settings,

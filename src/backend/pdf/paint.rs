@@ -7,13 +7,10 @@ use krilla::paint as pdf;
 use krilla::surface::Surface;
 use kurbo::{PathEl, Shape as _};
 
-use crate::backend::MITER_LIMIT;
+use crate::backend::{MAX_COORDINATE, MITER_LIMIT, is_drawable};
 use crate::page::{
     Affine, Cap, Color, FillRule, Geometry, Gradient, GradientKind, Join, Paint, Point, Stroke,
 };
-
-/// The largest coordinate written. Anything further out is far off any page.
-const MAX_COORDINATE: f64 = 1e7;
 
 /// A page coordinate, to the hundredth of a point that documents are measured in.
 pub fn round(length: f64) -> f32 {
@@ -45,9 +42,7 @@ pub fn trace(path: &mut PathBuilder, geometry: &Geometry, transform: Affine, on_
 pub fn transformed(surface: &mut Surface, transform: Affine, draw: impl FnOnce(&mut Surface)) {
     if transform == Affine::IDENTITY {
         draw(surface);
-    } else if transform.determinant().is_normal()
-        && transform.as_coeffs().iter().all(|part| part.abs() < MAX_COORDINATE)
-    {
+    } else if is_drawable(transform)    {
         surface.push_transform(&matrix(transform));
         draw(surface);
         surface.pop();
@@ -111,7 +106,7 @@ fn opacity(color: Color) -> NormalizedF32 {
 
 fn gradient(gradient: &Gradient, transform: Affine) -> pdf::Paint {
     let transform = transform * gradient.transform;
-    if gradient.stops.len() < 2 || !transform.determinant().is_normal() {
+    if gradient.stops.len() < 2 || !is_drawable(transform) {
         return flat(gradient.stops.last().map_or(Color::WHITE, |stop| stop.1));
     }
     let stop = |&(offset, color): &(f32, Color)| pdf::Stop {

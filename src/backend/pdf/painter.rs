@@ -8,7 +8,7 @@ use krilla::tagging::{Artifact, ContentTag, SpanTag};
 use super::navigation::PlacedLink;
 use super::structure::{Owner, Place};
 use super::{Resources, paint};
-use crate::backend::{as_translation, undecodable};
+use crate::backend::{as_translation, is_drawable, undecodable};
 use crate::page::{
     Affine, Color, Frame, Geometry, Group, Item, Paint, PlacedImage, Shape, Stroke, TextRun, Vec2,
 };
@@ -84,7 +84,7 @@ impl<'a, 'r> Painter<'a, 'r> {
     }
 
     fn group(&mut self, group: &Group, transform: Affine, mut place: Place) {
-        if !transform.is_finite() {
+        if !is_drawable(transform) {
             return;
         }
         if let (Some(structure), Some(tag)) = (&mut self.resources.structure, &group.tag) {

@@ -1,0 +1,134 @@
+//! SVG: one self-contained file a page, which needs no fonts.
+//!
+//! Glyphs are outlines, each defined once. Invisible text lies over them, to be selected and found.
+
+mod image;
+mod link;
+pub mod markup;
+mod shape;
+mod text;
+
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+pub use link::Bookmarks;
+use markup::{Escaped, Matrix, Number, PathData, put};
+
+use super::{MITER_LIMIT, as_translation, is_drawable, sheet_size};
+use crate::bitmap::{Bitmap, BitmapError};
+use crate::font::Face;
+use crate::page::{Affine, FillRule, Frame, Group, Item, Page, Tag, Vec2};
+use crate::warning::Warning;
+
+/// Stands for the page's id prefix until the page is complete. Escaped text never holds it.
+const PREFIX: char = '\u{1}';
+
+/// Writes the page that is number `position` of its document.
+pub fn write(
+    page: &Page,
+    position: usize,
+    title: &str,
+    bookmarks: &Bookmarks,
+) -> (String, Vec<Warning>) {
+    let mut writer = Writer::default();
+    writer.frame(&page.frame, Vec2::ZERO);
+    writer.end_line();
+    link::write(&mut writer.body, page, position, bookmarks);
+
+    let size = sheet_size(page);
+    let (width, height) = (Number::<2>(size.width), Number::<2>(size.height));
+    let mut svg = String::with_capacity(writer.defs.len() + writer.body.len() + 512);
+    put!(svg, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" "#);
+    put!(svg, r#"viewBox="0 0 {width} {height}" stroke-miterlimit="{MITER_LIMIT}">"#);
+    if !title.trim().is_empty() {
+        put!(svg, "\n<title>{}</title>", Escaped(title.trim()));
+    }
+    put!(svg, "\n<defs>\n{}</defs>\n", writer.defs);
+    put!(svg, "<rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n");
+    put!(svg, "{}</svg>\n", writer.body);
+
+    // Ids come from the content, so that pages inlined into one HTML page do not share any.
+    let prefix = format!("p{:010x}-", FxBuildHasher.hash_one((&svg, position)) >> 24);
+    (svg.replace(PREFIX, &prefix), writer.warnings)
+}
+
+/// Writes one page. Moves are folded into coordinates, so most groups leave no element.
+#[derive(Default)]
+struct Writer {
+    defs: String,
+    body: String,
+    /// The invisible text of the current line.
+    line: String,
+    in_line: bool,
+    last_id: u32,
+    /// Blank glyphs have no id.
+    glyphs: FxHashMap<(Face, u16), Option<u32>>,
+    images: FxHashMap<Bitmap, Result<u32, BitmapError>>,
+    warnings: Vec<Warning>,
+}
+
+impl Writer {
+    fn new_id(&mut self) -> u32 {
+        self.last_id += 1;
+        self.last_id
+    }
+
+    fn frame(&mut self, frame: &Frame, offset: Vec2) {
+        for item in &frame.items {
+            match item {
+                Item::Group(group) => self.group(group, offset),
+                Item::Text(run) => self.text(run, offset),
+                Item::Shape(shape) => self.shape(shape, offset),
+                Item::Image(image) => self.image(image, offset),
+                Item::Link(_) | Item::Anchor(_) | Item::Warning(_) => {}
+            }
+        }
+    }
+
+    fn group(&mut self, group: &Group, offset: Vec2) {
+        let transform = group.transform.then_translate(offset);
+        if !is_drawable(transform) {
+            return;
+        }
+        let folded = as_translation(transform);
+        let offset = folded.unwrap_or(Vec2::ZERO);
+        let has_element = folded.is_none() || group.clip.is_some() || group.opacity < 1.0;
+        let is_line = matches!(group.tag, Some(Tag::Line(_)));
+        if has_element || is_line {
+            self.end_line();
+        }
+        if has_element {
+            self.open_group(group, folded.is_none().then_some(transform), offset);
+        }
+        let was_in_line = self.in_line;
+        self.in_line |= is_line;
+        self.frame(&group.frame, offset);
+        self.in_line = was_in_line;
+        if has_element || is_line {
+            self.end_line();
+        }
+        if has_element {
+            self.body.push_str("</g>\n");
+        }
+    }
+
+    fn open_group(&mut self, group: &Group, transform: Option<Affine>, offset: Vec2) {
+        self.body.push_str("<g");
+        if let Some(transform) = transform {
+            put!(self.body, r#" transform="{}""#, Matrix(transform));
+        }
+        if let Some(clip) = &group.clip {
+            let id = self.new_id();
+            let path = clip.geometry.to_path();
+            let data = PathData::<2>(&path, Affine::translate(offset));
+            let rule = if clip.rule == FillRule::EvenOdd { r#" clip-rule="evenodd""# } else { "" };
+            put!(self.defs, "<clipPath id=\"{PREFIX}{id}\"><path d=\"{data}\"{rule}/></clipPath>\n");
+            put!(self.body, r#" clip-path="url(#{PREFIX}{id})""#);
+        }
+        if group.opacity < 1.0 {
+            put!(self.body, r#" opacity="{}""#, Number::<3>(group.opacity.into()));
+        }
+        self.body.push_str(">\n");
+    }
+}

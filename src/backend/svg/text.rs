@@ -1,0 +1,78 @@
+//! Glyph outlines, and the invisible text over them.
+
+use super::markup::{Escaped, Matrix, Number, PathData, put};
+use super::{PREFIX, Writer};
+use crate::backend::is_drawable;
+use crate::font::Face;
+use crate::page::{Affine, Paint, Stroke, TextRun, Vec2};
+
+/// The em of a defined outline, which makes whole numbers fine enough.
+const UNITS_PER_EM: f64 = 1000.0;
+
+impl Writer {
+    pub(super) fn text(&mut self, run: &TextRun, offset: Vec2) {
+        let origin = run.origin.to_vec2() + offset;
+        let style = &run.style;
+        let transform = style.glyph_transform().pre_scale(1.0 / UNITS_PER_EM).then_translate(origin);
+        if !is_drawable(transform) {
+            return;
+        }
+        let units_per_point = UNITS_PER_EM / f64::from(style.size);
+        put!(self.body, r#"<g transform="{}""#, Matrix(transform));
+        self.fill(style.fill.map(Paint::Solid).as_ref(), Vec2::ZERO);
+        if let Some(stroke) = style.outline_stroke() {
+            self.stroke(&Stroke { width: stroke.width * units_per_point, ..stroke });
+        }
+        self.body.push('>');
+        for glyph in &run.glyphs {
+            if let Some(id) = self.define_glyph(&run.face, glyph.id) {
+                let x = Number::<0>(f64::from(glyph.x / style.scale_x) * units_per_point);
+                put!(self.body, r##"<use href="#{PREFIX}{id}" x="{x}"/>"##);
+            }
+        }
+        self.body.push_str("</g>\n");
+        if !run.text.is_empty() {
+            self.add_to_line(run, origin);
+        }
+    }
+
+    fn define_glyph(&mut self, face: &Face, glyph: u16) -> Option<u32> {
+        let key = (face.clone(), glyph);
+        if let Some(known) = self.glyphs.get(&key) {
+            return *known;
+        }
+        let outline = face.outline(glyph);
+        let id = (!outline.is_empty()).then(|| self.new_id());
+        if let Some(id) = id {
+            let data = PathData::<0>(&outline, Affine::scale(UNITS_PER_EM));
+            put!(self.defs, "<path id=\"{PREFIX}{id}\" d=\"{data}\"/>\n");
+        }
+        self.glyphs.insert(key, id);
+        id
+    }
+
+    /// Adds the run's characters, each at its glyph, to the invisible text.
+    fn add_to_line(&mut self, run: &TextRun, origin: Vec2) {
+        self.line.push_str(r#"<tspan x=""#);
+        for cluster in run.glyphs.chunk_by(|a, b| a.range == b.range) {
+            let range = usize::from(cluster[0].range.start)..cluster[0].range.end.into();
+            for _ in run.text.get(range).unwrap_or_default().chars() {
+                put!(self.line, "{} ", Number::<1>(origin.x + f64::from(cluster[0].x)));
+            }
+        }
+        self.line.truncate(self.line.trim_end().len());
+        let (y, size) = (Number::<2>(origin.y), Number::<2>(run.style.size.into()));
+        put!(self.line, r#"" y="{y}" font-size="{size}">{}</tspan>"#, Escaped(&run.text));
+        if !self.in_line {
+            self.end_line();
+        }
+    }
+
+    /// Writes the invisible text as one element, so that a search finds words across runs.
+    pub(super) fn end_line(&mut self) {
+        if !self.line.is_empty() {
+            put!(self.body, "<text fill-opacity=\"0\" xml:space=\"preserve\">{}</text>\n", self.line);
+            self.line.clear();
+        }
+    }
+}
