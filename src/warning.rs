@@ -37,6 +37,13 @@ impl Warning {
         Self { page: Some(page), ..self }
     }
 
+    /// The first of each set of equal warnings.
+    pub(crate) fn distinct(mut warnings: Vec<Self>) -> Vec<Self> {
+        let mut seen = std::collections::HashSet::new();
+        warnings.retain(|warning| seen.insert(warning.clone()));
+        warnings
+    }
+
     /// What kind of thing happened.
     pub fn kind(&self) -> WarningKind {
         self.kind

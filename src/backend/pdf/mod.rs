@@ -89,7 +89,7 @@ pub fn write(
             navigation.annotate(&mut sheet, link, resources.structure.as_mut());
         }
     }
-    document.set_metadata(metadata.to_krilla(archival));
+    document.set_metadata(metadata.to_krilla(pages, archival));
     if let Some(outline) = navigation.outline() {
         document.set_outline(outline);
     }

@@ -1,0 +1,130 @@
+//! Opening a document and laying it out.
+
+use std::fmt;
+use std::path::Path;
+
+use super::Pages;
+use crate::backend::pdf::Metadata;
+use crate::error::Error;
+use crate::font::{FontBook, Fonts};
+use crate::read::{self, SourceFormat};
+use crate::{layout, model};
+
+/// How to open a document.
+#[derive(Default, Clone)]
+pub struct ReadOptions(read::Settings);
+
+impl ReadOptions {
+    /// No password, and the usual limits.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The password of a protected document.
+    #[must_use]
+    pub fn password(mut self, password: impl Into<String>) -> Self {
+        self.0.password = Some(password.into());
+        self
+    }
+}
+
+impl fmt::Debug for ReadOptions {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("ReadOptions").finish_non_exhaustive()
+    }
+}
+
+/// How to lay a document out.
+#[derive(Debug, Default, Clone)]
+pub struct LayoutOptions(layout::Settings);
+
+impl LayoutOptions {
+    /// Every page, with the line breaks that the document stores.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Ignores the stored line breaks and breaks every line afresh.
+    #[must_use]
+    pub fn reflow(mut self, reflow: bool) -> Self {
+        self.0.reflow = reflow;
+        self
+    }
+
+    /// Stops after `count` pages, which is all that a thumbnail needs.
+    #[must_use]
+    pub fn first_pages(mut self, count: usize) -> Self {
+        self.0.page_limit = Some(count);
+        self
+    }
+}
+
+/// A document that has been read but not laid out.
+pub struct Document(read::Parsed);
+
+impl Document {
+    /// Reads a file. Its format is told by its content, never by its name.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::open_with(path, &ReadOptions::new())
+    }
+
+    /// Like [`open`](Self::open), with options.
+    pub fn open_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self, Error> {
+        Self::from_bytes_with(std::fs::read(path).map_err(Error::Io)?, options)
+    }
+
+    /// Reads a document from memory.
+    pub fn from_bytes(bytes: impl Into<Vec<u8>>) -> Result<Self, Error> {
+        Self::from_bytes_with(bytes, &ReadOptions::new())
+    }
+
+    /// Like [`from_bytes`](Self::from_bytes), with options.
+    pub fn from_bytes_with(bytes: impl Into<Vec<u8>>, options: &ReadOptions) -> Result<Self, Error> {
+        read::read(bytes.into(), &options.0).map(Self)
+    }
+
+    /// The format that it was stored in.
+    pub fn format(&self) -> SourceFormat {
+        self.0.format
+    }
+
+    /// The title in its summary.
+    pub fn title(&self) -> Option<&str> {
+        Some(self.0.document.summary.title.trim()).filter(|title| !title.is_empty())
+    }
+
+    /// The author in its summary.
+    pub fn author(&self) -> Option<&str> {
+        Some(self.0.document.summary.author.trim()).filter(|author| !author.is_empty())
+    }
+
+    /// Lays out all its pages.
+    pub fn layout(&self, fonts: &Fonts) -> Result<Pages, Error> {
+        self.layout_with(fonts, &LayoutOptions::new())
+    }
+
+    /// Like [`layout`](Self::layout), with options.
+    pub fn layout_with(&self, fonts: &Fonts, options: &LayoutOptions) -> Result<Pages, Error> {
+        let document = &self.0.document;
+        let book = FontBook::new(fonts);
+        let layout = layout::layout(document, &book, options.0);
+        let warnings = self.0.warnings.iter().cloned().chain(layout.warnings).collect();
+        Ok(Pages::new(layout.pages, metadata(&document.summary), warnings))
+    }
+}
+
+impl fmt::Debug for Document {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Document").field("format", &self.format()).finish_non_exhaustive()
+    }
+}
+
+fn metadata(summary: &model::Summary) -> Metadata {
+    Metadata {
+        title: summary.title.clone(),
+        subject: summary.subject.clone(),
+        author: summary.author.clone(),
+        keywords: summary.keywords.clone(),
+        date: summary.created.or(summary.modified).map(|time| time.0),
+    }
+}

@@ -1,0 +1,145 @@
+//! Laid-out pages.
+
+use std::fmt;
+use std::sync::OnceLock;
+
+use super::Output;
+use crate::backend::pdf::{self, Metadata, PdfOptions};
+use crate::backend::raster::{self, PngOptions, Raster};
+use crate::backend::svg::{self, Bookmarks};
+use crate::bitmap::Samples;
+use crate::error::Error;
+use crate::page::{self, TextLine};
+use crate::warning::Warning;
+
+/// A document's pages. They may be drawn from several threads at once.
+pub struct Pages {
+    /// Each with its number in the document.
+    pages: Vec<(usize, page::Page)>,
+    metadata: Metadata,
+    warnings: Vec<Warning>,
+    bookmarks: OnceLock<Bookmarks>,
+    cache: raster::Cache,
+}
+
+impl Pages {
+    pub(super) fn new(pages: Vec<page::Page>, metadata: Metadata, warnings: Vec<Warning>) -> Self {
+        Self {
+            pages: (1..).zip(pages).collect(),
+            metadata,
+            warnings: Warning::distinct(warnings),
+            bookmarks: OnceLock::new(),
+            cache: raster::Cache::default(),
+        }
+    }
+
+    /// How many pages there are.
+    pub fn len(&self) -> usize {
+        self.pages.len()
+    }
+
+    /// Whether there are none, as [`retain`](Self::retain) can bring about.
+    pub fn is_empty(&self) -> bool {
+        self.pages.is_empty()
+    }
+
+    /// The page with this [`number`](Page::number), counted from 1.
+    pub fn page(&self, number: usize) -> Option<Page<'_>> {
+        let index = self.pages.binary_search_by_key(&number, |page| page.0).ok()?;
+        Some(Page { owner: self, number, page: &self.pages[index].1 })
+    }
+
+    /// The pages in order.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Page<'_>> + DoubleEndedIterator {
+        self.pages.iter().map(|(number, page)| Page { owner: self, number: *number, page })
+    }
+
+    /// Keeps only the pages whose number `keep` accepts, and their warnings.
+    /// They keep their numbers.
+    pub fn retain(&mut self, keep: impl Fn(usize) -> bool) {
+        self.pages.retain(|page| keep(page.0));
+        self.warnings.retain(|warning| warning.page().is_none_or(&keep));
+        self.bookmarks.take();
+    }
+
+    /// What was lost in reading the document and laying it out.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// All the pages as one PDF file.
+    pub fn to_pdf(&self, options: &PdfOptions) -> Result<Output, Error> {
+        let (bytes, warnings) = pdf::write(&self.pages, &self.metadata, options)?;
+        Ok(Output::new(bytes, warnings))
+    }
+}
+
+impl fmt::Debug for Pages {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}
+
+/// One of a document's [`Pages`].
+#[derive(Clone, Copy)]
+pub struct Page<'a> {
+    owner: &'a Pages,
+    number: usize,
+    page: &'a page::Page,
+}
+
+impl Page<'_> {
+    /// Its position in the document, counted from 1, whatever number is printed on it.
+    pub fn number(&self) -> usize {
+        self.number
+    }
+
+    /// Its width in points.
+    pub fn width(&self) -> f64 {
+        self.page.size.width
+    }
+
+    /// Its height in points.
+    pub fn height(&self) -> f64 {
+        self.page.size.height
+    }
+
+    /// Its lines of text with their boxes, in the order they are drawn.
+    pub fn lines(&self) -> Vec<TextLine> {
+        self.page.lines()
+    }
+
+    /// Its text, with a line feed after each line.
+    pub fn text(&self) -> String {
+        self.lines().into_iter().map(|line| line.text + "\n").collect()
+    }
+
+    /// The page as a self-contained SVG file.
+    pub fn to_svg(&self) -> Output {
+        let Pages { pages, bookmarks, metadata, .. } = self.owner;
+        let bookmarks = bookmarks.get_or_init(|| Bookmarks::of(pages));
+        let (svg, warnings) = svg::write(self.page, self.number, &metadata.title, bookmarks);
+        self.output(svg.into_bytes(), warnings)
+    }
+
+    /// The page as a PNG file.
+    pub fn to_png(&self, options: &PngOptions) -> Result<Output, Error> {
+        let Raster { pixels, dpi, warnings } = self.rasterize(options)?;
+        let samples = Samples::from(image::DynamicImage::from(pixels));
+        Ok(self.output(samples.to_png(Some(dpi)), warnings))
+    }
+
+    pub(crate) fn rasterize(&self, options: &PngOptions) -> Result<Raster, Error> {
+        raster::draw(self.page, options, &self.owner.cache)
+    }
+
+    fn output(&self, bytes: Vec<u8>, warnings: Vec<Warning>) -> Output {
+        Output::new(bytes, warnings.into_iter().map(|warning| warning.on_page(self.number)).collect())
+    }
+}
+
+impl fmt::Debug for Page<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "Page {} ({} × {} pt)", self.number, self.width(), self.height())
+    }
+}

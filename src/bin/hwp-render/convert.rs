@@ -1,0 +1,177 @@
+//! Converting one document.
+
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+
+use clap::ValueEnum;
+use hwp_render::{Output, Page, Pages, PdfOptions, PdfStandard, PngOptions, Warning};
+use rayon::prelude::*;
+
+use crate::args::{ConvertArgs, Format, Standard};
+use crate::console;
+use crate::load::Loader;
+use crate::output::{Draft, Name, is_same_file};
+use crate::status::{Failure, Status, catch_panic};
+
+/// Converts the one input of a command line without `--out-dir`.
+pub fn run(args: &ConvertArgs) -> Result<Status, Failure> {
+    let input = match &args.inputs[..] {
+        [input] if input.is_dir() && !console::is_standard(input) => {
+            return Err(Failure::usage("this is a folder; convert it with --out-dir").about(input));
+        }
+        [input] => input,
+        _ => return Err(Failure::usage("several inputs need --out-dir; name one output with -o")),
+    };
+    let format = format(args)?;
+    let name = output_name(args, input, format)?;
+    crate::batch::limit_threads(args.batch.jobs);
+    let outcome = Converter::new(args, format)?.convert(input, &name);
+    Ok(outcome.print(input, args.load.quiet))
+}
+
+/// The format that the arguments ask for, which their other flags must suit.
+pub fn format(args: &ConvertArgs) -> Result<Format, Failure> {
+    let for_png = args.dpi.map(|_| "--dpi").or(args.thumbnail.map(|_| "--thumbnail"));
+    let for_pdf = args.pdf_standard.map(|_| "--pdf-standard").or(args.tagged.then_some("--tagged"));
+    let format = match (args.format, args.output.as_deref().and_then(Path::extension)) {
+        (Some(format), _) => format,
+        (None, Some(extension)) => {
+            Format::from_str(&extension.to_string_lossy(), true).map_err(|_| {
+                let extension = extension.display();
+                Failure::usage(format!("cannot write .{extension}; use .pdf, .svg, .png or --format"))
+            })?
+        }
+        (None, None) => for_png.map_or(Format::Pdf, |_| Format::Png),
+    };
+    match (for_png, for_pdf) {
+        (Some(flag), _) if format != Format::Png => Err(Failure::usage(format!("{flag} is for PNG output"))),
+        (_, Some(flag)) if format != Format::Pdf => Err(Failure::usage(format!("{flag} is for PDF output"))),
+        _ => Ok(format),
+    }
+}
+
+fn output_name(args: &ConvertArgs, input: &Path, format: Format) -> Result<Name, Failure> {
+    let name = match &args.output {
+        Some(path) => Name::Pattern(path.clone()),
+        None if console::is_standard(input) => {
+            return Err(Failure::usage("standard input has no name; name the output with -o"));
+        }
+        None => {
+            let stem = Path::new(input.file_stem().unwrap_or_default());
+            Name::Plain(stem.with_added_extension(format.extension()))
+        }
+    };
+    if format == Format::Pdf && name.has_page_field() {
+        return Err(Failure::usage("{page} is for SVG and PNG; a PDF holds all the pages"));
+    }
+    if console::is_standard(name.path()) && format != Format::Svg && std::io::stdout().is_terminal() {
+        return Err(Failure::usage("standard output is a terminal; redirect it or name a file"));
+    }
+    Ok(name)
+}
+
+/// Converts documents as a command line asks.
+pub struct Converter<'a> {
+    args: &'a ConvertArgs,
+    format: Format,
+    loader: Loader,
+}
+
+/// What became of a document.
+#[derive(Default)]
+pub struct Outcome {
+    pub pages: usize,
+    pub outputs: Vec<PathBuf>,
+    pub warnings: Vec<Warning>,
+    pub failure: Option<Failure>,
+}
+
+impl Outcome {
+    pub fn status(&self) -> Status {
+        self.failure.as_ref().map_or(Status::Done, |failure| failure.status)
+    }
+
+    /// Prints the warnings and the failure.
+    pub fn print(self, input: &Path, quiet: bool) -> Status {
+        let status = self.status();
+        if !quiet || status == Status::Differs {
+            console::warnings(input, &self.warnings);
+        }
+        if let Some(failure) = self.failure {
+            console::error(&failure.about(input));
+        }
+        status
+    }
+}
+
+impl<'a> Converter<'a> {
+    pub fn new(args: &'a ConvertArgs, format: Format) -> Result<Self, Failure> {
+        let mut loader = Loader::new(&args.load)?;
+        if args.thumbnail.is_some() && args.pages.is_none() {
+            loader = loader.first_page_only();
+        }
+        Ok(Self { args, format, loader })
+    }
+
+    /// Converts one document. Whatever goes wrong, even a panic, is in the outcome.
+    pub fn convert(&self, input: &Path, name: &Name) -> Outcome {
+        let mut outcome = Outcome::default();
+        outcome.failure = catch_panic(|| self.try_convert(input, name, &mut outcome)).err();
+        outcome
+    }
+
+    fn try_convert(&self, input: &Path, name: &Name, outcome: &mut Outcome) -> Result<(), Failure> {
+        let mut pages = self.loader.pages(input)?;
+        if let Some(ranges) = &self.args.pages {
+            ranges.select(&mut pages)?;
+        }
+        outcome.pages = pages.len();
+        outcome.warnings = pages.warnings().to_vec();
+        let (drafts, warnings): (Vec<_>, Vec<_>) = self.draw(&pages, input, name)?.into_iter().unzip();
+        outcome.warnings.extend(warnings.into_iter().flatten());
+        if self.args.strict && !outcome.warnings.is_empty() {
+            let message = "content would be lost, so --strict wrote nothing";
+            return Err(Failure::new(message).with_status(Status::Differs));
+        }
+        // The first page goes in last, so where it exists the document is complete.
+        outcome.outputs = drafts.into_iter().rev().map(Draft::commit).collect::<Result<_, _>>()?;
+        outcome.outputs.reverse();
+        Ok(())
+    }
+
+    /// Draws every file of a document, with its warnings, and puts none in its place yet.
+    fn draw(&self, pages: &Pages, input: &Path, name: &Name) -> Result<Vec<(Draft, Vec<Warning>)>, Failure> {
+        let stage = |path: PathBuf, output: Output| {
+            if is_same_file(&path, input) {
+                return Err(Failure::new("the output would overwrite it; choose another name"));
+            }
+            if let (Some(_), Some(folder)) = (&self.args.batch.out_dir, path.parent()) {
+                std::fs::create_dir_all(folder).map_err(|cause| Failure::io("create", folder, &cause))?;
+            }
+            let warnings = output.warnings().to_vec();
+            Ok((Draft::new(path, output.into_bytes())?, warnings))
+        };
+        let stage_page = |page: Page| stage(name.of_page(page.number(), pages.len()), self.draw_page(page)?);
+        match (self.format, pages.len()) {
+            (Format::Pdf, _) => Ok(vec![stage(name.path().into(), pages.to_pdf(&self.pdf_options())?)?]),
+            (_, 1) => pages.iter().map(stage_page).collect(),
+            (_, count) if console::is_standard(name.path()) => Err(Failure::usage(format!(
+                "standard output takes one page, not {count}; choose it with --pages"
+            ))),
+            _ => Vec::from_iter(pages.iter()).into_par_iter().map(stage_page).collect(),
+        }
+    }
+
+    fn draw_page(&self, page: Page) -> Result<Output, Failure> {
+        if self.format == Format::Svg {
+            return Ok(page.to_svg());
+        }
+        let size = self.args.thumbnail.map(PngOptions::thumbnail).or(self.args.dpi.map(PngOptions::dpi));
+        Ok(page.to_png(&size.unwrap_or_default())?)
+    }
+
+    fn pdf_options(&self) -> PdfOptions {
+        let standard = self.args.pdf_standard.map(|Standard::A2b| PdfStandard::A2b);
+        PdfOptions::new().tagged(self.args.tagged).standard(standard)
+    }
+}

@@ -1,0 +1,132 @@
+//! The `info` and `text` commands.
+
+use hwp_render::{Document, Page, Pages, TextLine, Warning};
+use serde_json::{Value, json};
+
+use crate::args::{InspectArgs, TextArgs};
+use crate::console::{self, counted, inert};
+use crate::load::Loader;
+use crate::status::{Failure, Status, catch_panic};
+
+const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
+
+pub fn info(args: &InspectArgs) -> Result<Status, Failure> {
+    let (document, pages) = load(args)?;
+    let text = if args.json { format!("{:#}\n", info_json(&document, &pages)) } else { info_text(&document, &pages) };
+    console::print(text).map(|()| Status::Done)
+}
+
+pub fn text(TextArgs { pages: ranges, inspect: args }: &TextArgs) -> Result<Status, Failure> {
+    let (_, mut pages) = load(args)?;
+    if let Some(ranges) = ranges {
+        ranges.select(&mut pages).map_err(|failure| failure.about(&args.input))?;
+    }
+    if !args.load.quiet {
+        console::warnings(&args.input, pages.warnings());
+    }
+    let text = if args.json {
+        let pages = Vec::from_iter(pages.iter().map(|page| page_json(page).to_string()));
+        format!("{{\"pages\":[\n{}\n]}}\n", pages.join(",\n"))
+    } else {
+        pages.iter().map(page_text).collect()
+    };
+    console::print(text).map(|()| Status::Done)
+}
+
+fn load(args: &InspectArgs) -> Result<(Document, Pages), Failure> {
+    let loader = Loader::new(&args.load)?;
+    let loaded = catch_panic(|| {
+        let document = loader.open(&args.input)?;
+        let pages = loader.layout(&document)?;
+        Ok((document, pages))
+    });
+    loaded.map_err(|failure| failure.about(&args.input))
+}
+
+/// A page's lines, and a form feed.
+fn page_text(page: Page) -> String {
+    let line = |line: TextLine| line.text.replace(|c: char| c.is_control() && c != '\t', " ") + "\n";
+    page.lines().into_iter().map(line).chain(["\x0C".into()]).collect()
+}
+
+fn page_json(page: Page) -> Value {
+    let line = |line: TextLine| {
+        json!({
+            "page": page.number(),
+            "text": line.text,
+            "x": points(line.x),
+            "y": points(line.y),
+            "width": points(line.width),
+            "height": points(line.height),
+            "origin": [points(line.origin.0), points(line.origin.1)],
+            "furniture": line.furniture,
+        })
+    };
+    json!({
+        "page": page.number(),
+        "width": points(page.width()),
+        "height": points(page.height()),
+        "lines": Value::from_iter(page.lines().into_iter().map(line)),
+    })
+}
+
+/// A length to the hundredth of a point that documents are measured in.
+fn points(length: f64) -> f64 {
+    (length * 100.0).round() / 100.0
+}
+
+/// Each size of paper, in points, with the number of its pages.
+fn papers(pages: &Pages) -> Vec<([f64; 2], usize)> {
+    let mut papers: Vec<([f64; 2], usize)> = Vec::new();
+    for size in pages.iter().map(|page| [page.width(), page.height()].map(points)) {
+        match papers.iter_mut().find(|paper| paper.0 == size) {
+            Some(paper) => paper.1 += 1,
+            None => papers.push((size, 1)),
+        }
+    }
+    papers
+}
+
+fn info_json(document: &Document, pages: &Pages) -> Value {
+    let paper = |([width, height], count)| json!({ "width": width, "height": height, "pages": count });
+    json!({
+        "format": kebab_case(document.format()),
+        "title": document.title(),
+        "author": document.author(),
+        "pages": pages.len(),
+        "papers": Value::from_iter(papers(pages).into_iter().map(paper)),
+        "warnings": warnings_json(pages.warnings()),
+    })
+}
+
+fn info_text(document: &Document, pages: &Pages) -> String {
+    let mut rows = vec![("Format", kebab_case(document.format()))];
+    rows.extend(document.title().map(|title| ("Title", title.into())));
+    rows.extend(document.author().map(|author| ("Author", author.into())));
+    rows.push(("Pages", pages.len().to_string()));
+    for (size, count) in papers(pages) {
+        let [width, height] = size.map(|side| side * MILLIMETRES_PER_POINT);
+        rows.push(("Paper", format!("{width:.0} × {height:.0} mm, {}", counted(count, "page"))));
+    }
+    rows.extend(pages.warnings().iter().map(|warning| ("Warning", warning.to_string())));
+    rows.into_iter().map(|(label, value)| format!("{label:<8} {}\n", inert(value))).collect()
+}
+
+pub fn warnings_json(warnings: &[Warning]) -> Value {
+    let entry = |warning: &Warning| {
+        json!({ "kind": kebab_case(warning.kind()), "page": warning.page(), "message": warning.message() })
+    };
+    warnings.iter().map(entry).collect()
+}
+
+/// The name of one of the library's enum variants, as JSON has it: `missing-picture`.
+fn kebab_case(variant: impl std::fmt::Debug) -> String {
+    let mut name = String::new();
+    for c in format!("{variant:?}").chars() {
+        if c.is_ascii_uppercase() && !name.is_empty() {
+            name.push('-');
+        }
+        name.push(c.to_ascii_lowercase());
+    }
+    name
+}

@@ -1,0 +1,120 @@
+//! Writing files whole or not at all.
+
+use std::ffi::OsString;
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::TempPath;
+
+use crate::console;
+use crate::status::Failure;
+
+const PAGE_FIELD: &str = "{page}";
+
+/// Output that is ready, but not yet in its place. Dropping it leaves nothing behind.
+pub struct Draft {
+    path: PathBuf,
+    content: Content,
+}
+
+enum Content {
+    /// A temporary file, and the real path that it will be renamed to.
+    File(TempPath, PathBuf),
+    /// For standard output, a device or a pipe, none of which can be renamed over.
+    Stream(Vec<u8>),
+}
+
+impl Draft {
+    pub fn new(path: PathBuf, bytes: Vec<u8>) -> Result<Self, Failure> {
+        match stage(&path, bytes) {
+            Ok(content) => Ok(Self { path, content }),
+            Err(cause) => Err(Failure::io("write", &path, &cause)),
+        }
+    }
+
+    /// Puts the output in its place, and returns that.
+    pub fn commit(self) -> Result<PathBuf, Failure> {
+        let written = match self.content {
+            Content::Stream(bytes) if console::is_standard(&self.path) => {
+                return console::print(bytes).map(|()| self.path);
+            }
+            Content::Stream(bytes) => fs::write(&self.path, bytes),
+            Content::File(draft, place) => draft.persist(place).map_err(|failure| failure.error),
+        };
+        written.map_err(|cause| Failure::io("write", &self.path, &cause))?;
+        Ok(self.path)
+    }
+}
+
+fn stage(path: &Path, bytes: Vec<u8>) -> io::Result<Content> {
+    if console::is_standard(path) {
+        return Ok(Content::Stream(bytes));
+    }
+    let existing = fs::metadata(path).ok();
+    match &existing {
+        Some(old) if old.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+        Some(old) if !old.is_file() => return Ok(Content::Stream(bytes)),
+        Some(old) if old.permissions().readonly() => {
+            return Err(io::Error::other("it is read-only"));
+        }
+        _ => {}
+    }
+    // A symbolic link stays one, and the file it leads to is replaced.
+    let place = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let mut draft = tempfile::Builder::new()
+        .prefix(".hwp-render-")
+        .make_in(place.parent().unwrap_or(&place), |path| File::create_new(path))?;
+    if let Some(old) = existing {
+        draft.as_file().set_permissions(old.permissions())?;
+    }
+    draft.as_file_mut().write_all(&bytes)?;
+    Ok(Content::File(draft.into_temp_path(), place))
+}
+
+/// Whether two paths lead to one existing file.
+pub fn is_same_file(a: &Path, b: &Path) -> bool {
+    !console::is_standard(a)
+        && !console::is_standard(b)
+        && matches!((fs::canonicalize(a), fs::canonicalize(b)), (Ok(a), Ok(b)) if a == b)
+}
+
+/// The name of an output, from which the names of its pages' files are made.
+#[derive(Clone)]
+pub enum Name {
+    /// As the user gave it: it may hold `{page}`, and is numbered only for several pages.
+    Pattern(PathBuf),
+    /// Made from an input's name, and numbered only for several pages.
+    Plain(PathBuf),
+    /// Always numbered, so that no page of one document has the name of another document.
+    Numbered(PathBuf),
+}
+
+impl Name {
+    pub fn path(&self) -> &Path {
+        let (Self::Pattern(path) | Self::Plain(path) | Self::Numbered(path)) = self;
+        path
+    }
+
+    pub fn has_page_field(&self) -> bool {
+        matches!(self, Self::Pattern(path) if path.to_string_lossy().contains(PAGE_FIELD))
+    }
+
+    /// The file of page `number`, one of `count` that are written.
+    pub fn of_page(&self, number: usize, count: usize) -> PathBuf {
+        let path = self.path();
+        if self.has_page_field() {
+            let fill = |part: &std::ffi::OsStr| match part.to_string_lossy() {
+                text if text.contains(PAGE_FIELD) => text.replace(PAGE_FIELD, &number.to_string()).into(),
+                _ => part.to_owned(),
+            };
+            return path.iter().map(fill).collect();
+        }
+        if count == 1 && !matches!(self, Self::Numbered(_)) {
+            return path.to_owned();
+        }
+        let mut name = OsString::from(path.file_stem().unwrap_or_default());
+        name.push(format!("-{number}"));
+        path.with_file_name(name).with_added_extension(path.extension().unwrap_or_default())
+    }
+}

@@ -1,0 +1,129 @@
+//! Finding the documents of a batch, and giving each a name of its own.
+
+use std::collections::{HashMap, HashSet};
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Component, Path, PathBuf};
+
+use crate::console;
+use crate::load::read_all;
+use crate::status::Failure;
+
+/// The extensions of the files that are taken from a folder.
+const EXTENSIONS: [&str; 5] = ["hwp", "hwpx", "hml", "hwt", "hwtx"];
+
+/// A document, or a folder that could not be searched.
+pub struct Source {
+    pub path: PathBuf,
+    /// Its place in the mirrored tree, with the document's own extension.
+    pub name: PathBuf,
+    pub failure: Option<Failure>,
+}
+
+/// Whether a file's name is that of a document.
+pub fn is_document(path: &Path) -> bool {
+    path.extension().is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
+}
+
+/// The documents among `inputs` and in the file `list`, each once, in a stable order.
+pub fn sources(inputs: &[PathBuf], list: Option<&Path>) -> Result<Vec<Source>, Failure> {
+    if inputs.iter().any(|input| console::is_standard(input)) {
+        return Err(Failure::usage("standard input cannot be one of several documents"));
+    }
+    let mut sources = Vec::new();
+    for input in inputs {
+        add(input, None, &mut sources);
+    }
+    for input in list.map(read_list).transpose()?.unwrap_or_default() {
+        add(&input, mirrored(&input), &mut sources);
+    }
+    let mut seen = HashSet::new();
+    sources.retain(|source| seen.insert(std::path::absolute(&source.path).ok()));
+    Ok(sources)
+}
+
+/// The place in the mirrored tree of a listed path that stays below the current folder.
+fn mirrored(path: &Path) -> Option<PathBuf> {
+    let parts = path.components().filter(|part| *part != Component::CurDir);
+    parts.map(|part| matches!(part, Component::Normal(_)).then_some(part)).collect()
+}
+
+fn add(path: &Path, name: Option<PathBuf>, sources: &mut Vec<Source>) {
+    if path.is_dir() {
+        search(path, &name.unwrap_or_default(), sources);
+    } else {
+        let name = name.unwrap_or_else(|| path.file_name().unwrap_or_default().into());
+        sources.push(Source { path: path.into(), name, failure: None });
+    }
+}
+
+/// Adds the documents in a folder, at any depth. Links to folders are not followed.
+fn search(folder: &Path, name: &Path, sources: &mut Vec<Source>) {
+    let mut entries: Vec<_> = match fs::read_dir(folder).and_then(Iterator::collect) {
+        Ok(entries) => entries,
+        Err(cause) => {
+            let failure = Some(Failure::io("search", folder, &cause));
+            return sources.push(Source { path: folder.into(), name: name.into(), failure });
+        }
+    };
+    entries.sort_by_cached_key(fs::DirEntry::file_name);
+    for entry in entries {
+        let (path, name) = (entry.path(), name.join(entry.file_name()));
+        // macOS leaves a `._` file of attributes beside each file that it copies.
+        let attributes = entry.file_name().as_encoded_bytes().starts_with(b"._");
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            search(&path, &name, sources);
+        } else if is_document(&path) && !attributes && (path.is_file() || !path.exists()) {
+            sources.push(Source { path, name, failure: None });
+        }
+    }
+}
+
+/// The paths in a list, which are separated by line ends, or by NULs if it has any.
+fn read_list(list: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let bytes = read_all(list)?;
+    let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(&bytes);
+    let separators: &[u8] = if bytes.contains(&0) { b"\0" } else { b"\r\n" };
+    let lines = bytes.split(|byte| separators.contains(byte)).filter(|line| !line.is_empty());
+    Ok(lines.map(|line| Path::new(&os_string(line)).into()).collect())
+}
+
+#[cfg(unix)]
+fn os_string(bytes: &[u8]) -> OsString {
+    std::os::unix::ffi::OsStringExt::from_vec(bytes.to_vec())
+}
+
+#[cfg(not(unix))]
+fn os_string(bytes: &[u8]) -> OsString {
+    String::from_utf8_lossy(bytes).into_owned().into()
+}
+
+/// Takes the extension off each name, except where two would then be the same.
+pub fn drop_extensions(sources: &mut [Source]) {
+    let stem = |source: &Source| source.name.with_extension("");
+    let mut counts = HashMap::new();
+    for source in &*sources {
+        *counts.entry(folded(&stem(source))).or_insert(0) += 1;
+    }
+    for source in sources.iter_mut().filter(|source| counts[&folded(&stem(source))] == 1) {
+        source.name = stem(source);
+    }
+}
+
+/// Adds `~2`, `~3` and so on to names that an earlier document has.
+pub fn make_distinct(sources: &mut [Source]) {
+    let mut taken = HashSet::new();
+    for source in sources {
+        let wanted = source.name.clone().into_os_string();
+        let mut copies = 1;
+        while !taken.insert(folded(&source.name)) {
+            copies += 1;
+            source.name = OsString::from_iter([wanted.clone(), format!("~{copies}").into()]).into();
+        }
+    }
+}
+
+/// A name as a file system that ignores case sees it.
+fn folded(name: &Path) -> OsString {
+    name.to_str().map_or_else(|| name.as_os_str().to_ascii_lowercase(), |name| name.to_lowercase().into())
+}
