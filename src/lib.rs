@@ -1,12 +1,35 @@
 //! Renders Korean HWP and HWPX documents to PDF, SVG and PNG.
 //!
+//! ```no_run
+//! use hwp_render::{Document, Fonts, PdfOptions, PngOptions};
+//!
+//! let fonts = Fonts::default();
+//! let pages = Document::open("report.hwp")?.layout(&fonts)?;
+//! for warning in pages.warnings() {
+//!     eprintln!("{warning}");
+//! }
+//! std::fs::write("report.pdf", pages.to_pdf(&PdfOptions::new())?)?;
+//! for page in pages.iter() {
+//!     let png = page.to_png(&PngOptions::dpi(150.0))?;
+//!     std::fs::write(format!("report-{}.png", page.number()), png)?;
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The library prints nothing and reads no environment variable or clock. With the same
+//! [`Fonts`], the same input gives the same bytes. What cannot be drawn keeps its space, gets
+//! a placeholder and yields a [`Warning`].
+//!
 //! 본 제품은 한글과컴퓨터의 한글 문서 파일(.hwp) 공개 문서를 참고하여 개발하였습니다.
 #![allow(dead_code, unused_imports)]
 
+mod api;
+mod backend;
 mod bitmap;
 mod color;
 mod error;
 mod font;
+pub mod golden;
 mod layout;
 mod limits;
 mod model;
@@ -17,3 +40,11 @@ mod warning;
 #[cfg(feature = "audit")]
 #[doc(hidden)]
 pub mod audit;
+pub use api::{Document, LayoutOptions, Output, Page, Pages, ReadOptions};
+pub use backend::pdf::{PdfOptions, PdfStandard};
+pub use backend::raster::PngOptions;
+pub use error::Error;
+pub use font::Fonts;
+pub use page::TextLine;
+pub use read::SourceFormat;
+pub use warning::{Warning, WarningKind};
