@@ -44,7 +44,7 @@ pub use api::{Document, LayoutOptions, Output, Page, Pages, ReadOptions};
 pub use backend::pdf::{PdfOptions, PdfStandard};
 pub use backend::raster::PngOptions;
 pub use error::Error;
-pub use font::Fonts;
+pub use font::{FontError, Fonts, FontsBuilder, UsedFont};
 pub use page::TextLine;
 pub use read::SourceFormat;
 pub use warning::{Warning, WarningKind};

@@ -7,6 +7,7 @@ use super::Pages;
 use crate::backend::pdf::Metadata;
 use crate::error::Error;
 use crate::font::{FontBook, Fonts};
+use crate::limits::{Limit, Limits};
 use crate::read::{self, SourceFormat};
 use crate::{layout, model};
 
@@ -24,6 +25,13 @@ impl ReadOptions {
     #[must_use]
     pub fn password(mut self, password: impl Into<String>) -> Self {
         self.0.password = Some(password.into());
+        self
+    }
+
+    /// The most that the document may cost, from reading it to drawing its pages.
+    #[must_use]
+    pub fn limits(mut self, limits: Limits) -> Self {
+        self.0.limits = limits;
         self
     }
 }
@@ -60,7 +68,10 @@ impl LayoutOptions {
 }
 
 /// A document that has been read but not laid out.
-pub struct Document(read::Parsed);
+pub struct Document {
+    parsed: read::Parsed,
+    limits: Limits,
+}
 
 impl Document {
     /// Reads a file. Its format is told by its content, never by its name.
@@ -80,22 +91,22 @@ impl Document {
 
     /// Like [`from_bytes`](Self::from_bytes), with options.
     pub fn from_bytes_with(bytes: impl Into<Vec<u8>>, options: &ReadOptions) -> Result<Self, Error> {
-        read::read(bytes.into(), &options.0).map(Self)
+        Ok(Self { parsed: read::read(bytes.into(), &options.0)?, limits: options.0.limits })
     }
 
     /// The format that it was stored in.
     pub fn format(&self) -> SourceFormat {
-        self.0.format
+        self.parsed.format
     }
 
     /// The title in its summary.
     pub fn title(&self) -> Option<&str> {
-        Some(self.0.document.summary.title.trim()).filter(|title| !title.is_empty())
+        Some(self.parsed.document.summary.title.trim()).filter(|title| !title.is_empty())
     }
 
     /// The author in its summary.
     pub fn author(&self) -> Option<&str> {
-        Some(self.0.document.summary.author.trim()).filter(|author| !author.is_empty())
+        Some(self.parsed.document.summary.author.trim()).filter(|author| !author.is_empty())
     }
 
     /// Lays out all its pages.
@@ -105,11 +116,15 @@ impl Document {
 
     /// Like [`layout`](Self::layout), with options.
     pub fn layout_with(&self, fonts: &Fonts, options: &LayoutOptions) -> Result<Pages, Error> {
-        let document = &self.0.document;
+        let document = &self.parsed.document;
         let book = FontBook::new(fonts);
-        let layout = layout::layout(document, &book, options.0);
-        let warnings = self.0.warnings.iter().cloned().chain(layout.warnings).collect();
-        Ok(Pages::new(layout.pages, metadata(&document.summary), warnings))
+        let limits = self.limits;
+        let one_too_many = usize::try_from(limits.get(Limit::Pages)).map_or(usize::MAX, |most| most.saturating_add(1));
+        let page_limit = Some(options.0.page_limit.unwrap_or(usize::MAX).min(one_too_many));
+        let mut layout = layout::layout(document, &book, layout::Settings { page_limit, limits, ..options.0 });
+        limits.check(Limit::Pages, layout.pages.len() as u64)?;
+        layout.warnings.splice(..0, self.parsed.warnings.iter().cloned());
+        Ok(Pages::new(layout, metadata(&document.summary), book.used(), limits))
     }
 }
 

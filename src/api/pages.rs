@@ -9,6 +9,9 @@ use crate::backend::raster::{self, PngOptions, Raster};
 use crate::backend::svg::{self, Bookmarks};
 use crate::bitmap::Samples;
 use crate::error::Error;
+use crate::font::UsedFont;
+use crate::layout::Layout;
+use crate::limits::Limits;
 use crate::page::{self, TextLine};
 use crate::warning::Warning;
 
@@ -18,16 +21,20 @@ pub struct Pages {
     pages: Vec<(usize, page::Page)>,
     metadata: Metadata,
     warnings: Vec<Warning>,
+    fonts: Vec<UsedFont>,
+    limits: Limits,
     bookmarks: OnceLock<Bookmarks>,
     cache: raster::Cache,
 }
 
 impl Pages {
-    pub(super) fn new(pages: Vec<page::Page>, metadata: Metadata, warnings: Vec<Warning>) -> Self {
+    pub(super) fn new(layout: Layout, metadata: Metadata, fonts: Vec<UsedFont>, limits: Limits) -> Self {
         Self {
-            pages: (1..).zip(pages).collect(),
+            pages: (1..).zip(layout.pages).collect(),
             metadata,
-            warnings: Warning::distinct(warnings),
+            warnings: Warning::distinct(layout.warnings),
+fonts,
+limits,
             bookmarks: OnceLock::new(),
             cache: raster::Cache::default(),
         }
@@ -65,6 +72,11 @@ impl Pages {
     /// What was lost in reading the document and laying it out.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
+    }
+
+    /// The fonts that the text is set in, and what draws each.
+    pub fn fonts(&self) -> &[UsedFont] {
+        &self.fonts
     }
 
     /// All the pages as one PDF file.
@@ -130,7 +142,7 @@ impl Page<'_> {
     }
 
     pub(crate) fn rasterize(&self, options: &PngOptions) -> Result<Raster, Error> {
-        raster::draw(self.page, options, &self.owner.cache)
+        raster::draw(self.page, options, &self.owner.limits, &self.owner.cache)
     }
 
     fn output(&self, bytes: Vec<u8>, warnings: Vec<Warning>) -> Output {

@@ -25,6 +25,7 @@ pub struct FontBook {
 
 /// A font that a document's text is set in, and what draws it.
 #[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct UsedFont {
     /// The name in the document.
     pub name: String,

@@ -21,6 +21,7 @@ use context::Context;
 use rustc_hash::FxHashSet;
 
 use crate::font::FontBook;
+use crate::limits::Limits;
 use crate::model::Document;
 use crate::page::{Affine, Glyph, Item, Page, Vec2};
 use crate::warning::{Warning, WarningKind};
@@ -32,6 +33,7 @@ pub struct Settings {
     pub reflow: bool,
     /// Stop after this many pages.
     pub page_limit: Option<usize>,
+    pub limits: Limits,
 }
 
 /// A document's pages, and what they do not show.

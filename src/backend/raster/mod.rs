@@ -9,6 +9,7 @@ use tiny_skia::{IntRect, IntSize, Mask, Pixmap};
 
 use super::{is_drawable, sheet_size};
 use crate::error::Error;
+use crate::limits::{Limit, Limits};
 use crate::page::{Affine, Frame, Geometry, Group, Item, Page, Rect, Size};
 use crate::warning::Warning;
 
@@ -16,10 +17,7 @@ const POINTS_PER_INCH: f64 = 72.0;
 
 /// How large a page's picture is.
 #[derive(Debug, Clone, Copy)]
-pub struct PngOptions {
-    resolution: Resolution,
-    max_pixels: u64,
-}
+pub struct PngOptions(Resolution);
 
 #[derive(Debug, Clone, Copy)]
 enum Resolution {
@@ -30,30 +28,24 @@ enum Resolution {
 impl Default for PngOptions {
     /// 144 pixels to the inch.
     fn default() -> Self {
-        Self { resolution: Resolution::Dpi(144.0), max_pixels: 64_000_000 }
+        Self::dpi(144.0)
     }
 }
 
 impl PngOptions {
     /// So many pixels to the inch.
     pub fn dpi(dpi: f64) -> Self {
-        Self { resolution: Resolution::Dpi(dpi), ..Self::default() }
+        Self(Resolution::Dpi(dpi))
     }
 
     /// So many pixels along the longer side of the page.
     pub fn thumbnail(longer_side: u32) -> Self {
-        Self { resolution: Resolution::LongerSide(longer_side), ..Self::default() }
-    }
-
-    /// Refuses a picture of more pixels than this, instead of 64 million.
-    #[must_use]
-    pub fn max_pixels(self, max_pixels: u64) -> Self {
-        Self { max_pixels, ..self }
+        Self(Resolution::LongerSide(longer_side))
     }
 
     /// Pixels to the inch, for a sheet of `size`.
     fn dpi_for(&self, size: Size) -> f64 {
-        match self.resolution {
+        match self.0 {
             Resolution::Dpi(dpi) => dpi,
             Resolution::LongerSide(pixels) => f64::from(pixels) / size.max_side() * POINTS_PER_INCH,
         }
@@ -75,15 +67,13 @@ pub struct Raster {
 }
 
 /// Draws a page on white.
-pub fn draw(page: &Page, options: &PngOptions, cache: &Cache) -> Result<Raster, Error> {
+pub fn draw(page: &Page, options: &PngOptions, limits: &Limits, cache: &Cache) -> Result<Raster, Error> {
     let size = sheet_size(page);
     let dpi = options.dpi_for(size);
     let scale = dpi / POINTS_PER_INCH;
     let [width, height] = [size.width, size.height].map(|side| (side * scale).round().max(1.0) as u32);
-    let too_large = Error::CanvasTooLarge { width, height, limit: options.max_pixels };
-    let pixmap = (u64::from(width) * u64::from(height) <= options.max_pixels)
-        .then(|| Pixmap::new(width, height));
-    let mut pixmap = pixmap.flatten().ok_or(too_large)?;
+    limits.check(Limit::CanvasPixels, u64::from(width) * u64::from(height))?;
+    let mut pixmap = Pixmap::new(width, height).ok_or_else(|| limits.exceeded(Limit::CanvasPixels))?;
     pixmap.data_mut().fill(255);
     let mut canvas = Canvas { pixmap, cache, warnings: Vec::new() };
     canvas.frame(&page.frame, Affine::scale(scale));

@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use hwp_render::Limit;
 
 use crate::ranges::PageRanges;
 
@@ -123,6 +124,9 @@ pub struct LoadArgs {
     /// Read the password from the first line of this file [default: $HWP_RENDER_PASSWORD]
     #[arg(long, value_name = "FILE")]
     pub password_file: Option<PathBuf>,
+    /// Change a limit on what a document may cost, such as pages=20000 (repeatable)
+    #[arg(long, value_name = "NAME=N", value_parser = parse_limit)]
+    pub limit: Vec<(Limit, u64)>,
     /// Print no warnings and no progress
     #[arg(short, long)]
     pub quiet: bool,
@@ -210,4 +214,12 @@ fn parse_mapping(text: &str) -> Result<(String, String), &'static str> {
         }
         _ => Err("expected NAME=FAMILY, such as '바탕=Nanum Myeongjo'"),
     }
+}
+
+fn parse_limit(text: &str) -> Result<(Limit, u64), String> {
+    let (name, value) = text.split_once('=').ok_or("expected NAME=N, such as pages=20000")?;
+    let limit = Limit::ALL.iter().find(|limit| limit.name() == name).ok_or_else(|| {
+        format!("the limits are {}", Vec::from_iter(Limit::ALL.iter().map(|limit| limit.name())).join(", "))
+    })?;
+    Ok((*limit, value.parse().map_err(|_| "expected a whole number after =")?))
 }

@@ -1,6 +1,6 @@
 //! The `info` and `text` commands.
 
-use hwp_render::{Document, Page, Pages, TextLine, Warning};
+use hwp_render::{Document, Page, Pages, TextLine, UsedFont, Warning};
 use serde_json::{Value, json};
 
 use crate::args::{InspectArgs, TextArgs};
@@ -89,12 +89,14 @@ fn papers(pages: &Pages) -> Vec<([f64; 2], usize)> {
 
 fn info_json(document: &Document, pages: &Pages) -> Value {
     let paper = |([width, height], count)| json!({ "width": width, "height": height, "pages": count });
+    let font = |font: &UsedFont| json!({ "name": font.name, "drawn_with": font.drawn_with, "substituted": font.substituted });
     json!({
         "format": kebab_case(document.format()),
         "title": document.title(),
         "author": document.author(),
         "pages": pages.len(),
         "papers": Value::from_iter(papers(pages).into_iter().map(paper)),
+        "fonts": Value::from_iter(pages.fonts().iter().map(font)),
         "warnings": warnings_json(pages.warnings()),
     })
 }
@@ -107,6 +109,10 @@ fn info_text(document: &Document, pages: &Pages) -> String {
     for (size, count) in papers(pages) {
         let [width, height] = size.map(|side| side * MILLIMETRES_PER_POINT);
         rows.push(("Paper", format!("{width:.0} × {height:.0} mm, {}", counted(count, "page"))));
+    }
+    for UsedFont { name, drawn_with, substituted, .. } in pages.fonts() {
+        let stand_ins = if *substituted { format!(" → {}", drawn_with.join(", ")) } else { String::new() };
+        rows.push(("Font", format!("{name}{stand_ins}")));
     }
     rows.extend(pages.warnings().iter().map(|warning| ("Warning", warning.to_string())));
     rows.into_iter().map(|(label, value)| format!("{label:<8} {}\n", inert(value))).collect()

@@ -1,9 +1,9 @@
 //! From the name of an input to its pages.
 
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use hwp_render::{Document, Fonts, LayoutOptions, Pages, ReadOptions};
+use hwp_render::{Document, Fonts, LayoutOptions, Limits, Pages, ReadOptions};
 
 use crate::args::LoadArgs;
 use crate::console;
@@ -29,7 +29,8 @@ impl Loader {
     }
 
     fn with_fonts(args: &LoadArgs, system: bool) -> Result<Self, Failure> {
-        let mut read = ReadOptions::new();
+        let limits = args.limit.iter().fold(Limits::default(), |all, (limit, most)| all.with(*limit, *most));
+        let mut read = ReadOptions::new().limits(limits);
         if let Some(password) = password(args)? {
             read = read.password(password);
         }
@@ -78,6 +79,31 @@ fn password(args: &LoadArgs) -> Result<Option<String>, Failure> {
     Ok(Some(text.trim_start_matches('\u{FEFF}').lines().next().unwrap_or_default().to_owned()))
 }
 
-fn fonts(_args: &LoadArgs, _system: bool) -> Result<Fonts, Failure> {
-    Ok(Fonts::default())
+fn fonts(args: &LoadArgs, system: bool) -> Result<Fonts, Failure> {
+    let mut fonts = args.font_dir.iter().fold(Fonts::builder(), |fonts, folder| fonts.dir(folder));
+    for (name, family) in &args.font_map {
+        fonts = fonts.map(name, family);
+    }
+    if system {
+        fonts = user_font_folders().fold(fonts.system_fonts(), |fonts, folder| fonts.installed_dir(folder));
+        if let Some(cache) = folder("XDG_CACHE_HOME", "").or(folder("LOCALAPPDATA", "")).or(folder("HOME", ".cache")) {
+            fonts = fonts.index_file(cache.join("hwp-render/fonts"));
+        }
+    }
+    fonts.build().map_err(Failure::new)
+}
+
+/// Where Linux, macOS and Windows keep the user's own fonts.
+fn user_font_folders() -> impl Iterator<Item = PathBuf> {
+    let folders = [
+        folder("XDG_DATA_HOME", "fonts").or(folder("HOME", ".local/share/fonts")),
+        folder("HOME", if cfg!(target_os = "macos") { "Library/Fonts" } else { ".fonts" }),
+        folder("LOCALAPPDATA", "Microsoft/Windows/Fonts"),
+    ];
+    folders.into_iter().flatten()
+}
+
+/// A folder within the one that an environment variable names.
+fn folder(variable: &str, within: &str) -> Option<PathBuf> {
+    Some(Path::new(&std::env::var_os(variable)?).join(within)).filter(|path| path.is_absolute())
 }

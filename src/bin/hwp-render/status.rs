@@ -66,7 +66,12 @@ impl Failure {
 
 impl From<hwp_render::Error> for Failure {
     fn from(error: hwp_render::Error) -> Self {
-        Self::new(error)
+        use hwp_render::Error::{LimitExceeded, PasswordRequired};
+        Self::new(match &error {
+            PasswordRequired => format!("{error}; use --password-file or HWP_RENDER_PASSWORD"),
+            LimitExceeded { limit, .. } => format!("{error}; raise it with --limit {limit}=N"),
+            _ => error.to_string(),
+        })
     }
 }
 
