@@ -33,6 +33,21 @@ pub enum Error {
     /// The file is wrapped by a rights management system or encrypted for a certificate.
     #[error("the document is locked by DRM; ask its owner for an unlocked copy")]
     Drm,
+    /// The file cannot be read.
+    #[error("cannot read the file: {}", plain_cause(.0))]
+    Io(std::io::Error),
+    /// The pages cannot be written as PDF, for the reason given.
+    #[error("the PDF cannot be written: {0}")]
+    Pdf(String),
+    /// A golden image or a file of the report cannot be read or written.
+    #[error("cannot use {}: {}", path.display(), plain_cause(cause))]
+    #[non_exhaustive]
+    Golden {
+        /// The file or folder.
+        path: std::path::PathBuf,
+        /// What the system said.
+        cause: std::io::Error,
+    },
     /// The document asks for more than one of the [`Limits`](crate::Limits) allows.
     #[error("the document has more than {maximum} {}, which is past the {limit} limit", limit.unit())]
     LimitExceeded {
@@ -41,4 +56,9 @@ pub enum Error {
         /// Its value.
         maximum: u64,
     },
+}
+
+/// What the system said, without its error number.
+fn plain_cause(cause: &std::io::Error) -> String {
+    cause.to_string().split(" (os error").next().unwrap_or_default().to_lowercase()
 }

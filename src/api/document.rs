@@ -90,7 +90,10 @@ impl Document {
     }
 
     /// Like [`from_bytes`](Self::from_bytes), with options.
-    pub fn from_bytes_with(bytes: impl Into<Vec<u8>>, options: &ReadOptions) -> Result<Self, Error> {
+    pub fn from_bytes_with(
+        bytes: impl Into<Vec<u8>>,
+        options: &ReadOptions,
+    ) -> Result<Self, Error> {
         Ok(Self { parsed: read::read(bytes.into(), &options.0)?, limits: options.0.limits })
     }
 
@@ -119,9 +122,11 @@ impl Document {
         let document = &self.parsed.document;
         let book = FontBook::new(fonts);
         let limits = self.limits;
-        let one_too_many = usize::try_from(limits.get(Limit::Pages)).map_or(usize::MAX, |most| most.saturating_add(1));
+        let one_too_many = usize::try_from(limits.get(Limit::Pages))
+            .map_or(usize::MAX, |most| most.saturating_add(1));
         let page_limit = Some(options.0.page_limit.unwrap_or(usize::MAX).min(one_too_many));
-        let mut layout = layout::layout(document, &book, layout::Settings { page_limit, limits, ..options.0 });
+        let mut layout =
+            layout::layout(document, &book, layout::Settings { page_limit, limits, ..options.0 });
         limits.check(Limit::Pages, layout.pages.len() as u64)?;
         layout.warnings.splice(..0, self.parsed.warnings.iter().cloned());
         Ok(Pages::new(layout, metadata(&document.summary), book.used(), limits))

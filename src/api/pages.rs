@@ -28,13 +28,18 @@ pub struct Pages {
 }
 
 impl Pages {
-    pub(super) fn new(layout: Layout, metadata: Metadata, fonts: Vec<UsedFont>, limits: Limits) -> Self {
+    pub(super) fn new(
+        layout: Layout,
+        metadata: Metadata,
+        fonts: Vec<UsedFont>,
+        limits: Limits,
+    ) -> Self {
         Self {
             pages: (1..).zip(layout.pages).collect(),
             metadata,
             warnings: Warning::distinct(layout.warnings),
-fonts,
-limits,
+            fonts,
+            limits,
             bookmarks: OnceLock::new(),
             cache: raster::Cache::default(),
         }
@@ -146,7 +151,10 @@ impl Page<'_> {
     }
 
     fn output(&self, bytes: Vec<u8>, warnings: Vec<Warning>) -> Output {
-        Output::new(bytes, warnings.into_iter().map(|warning| warning.on_page(self.number)).collect())
+        Output::new(
+            bytes,
+            warnings.into_iter().map(|warning| warning.on_page(self.number)).collect(),
+        )
     }
 }
 

@@ -52,7 +52,8 @@ impl Samples {
     /// The colour channels, and the alpha channel if there is one.
     pub fn into_planes(self) -> (Vec<u8>, Option<Vec<u8>>) {
         let channels = self.color.samples();
-        let alpha = || Some(self.data.iter().skip(channels - 1).step_by(channels).copied().collect());
+        let alpha =
+            || Some(self.data.iter().skip(channels - 1).step_by(channels).copied().collect());
         match self.color {
             ColorType::Rgba => {
                 let alpha = alpha();

@@ -32,7 +32,11 @@ pub fn page_numbers(base: &Path) -> Result<BTreeSet<usize>, Error> {
 
 /// Adds the names of the documents with pictures in `root/inner`, at any depth.
 /// Names that are not Unicode cannot be told from their pictures' and are left out.
-pub fn collect_names(root: &Path, inner: &Path, names: &mut BTreeSet<PathBuf>) -> Result<(), Error> {
+pub fn collect_names(
+    root: &Path,
+    inner: &Path,
+    names: &mut BTreeSet<PathBuf>,
+) -> Result<(), Error> {
     for entry in entries(&root.join(inner))? {
         let file = entry.file_name();
         if entry.file_type().is_ok_and(|kind| kind.is_dir()) {

@@ -27,7 +27,10 @@ img { max-width: 100%; outline: 1px solid #bbb }
 ///
 /// The pictures lie beside it as `a/b-2.expected.png`, `a/b-2.actual.png` and
 /// `a/b-2.difference.png` for page 2 of the document named `a/b`.
-pub fn write_report(folder: impl AsRef<Path>, differences: &[Difference]) -> Result<PathBuf, Error> {
+pub fn write_report(
+    folder: impl AsRef<Path>,
+    differences: &[Difference],
+) -> Result<PathBuf, Error> {
     let mut html = String::from(HEAD);
     match differences.len() {
         0 => html.push_str("<h1>Every page matches</h1>\n"),
@@ -43,7 +46,10 @@ pub fn write_report(folder: impl AsRef<Path>, differences: &[Difference]) -> Res
                 let file = picture_name(difference, label);
                 folder::write(&folder.as_ref().join(&file), png)?;
                 let url = relative_url(&file);
-                put!(html, r#"<a href="{url}"><img src="{url}" alt="{label}" loading="lazy"/></a>"#);
+                put!(
+                    html,
+                    r#"<a href="{url}"><img src="{url}" alt="{label}" loading="lazy"/></a>"#
+                );
             } else {
                 html.push_str("<p>none</p>");
             }
@@ -60,7 +66,8 @@ pub fn write_report(folder: impl AsRef<Path>, differences: &[Difference]) -> Res
 /// Where a picture goes within the report's folder, which it never leaves.
 fn picture_name(difference: &Difference, label: &str) -> PathBuf {
     let parts = difference.name().components();
-    let name: PathBuf = parts.filter(|part| matches!(part, std::path::Component::Normal(_))).collect();
+    let name: PathBuf =
+        parts.filter(|part| matches!(part, std::path::Component::Normal(_))).collect();
     folder::picture_path(&name, difference.page()).with_extension(format!("{label}.png"))
 }
 

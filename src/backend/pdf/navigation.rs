@@ -90,7 +90,9 @@ impl<'a> Navigation<'a> {
         let (Some(rect), Some(target)) = (rect, target) else { return };
         let annotation = LinkAnnotation::new(rect, target).into();
         match structure {
-            Some(structure) => structure.add_link(link.place, page.add_tagged_annotation(annotation)),
+            Some(structure) => {
+                structure.add_link(link.place, page.add_tagged_annotation(annotation))
+            }
             None => page.add_annotation(annotation),
         }
     }

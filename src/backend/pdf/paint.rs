@@ -42,7 +42,7 @@ pub fn trace(path: &mut PathBuilder, geometry: &Geometry, transform: Affine, on_
 pub fn transformed(surface: &mut Surface, transform: Affine, draw: impl FnOnce(&mut Surface)) {
     if transform == Affine::IDENTITY {
         draw(surface);
-    } else if is_drawable(transform)    {
+    } else if is_drawable(transform) {
         surface.push_transform(&matrix(transform));
         draw(surface);
         surface.pop();
@@ -97,7 +97,11 @@ pub fn stroke(stroke: &Stroke) -> pdf::Stroke {
 
 /// Black is written as a grey, which is shorter and prints with one ink.
 fn flat(Color { r, g, b, .. }: Color) -> pdf::Paint {
-    if (r, g, b) == (0, 0, 0) { luma::Color::black().into() } else { rgb::Color::new(r, g, b).into() }
+    if (r, g, b) == (0, 0, 0) {
+        luma::Color::black().into()
+    } else {
+        rgb::Color::new(r, g, b).into()
+    }
 }
 
 fn opacity(color: Color) -> NormalizedF32 {
@@ -124,8 +128,19 @@ fn gradient(gradient: &Gradient, transform: Affine) -> pdf::Paint {
         }
         GradientKind::Radial => {
             let (fx, fy, fr, cx, cy, cr) = (0.0, 0.0, 0.0, 0.0, 0.0, 1.0);
-            pdf::RadialGradient { fx, fy, fr, cx, cy, cr, transform, spread_method, stops, anti_alias }
-                .into()
+            pdf::RadialGradient {
+                fx,
+                fy,
+                fr,
+                cx,
+                cy,
+                cr,
+                transform,
+                spread_method,
+                stops,
+                anti_alias,
+            }
+            .into()
         }
     }
 }

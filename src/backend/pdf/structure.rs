@@ -168,7 +168,9 @@ impl Structure {
                 PdfTag::Hn(NonZeroU16::MIN.saturating_add((*level).into()), None).into()
             }
             Role::Label => PdfTag::Lbl.into(),
-            &Role::Cell { row_span, column_span, header, .. } => cell(row_span, column_span, header),
+            &Role::Cell { row_span, column_span, header, .. } => {
+                cell(row_span, column_span, header)
+            }
             Role::Caption => PdfTag::Caption.into(),
             Role::Figure(description) => PdfTag::Figure(text(description)).into(),
             Role::Formula(script) => PdfTag::Formula(text(script)).into(),

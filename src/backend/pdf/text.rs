@@ -55,7 +55,10 @@ impl Fonts {
         let (start, transform) = match as_translation(transform) {
             Some(offset) if style.skew == 0.0 => {
                 let x = (origin.x + offset.x) / f64::from(style.scale_x);
-                (Point::from_xy(paint::round(x), paint::round(origin.y + offset.y)), Affine::IDENTITY)
+                (
+                    Point::from_xy(paint::round(x), paint::round(origin.y + offset.y)),
+                    Affine::IDENTITY,
+                )
             }
             _ => (Point::from_xy(0.0, 0.0), transform.pre_translate(origin.to_vec2())),
         };

@@ -76,7 +76,8 @@ impl Canvas<'_> {
         let (width, height) = (f64::from(pixmap.width()), f64::from(pixmap.height()));
         let transform = shape::matrix(from_unit.pre_scale_non_uniform(1.0 / width, 1.0 / height));
         let (edge, quality) = (sk::SpreadMode::Pad, sk::FilterQuality::Bilinear);
-        let shader = sk::Pattern::new(pixmap.as_ref(), edge, quality, 1.0, sk::Transform::identity());
+        let shader =
+            sk::Pattern::new(pixmap.as_ref(), edge, quality, 1.0, sk::Transform::identity());
         if let Some(rect) = sk::Rect::from_xywh(0.0, 0.0, width as f32, height as f32) {
             let paint = sk::Paint { shader, ..sk::Paint::default() };
             self.pixmap.fill_rect(rect, &paint, transform, None);

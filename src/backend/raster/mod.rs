@@ -67,13 +67,20 @@ pub struct Raster {
 }
 
 /// Draws a page on white.
-pub fn draw(page: &Page, options: &PngOptions, limits: &Limits, cache: &Cache) -> Result<Raster, Error> {
+pub fn draw(
+    page: &Page,
+    options: &PngOptions,
+    limits: &Limits,
+    cache: &Cache,
+) -> Result<Raster, Error> {
     let size = sheet_size(page);
     let dpi = options.dpi_for(size);
     let scale = dpi / POINTS_PER_INCH;
-    let [width, height] = [size.width, size.height].map(|side| (side * scale).round().max(1.0) as u32);
+    let [width, height] =
+        [size.width, size.height].map(|side| (side * scale).round().max(1.0) as u32);
     limits.check(Limit::CanvasPixels, u64::from(width) * u64::from(height))?;
-    let mut pixmap = Pixmap::new(width, height).ok_or_else(|| limits.exceeded(Limit::CanvasPixels))?;
+    let mut pixmap =
+        Pixmap::new(width, height).ok_or_else(|| limits.exceeded(Limit::CanvasPixels))?;
     pixmap.data_mut().fill(255);
     let mut canvas = Canvas { pixmap, cache, warnings: Vec::new() };
     canvas.frame(&page.frame, Affine::scale(scale));
@@ -114,12 +121,14 @@ impl Canvas<'_> {
         let bounds = clip.map(|clip| transform.transform_rect_bbox(clip.geometry.bounds()));
         let Some(area) = self.visible(bounds.unwrap_or(self.bounds())) else { return };
         let Some(copy) = self.copy(area) else { return };
-        let transform = transform.then_translate((-f64::from(area.x()), -f64::from(area.y())).into());
+        let transform =
+            transform.then_translate((-f64::from(area.x()), -f64::from(area.y())).into());
         let backdrop = std::mem::replace(&mut self.pixmap, copy);
         self.frame(&group.frame, transform);
         let layer = std::mem::replace(&mut self.pixmap, backdrop);
 
-        let is_box = |geometry: &Geometry| matches!(geometry, Geometry::Rect(_)) && is_upright(transform);
+        let is_box =
+            |geometry: &Geometry| matches!(geometry, Geometry::Rect(_)) && is_upright(transform);
         let mask = clip.filter(|clip| !is_box(&clip.geometry)).and_then(|clip| {
             let mut mask = Mask::new(area.width(), area.height())?;
             if let Some(path) = shape::path(&clip.geometry.to_path()) {

@@ -107,7 +107,8 @@ mod tests {
 
     #[test]
     fn numbers_are_short() {
-        let text = [0.0, -0.004, 1.5, -0.05, 12.345_6, f64::NAN].map(|n| Number::<2>(n).to_string());
+        let text =
+            [0.0, -0.004, 1.5, -0.05, 12.345_6, f64::NAN].map(|n| Number::<2>(n).to_string());
         assert_eq!(text, ["0", "0", "1.5", "-0.05", "12.35", "0"]);
     }
 }

@@ -123,7 +123,10 @@ impl Writer {
             let path = clip.geometry.to_path();
             let data = PathData::<2>(&path, Affine::translate(offset));
             let rule = if clip.rule == FillRule::EvenOdd { r#" clip-rule="evenodd""# } else { "" };
-            put!(self.defs, "<clipPath id=\"{PREFIX}{id}\"><path d=\"{data}\"{rule}/></clipPath>\n");
+            put!(
+                self.defs,
+                "<clipPath id=\"{PREFIX}{id}\"><path d=\"{data}\"{rule}/></clipPath>\n"
+            );
             put!(self.body, r#" clip-path="url(#{PREFIX}{id})""#);
         }
         if group.opacity < 1.0 {

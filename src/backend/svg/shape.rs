@@ -2,7 +2,9 @@
 
 use super::markup::{Colored, Matrix, Number, PathData, put};
 use super::{PREFIX, Writer};
-use crate::page::{Affine, Cap, FillRule, Gradient, GradientKind, Join, Paint, Shape, Stroke, Vec2};
+use crate::page::{
+    Affine, Cap, FillRule, Gradient, GradientKind, Join, Paint, Shape, Stroke, Vec2,
+};
 
 impl Writer {
     pub(super) fn shape(&mut self, shape: &Shape, offset: Vec2) {

@@ -13,7 +13,8 @@ impl Writer {
     pub(super) fn text(&mut self, run: &TextRun, offset: Vec2) {
         let origin = run.origin.to_vec2() + offset;
         let style = &run.style;
-        let transform = style.glyph_transform().pre_scale(1.0 / UNITS_PER_EM).then_translate(origin);
+        let transform =
+            style.glyph_transform().pre_scale(1.0 / UNITS_PER_EM).then_translate(origin);
         if !is_drawable(transform) {
             return;
         }
@@ -71,7 +72,11 @@ impl Writer {
     /// Writes the invisible text as one element, so that a search finds words across runs.
     pub(super) fn end_line(&mut self) {
         if !self.line.is_empty() {
-            put!(self.body, "<text fill-opacity=\"0\" xml:space=\"preserve\">{}</text>\n", self.line);
+            put!(
+                self.body,
+                "<text fill-opacity=\"0\" xml:space=\"preserve\">{}</text>\n",
+                self.line
+            );
             self.line.clear();
         }
     }

@@ -219,7 +219,10 @@ fn parse_mapping(text: &str) -> Result<(String, String), &'static str> {
 fn parse_limit(text: &str) -> Result<(Limit, u64), String> {
     let (name, value) = text.split_once('=').ok_or("expected NAME=N, such as pages=20000")?;
     let limit = Limit::ALL.iter().find(|limit| limit.name() == name).ok_or_else(|| {
-        format!("the limits are {}", Vec::from_iter(Limit::ALL.iter().map(|limit| limit.name())).join(", "))
+        format!(
+            "the limits are {}",
+            Vec::from_iter(Limit::ALL.iter().map(|limit| limit.name())).join(", ")
+        )
     })?;
     Ok((*limit, value.parse().map_err(|_| "expected a whole number after =")?))
 }

@@ -30,7 +30,12 @@ pub fn run(args: &ConvertArgs, folder: &Path) -> Result<Status, Failure> {
     plan::make_distinct(&mut sources);
     let converter = Converter::new(args, format)?;
     fs::create_dir_all(folder).map_err(|cause| Failure::io("create", folder, &cause))?;
-    let mut report = args.batch.report.as_deref().map(|path| Report::create(path, args, &sources)).transpose()?;
+    let mut report = args
+        .batch
+        .report
+        .as_deref()
+        .map(|path| Report::create(path, args, &sources))
+        .transpose()?;
     if sources.is_empty() && !args.load.quiet {
         console::note("warning: the inputs hold no documents");
     }
@@ -48,9 +53,12 @@ pub fn run(args: &ConvertArgs, folder: &Path) -> Result<Status, Failure> {
     let mut progress = Progress::new(sources.len(), args.load.quiet);
     let (mut status, mut converted, mut skipped, mut failed) = (Status::Done, 0, 0, 0);
     let stopped = in_parallel(sources, args.batch.jobs, work, |(input, outcome, time)| {
-        let logged = report.as_mut().map_or(Ok(()), |report| report.add(&input, outcome.as_ref(), time));
-        let full = outcome.iter().flat_map(|outcome| &outcome.failure).any(|failure| failure.disk_full);
-        let own = progress.advance(|| outcome.map(|outcome| outcome.print(&input, args.load.quiet)));
+        let logged =
+            report.as_mut().map_or(Ok(()), |report| report.add(&input, outcome.as_ref(), time));
+        let full =
+            outcome.iter().flat_map(|outcome| &outcome.failure).any(|failure| failure.disk_full);
+        let own =
+            progress.advance(|| outcome.map(|outcome| outcome.print(&input, args.load.quiet)));
         match own {
             None => skipped += 1,
             Some(Status::Done) => converted += 1,
@@ -59,13 +67,16 @@ pub fn run(args: &ConvertArgs, folder: &Path) -> Result<Status, Failure> {
         status = status.max(own.unwrap_or(Status::Done));
         match logged {
             Err(failure) => ControlFlow::Break(failure),
-            Ok(()) if full => {
-                ControlFlow::Break(Failure::new("stopped; make room, then resume with --skip-existing"))
-            }
+            Ok(()) if full => ControlFlow::Break(Failure::new(
+                "stopped; make room, then resume with --skip-existing",
+            )),
             Ok(()) => ControlFlow::Continue(()),
         }
     });
-    progress.finish(format!("{} converted, {skipped} skipped, {failed} failed", counted(converted, "document")));
+    progress.finish(format!(
+        "{} converted, {skipped} skipped, {failed} failed",
+        counted(converted, "document")
+    ));
     stopped.break_value().map_or(Ok(status), Err)
 }
 
@@ -107,7 +118,8 @@ pub fn in_parallel<T: Send, R: Send, B>(
         let (sender, results) = mpsc::sync_channel(threads);
         for _ in 0..threads {
             let (sender, next, work) = (sender.clone(), &next, &work);
-            let worker = move || std::iter::from_fn(next).all(|item| sender.send(work(item)).is_ok());
+            let worker =
+                move || std::iter::from_fn(next).all(|item| sender.send(work(item)).is_ok());
             let builder = thread::Builder::new().stack_size(STACK_BYTES);
             builder.spawn_scoped(scope, worker).expect("a thread can be started");
         }
@@ -135,7 +147,12 @@ impl<'a> Report<'a> {
     }
 
     /// Adds the line of a document, which has no outcome if it was skipped.
-    fn add(&mut self, input: &Path, outcome: Option<&Outcome>, time: Duration) -> Result<(), Failure> {
+    fn add(
+        &mut self,
+        input: &Path,
+        outcome: Option<&Outcome>,
+        time: Duration,
+    ) -> Result<(), Failure> {
         let status = match outcome.map(Outcome::status) {
             None => "skipped",
             Some(Status::Done) => "ok",

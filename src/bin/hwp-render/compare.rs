@@ -71,7 +71,8 @@ fn absent_documents(
     sources: &[Source],
 ) -> Result<Vec<Difference>, Failure> {
     let mut differences = Vec::new();
-    if args.inputs.iter().all(|input| input.is_dir()) && sources.iter().all(|s| s.failure.is_none()) {
+    if args.inputs.iter().all(|input| input.is_dir()) && sources.iter().all(|s| s.failure.is_none())
+    {
         let present: HashSet<&PathBuf> = sources.iter().map(|source| &source.name).collect();
         for name in golden.names()? {
             if plan::is_document(&name) && !present.contains(&name) {
@@ -93,7 +94,8 @@ fn conclude(args: &CompareArgs, mut differences: Vec<Difference>) -> Result<Stat
     if differences.is_empty() || args.update {
         return Ok(Status::Done);
     }
-    let look = report.map_or("look with --report-dir".into(), |path| format!("see {}", path.display()));
+    let look =
+        report.map_or("look with --report-dir".into(), |path| format!("see {}", path.display()));
     let count = counted(differences.len(), "page");
     console::note(format_args!("{count} did not match; {look}, and accept with --update"));
     Ok(Status::Differs)

@@ -38,14 +38,20 @@ pub fn format(args: &ConvertArgs) -> Result<Format, Failure> {
         (None, Some(extension)) => {
             Format::from_str(&extension.to_string_lossy(), true).map_err(|_| {
                 let extension = extension.display();
-                Failure::usage(format!("cannot write .{extension}; use .pdf, .svg, .png or --format"))
+                Failure::usage(format!(
+                    "cannot write .{extension}; use .pdf, .svg, .png or --format"
+                ))
             })?
         }
         (None, None) => for_png.map_or(Format::Pdf, |_| Format::Png),
     };
     match (for_png, for_pdf) {
-        (Some(flag), _) if format != Format::Png => Err(Failure::usage(format!("{flag} is for PNG output"))),
-        (_, Some(flag)) if format != Format::Pdf => Err(Failure::usage(format!("{flag} is for PDF output"))),
+        (Some(flag), _) if format != Format::Png => {
+            Err(Failure::usage(format!("{flag} is for PNG output")))
+        }
+        (_, Some(flag)) if format != Format::Pdf => {
+            Err(Failure::usage(format!("{flag} is for PDF output")))
+        }
         _ => Ok(format),
     }
 }
@@ -64,7 +70,8 @@ fn output_name(args: &ConvertArgs, input: &Path, format: Format) -> Result<Name,
     if format == Format::Pdf && name.has_page_field() {
         return Err(Failure::usage("{page} is for SVG and PNG; a PDF holds all the pages"));
     }
-    if console::is_standard(name.path()) && format != Format::Svg && std::io::stdout().is_terminal() {
+    if console::is_standard(name.path()) && format != Format::Svg && std::io::stdout().is_terminal()
+    {
         return Err(Failure::usage("standard output is a terminal; redirect it or name a file"));
     }
     Ok(name)
@@ -127,7 +134,8 @@ impl<'a> Converter<'a> {
         }
         outcome.pages = pages.len();
         outcome.warnings = pages.warnings().to_vec();
-        let (drafts, warnings): (Vec<_>, Vec<_>) = self.draw(&pages, input, name)?.into_iter().unzip();
+        let (drafts, warnings): (Vec<_>, Vec<_>) =
+            self.draw(&pages, input, name)?.into_iter().unzip();
         outcome.warnings.extend(warnings.into_iter().flatten());
         if self.args.strict && !outcome.warnings.is_empty() {
             let message = "content would be lost, so --strict wrote nothing";
@@ -140,20 +148,29 @@ impl<'a> Converter<'a> {
     }
 
     /// Draws every file of a document, with its warnings, and puts none in its place yet.
-    fn draw(&self, pages: &Pages, input: &Path, name: &Name) -> Result<Vec<(Draft, Vec<Warning>)>, Failure> {
+    fn draw(
+        &self,
+        pages: &Pages,
+        input: &Path,
+        name: &Name,
+    ) -> Result<Vec<(Draft, Vec<Warning>)>, Failure> {
         let stage = |path: PathBuf, output: Output| {
             if is_same_file(&path, input) {
                 return Err(Failure::new("the output would overwrite it; choose another name"));
             }
             if let (Some(_), Some(folder)) = (&self.args.batch.out_dir, path.parent()) {
-                std::fs::create_dir_all(folder).map_err(|cause| Failure::io("create", folder, &cause))?;
+                std::fs::create_dir_all(folder)
+                    .map_err(|cause| Failure::io("create", folder, &cause))?;
             }
             let warnings = output.warnings().to_vec();
             Ok((Draft::new(path, output.into_bytes())?, warnings))
         };
-        let stage_page = |page: Page| stage(name.of_page(page.number(), pages.len()), self.draw_page(page)?);
+        let stage_page =
+            |page: Page| stage(name.of_page(page.number(), pages.len()), self.draw_page(page)?);
         match (self.format, pages.len()) {
-            (Format::Pdf, _) => Ok(vec![stage(name.path().into(), pages.to_pdf(&self.pdf_options())?)?]),
+            (Format::Pdf, _) => {
+                Ok(vec![stage(name.path().into(), pages.to_pdf(&self.pdf_options())?)?])
+            }
             (_, 1) => pages.iter().map(stage_page).collect(),
             (_, count) if console::is_standard(name.path()) => Err(Failure::usage(format!(
                 "standard output takes one page, not {count}; choose it with --pages"
@@ -166,7 +183,8 @@ impl<'a> Converter<'a> {
         if self.format == Format::Svg {
             return Ok(page.to_svg());
         }
-        let size = self.args.thumbnail.map(PngOptions::thumbnail).or(self.args.dpi.map(PngOptions::dpi));
+        let size =
+            self.args.thumbnail.map(PngOptions::thumbnail).or(self.args.dpi.map(PngOptions::dpi));
         Ok(page.to_png(&size.unwrap_or_default())?)
     }
 

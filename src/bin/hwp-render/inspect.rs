@@ -12,7 +12,11 @@ const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
 
 pub fn info(args: &InspectArgs) -> Result<Status, Failure> {
     let (document, pages) = load(args)?;
-    let text = if args.json { format!("{:#}\n", info_json(&document, &pages)) } else { info_text(&document, &pages) };
+    let text = if args.json {
+        format!("{:#}\n", info_json(&document, &pages))
+    } else {
+        info_text(&document, &pages)
+    };
     console::print(text).map(|()| Status::Done)
 }
 
@@ -45,7 +49,8 @@ fn load(args: &InspectArgs) -> Result<(Document, Pages), Failure> {
 
 /// A page's lines, and a form feed.
 fn page_text(page: Page) -> String {
-    let line = |line: TextLine| line.text.replace(|c: char| c.is_control() && c != '\t', " ") + "\n";
+    let line =
+        |line: TextLine| line.text.replace(|c: char| c.is_control() && c != '\t', " ") + "\n";
     page.lines().into_iter().map(line).chain(["\x0C".into()]).collect()
 }
 
@@ -88,7 +93,7 @@ fn papers(pages: &Pages) -> Vec<([f64; 2], usize)> {
 }
 
 fn info_json(document: &Document, pages: &Pages) -> Value {
-    let paper = |([width, height], count)| json!({ "width": width, "height": height, "pages": count });
+    let paper = |([width, height], count): ([f64; 2], usize)| json!({ "width": width, "height": height, "pages": count });
     let font = |font: &UsedFont| json!({ "name": font.name, "drawn_with": font.drawn_with, "substituted": font.substituted });
     json!({
         "format": kebab_case(document.format()),
@@ -111,7 +116,8 @@ fn info_text(document: &Document, pages: &Pages) -> String {
         rows.push(("Paper", format!("{width:.0} × {height:.0} mm, {}", counted(count, "page"))));
     }
     for UsedFont { name, drawn_with, substituted, .. } in pages.fonts() {
-        let stand_ins = if *substituted { format!(" → {}", drawn_with.join(", ")) } else { String::new() };
+        let stand_ins =
+            if *substituted { format!(" → {}", drawn_with.join(", ")) } else { String::new() };
         rows.push(("Font", format!("{name}{stand_ins}")));
     }
     rows.extend(pages.warnings().iter().map(|warning| ("Warning", warning.to_string())));
@@ -119,9 +125,7 @@ fn info_text(document: &Document, pages: &Pages) -> String {
 }
 
 pub fn warnings_json(warnings: &[Warning]) -> Value {
-    let entry = |warning: &Warning| {
-        json!({ "kind": kebab_case(warning.kind()), "page": warning.page(), "message": warning.message() })
-    };
+    let entry = |warning: &Warning| json!({ "kind": kebab_case(warning.kind()), "page": warning.page(), "message": warning.message() });
     warnings.iter().map(entry).collect()
 }
 

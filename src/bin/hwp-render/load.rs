@@ -29,7 +29,8 @@ impl Loader {
     }
 
     fn with_fonts(args: &LoadArgs, system: bool) -> Result<Self, Failure> {
-        let limits = args.limit.iter().fold(Limits::default(), |all, (limit, most)| all.with(*limit, *most));
+        let limits =
+            args.limit.iter().fold(Limits::default(), |all, (limit, most)| all.with(*limit, *most));
         let mut read = ReadOptions::new().limits(limits);
         if let Some(password) = password(args)? {
             read = read.password(password);
@@ -85,8 +86,11 @@ fn fonts(args: &LoadArgs, system: bool) -> Result<Fonts, Failure> {
         fonts = fonts.map(name, family);
     }
     if system {
-        fonts = user_font_folders().fold(fonts.system_fonts(), |fonts, folder| fonts.installed_dir(folder));
-        if let Some(cache) = folder("XDG_CACHE_HOME", "").or(folder("LOCALAPPDATA", "")).or(folder("HOME", ".cache")) {
+        fonts = user_font_folders()
+            .fold(fonts.system_fonts(), |fonts, folder| fonts.installed_dir(folder));
+        if let Some(cache) =
+            folder("XDG_CACHE_HOME", "").or(folder("LOCALAPPDATA", "")).or(folder("HOME", ".cache"))
+        {
             fonts = fonts.index_file(cache.join("hwp-render/fonts"));
         }
     }

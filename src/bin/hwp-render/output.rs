@@ -105,7 +105,9 @@ impl Name {
         let path = self.path();
         if self.has_page_field() {
             let fill = |part: &std::ffi::OsStr| match part.to_string_lossy() {
-                text if text.contains(PAGE_FIELD) => text.replace(PAGE_FIELD, &number.to_string()).into(),
+                text if text.contains(PAGE_FIELD) => {
+                    text.replace(PAGE_FIELD, &number.to_string()).into()
+                }
                 _ => part.to_owned(),
             };
             return path.iter().map(fill).collect();

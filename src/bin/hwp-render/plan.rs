@@ -22,7 +22,8 @@ pub struct Source {
 
 /// Whether a file's name is that of a document.
 pub fn is_document(path: &Path) -> bool {
-    path.extension().is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
+    path.extension()
+        .is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
 }
 
 /// The documents among `inputs` and in the file `list`, each once, in a stable order.
@@ -125,5 +126,6 @@ pub fn make_distinct(sources: &mut [Source]) {
 
 /// A name as a file system that ignores case sees it.
 fn folded(name: &Path) -> OsString {
-    name.to_str().map_or_else(|| name.as_os_str().to_ascii_lowercase(), |name| name.to_lowercase().into())
+    name.to_str()
+        .map_or_else(|| name.as_os_str().to_ascii_lowercase(), |name| name.to_lowercase().into())
 }

@@ -33,7 +33,9 @@ impl FromStr for PageRanges {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let ranges = text.split(',').map(|range| parse_range(range.trim()));
         let ranges = ranges.collect::<Option<_>>();
-        ranges.map(Self).ok_or("expected page numbers from 1 and rising ranges, such as 1-3,7 or 5-")
+        ranges
+            .map(Self)
+            .ok_or("expected page numbers from 1 and rising ranges, such as 1-3,7 or 5-")
     }
 }
 
