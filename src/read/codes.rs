@@ -123,6 +123,11 @@ pub const DIAGONAL: Codes<u32> = codes! { ;
     "CENTER_ABOVE" => 6, "ALL" => 7,
 };
 
+/// The two bits of a cell's centre lines, named for the way in which they divide it.
+pub const CENTRE_LINES: Codes<u32> = codes! { ;
+    "NONE" => 0, "VERTICAL" => 1, "HORIZONTAL" => 2, "CROSS" => 3,
+};
+
 pub const ALIGN: Codes<Align> = codes! { Align;
     "JUSTIFY" => Justify, "LEFT" => Left, "RIGHT" => Right, "CENTER" => Centre,
     "DISTRIBUTE" => Distribute, "DISTRIBUTE_SPACE" => Split,

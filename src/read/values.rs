@@ -77,22 +77,20 @@ pub fn strikeout(kind: Option<LineKind>, color: Color) -> Option<TextLine> {
 
 /// Sets the diagonals and centre lines of `border_fill` from their stored switches.
 ///
-/// A centre line is stored as a bend with no diagonal to it: the bend of the
-/// slash lies level, and that of the backslash upright.
+/// With bit 13, the two bits of the slash's bend stand for centre lines instead.
 pub fn set_diagonals(border_fill: &mut BorderFill, flags: Flags) {
     let centre_lines = flags.has(13);
     let diagonal = |first: u32, crooked: bool, reversed: bool| Diagonal {
         below: flags.has(first),
         centre: flags.has(first + 1),
         above: flags.has(first + 2),
-        crooked: crooked && !centre_lines,
+        crooked: crooked && !centre_lines && flags.field(first..=first + 2) != 0,
         reversed,
     };
-    let (slash_bent, backslash_bent) = (flags.field(8..=9) != 0, flags.has(10));
-    border_fill.slash = diagonal(2, slash_bent, flags.has(11));
-    border_fill.backslash = diagonal(5, backslash_bent, flags.has(12));
-    border_fill.horizontal_centre_line = centre_lines && slash_bent;
-    border_fill.vertical_centre_line = centre_lines && backslash_bent;
+    border_fill.slash = diagonal(2, flags.has(8), flags.has(11));
+    border_fill.backslash = diagonal(5, flags.has(9) || flags.has(10), flags.has(12));
+    border_fill.horizontal_centre_line = centre_lines && flags.has(8);
+    border_fill.vertical_centre_line = centre_lines && flags.has(9);
 }
 
 /// An arrow head from its stored kind and size.
@@ -231,4 +229,18 @@ pub fn note_format(code: u32, custom: Option<char>) -> NumberFormat {
 pub fn corners(Extent { width, height }: Extent) -> [Xy; 4] {
     let zero = Hu::ZERO;
     [Xy::new(zero, zero), Xy::new(width, zero), Xy::new(width, height), Xy::new(zero, height)]
+}
+
+/// A note whose mark is not stored, and so looks like the number in its own text.
+pub fn note_numbered_inside(text: TextList) -> Note {
+    let mut runs = text.paragraphs.iter().take(1).flat_map(|paragraph| &paragraph.runs);
+    let shown = runs.find_map(|run| match &run.content {
+        Content::Control(control) => match **control {
+            Control::AutoNumber(shown) => Some((shown.stored, shown.style)),
+            _ => None,
+        },
+        _ => None,
+    });
+    let (number, style) = shown.unwrap_or((1, default_section().footnotes.style));
+    Note { number, style: NumberStyle { superscript: false, ..style }, text }
 }

@@ -193,7 +193,7 @@ fn bullet(mut data: Bytes) -> Bullet {
     Bullet {
         layout,
         symbol: symbol.unwrap_or(' '),
-        checked_symbol: data.char(),
+        checked_symbol: data.char().filter(|&symbol| symbol != ' '),
         image: has_image.then_some(image),
     }
 }

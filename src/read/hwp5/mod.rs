@@ -1,5 +1,6 @@
 //! HWP 5.0: streams of tagged records in a compound file.
 
+mod compound;
 mod control;
 mod definitions;
 mod distribution;

@@ -78,7 +78,7 @@ fn gradient(data: &mut Bytes) -> Gradient {
     Gradient { kind, angle, centre, steps, step_centre: 50, colors: data.list(count, Bytes::color) }
 }
 
-/// A picture's adjustments and the id of its data.
+/// A picture's adjustments, contrast first, and the id of its data.
 pub fn image(data: &mut Bytes) -> ImageRef {
     ImageRef {
         contrast: data.i8(),

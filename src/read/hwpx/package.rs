@@ -14,6 +14,7 @@ use crate::read::Context;
 use crate::read::inflate::Unpacked;
 use crate::read::xml::{self, Node, Tree};
 
+const VERSION: &str = "version.xml";
 const MANIFEST: &str = "META-INF/manifest.xml";
 
 /// The bytes of a file, shared without a copy.
@@ -33,6 +34,7 @@ pub struct Package {
     /// The index of each entry, by its [`normal`] name.
     entries: Arc<FxHashMap<String, usize>>,
     ciphers: Arc<Ciphers>,
+    reversed_colors: bool,
     limits: Limits,
 }
 
@@ -44,8 +46,17 @@ impl Package {
             ZipArchive::new(Cursor::new(shared.clone())).map_err(|_| unopened(&shared.0))?;
         let names = archive.file_names_raw().map(|name| normal(&String::from_utf8_lossy(name)));
         let entries = Arc::new(without_wrapper(names.zip(0..).collect()));
-        let mut package = Self { archive, entries, ciphers: Arc::default(), limits: cx.limits };
+        let mut package = Self {
+            archive,
+            entries,
+            ciphers: Arc::default(),
+            reversed_colors: false,
+            limits: cx.limits,
+        };
 
+        if package.has(VERSION) {
+            package.reversed_colors = package.with_xml(VERSION, "the version", cx, reverses_colors);
+        }
         if package.has(MANIFEST) {
             let ciphers = package.with_xml(MANIFEST, "the manifest", cx, |manifest| {
                 Ciphers::read(manifest, password, |path| package.find(path))
@@ -101,7 +112,8 @@ impl Package {
             None => Vec::new(),
         };
         let source = xml::decode(bytes, name, cx);
-        let tree = Tree::parse(&source, name, cx);
+        let mut tree = Tree::parse(&source, name, cx);
+        tree.reversed_colors = self.reversed_colors;
         if !tree.root().exists() {
             cx.damaged(format!("{name} is missing from the file"));
         }
@@ -117,6 +129,12 @@ impl Package {
                 .into_blob(&package.limits)
         }))
     }
+}
+
+/// Whether the file is from the first releases of Hangul 2018, which swap red and blue.
+fn reverses_colors(version: Node) -> bool {
+    version.is("xmlVersion", "1.2")
+        && version.get("appVersion").is_some_and(|app| app.starts_with("10,"))
 }
 
 /// An entry's name in lower case, with forward slashes and no leading dots or slashes.

@@ -70,7 +70,11 @@ impl Reader<'_> {
             suffix: symbol("suffixChar"),
             superscript: false,
         };
-        Note { number: node.u32("number"), style, text: self.list(node) }
+        let text = self.list(node);
+        match node.number("number") {
+            Some(number) => Note { number: number as u32, style, text },
+            None => values::note_numbered_inside(text),
+        }
     }
 
     fn overlap(&self, node: Node) -> Overlap {

@@ -110,8 +110,9 @@ fn branch(switch: Node) -> (Node, bool) {
     let requires = |case: Node, feature: &str| {
         case.get("required-namespace").is_some_and(|uri| uri.ends_with(feature))
     };
-    let known =
-        |case: &Node| ["HwpUnitChar", "paragraph", "ooxmlchart"].iter().any(|f| requires(*case, f));
+    let known = |case: &Node| {
+        ["HwpUnitChar", "paragraph", "metatag", "ooxmlchart"].iter().any(|f| requires(*case, f))
+    };
     match switch.all("case").find(known) {
         Some(case) => (case, requires(case, "HwpUnitChar")),
         None => (switch.child("default"), false),

@@ -64,19 +64,22 @@ pub(super) fn line(node: Node) -> Option<Line> {
 /// The switches of the diagonals, laid out as binary files have them.
 fn diagonal_flags(node: Node) -> Flags {
     let (slash, backslash) = (node.child("slash"), node.child("backSlash"));
-    let centre_line = |kind| node.is("centerLine", kind) || node.is("centerLine", "CROSS");
-    // The names tell which way a centre line divides the cell, not which way it runs.
-    let (level, upright) = (centre_line("VERTICAL"), centre_line("HORIZONTAL"));
+    // Hancom writes `VERTICAL` for any centre line, and which it is as the slash's bend.
+    let centre_lines = node.pick("centerLine", &codes::CENTRE_LINES);
+    let bend = Some(slash.u32("Crooked") & 3).filter(|&bend| bend != 0).unwrap_or(centre_lines);
     let switches = [
-        (8, level || slash.u32("Crooked") != 0),
-        (10, upright || backslash.u32("Crooked") != 0),
+        (10, backslash.u32("Crooked") != 0),
         (11, slash.flag("isCounter")),
         (12, backslash.flag("isCounter")),
-        (13, level || upright),
+        (13, centre_lines != 0),
     ];
     let lines =
         slash.pick("type", &codes::DIAGONAL) << 2 | backslash.pick("type", &codes::DIAGONAL) << 5;
-    Flags(switches.into_iter().fold(lines, |flags, (bit, set)| flags | u32::from(set) << bit))
+    Flags(
+        switches
+            .into_iter()
+            .fold(lines | bend << 8, |flags, (bit, set)| flags | u32::from(set) << bit),
+    )
 }
 
 fn gradient(node: Node) -> Option<Gradient> {

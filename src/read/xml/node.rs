@@ -182,8 +182,9 @@ impl<'a> Node<'a> {
         let text = self.get(name)?.trim();
         match text.strip_prefix('#') {
             Some(hex) => {
-                let [top, r, g, b] = u32::from_str_radix(hex, 16).ok()?.to_be_bytes();
-                values::colorref(u32::from_le_bytes([r, g, b, top]))
+                let value = u32::from_str_radix(hex, 16).ok()?;
+                let reversed = self.tree.reversed_colors;
+                values::colorref(if reversed { value } else { value.swap_bytes().rotate_right(8) })
             }
             None => values::colorref(self.number(name)? as u32),
         }

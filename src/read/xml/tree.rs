@@ -45,6 +45,8 @@ pub struct Tree<'a> {
     pub(super) entries: Vec<Entry>,
     /// Names and unexpanded values.
     pub(super) attributes: Vec<(Span, Span)>,
+    /// Colours are written as `#BBGGRR`.
+    pub reversed_colors: bool,
 }
 
 impl<'a> Tree<'a> {
