@@ -22,6 +22,8 @@ pub enum Disagreement {
     Unsound,
     /// The height of a line.
     LineHeight,
+    /// The baseline within a line.
+    Baseline,
     /// The spacing below a line.
     LineSpacing,
     /// A stored line is wider than its paragraph.
@@ -116,18 +118,25 @@ impl Audit {
             self.lines += 1;
             let _ = write!(self.listing, " [y{} x{} w{}]", stored.y.0, stored.x.0, stored.width.0);
             self.compare(Disagreement::LineHeight, stored.text_height, line.height);
+            if stored.text_height == line.height {
+                self.compare(Disagreement::Baseline, stored.baseline, line.baseline);
+            }
             self.compare(Disagreement::LineSpacing, stored.spacing, line.spacing);
             if stored.width > paragraph.span.width() {
                 self.compare(Disagreement::LineWidth, stored.width, paragraph.span.width());
             }
             match previous.map(|other| (other, other.line.stored)) {
-                None => self.compare(Disagreement::ColumnStart, stored.y, placed.computed_top),
+                None => self.compare(Disagreement::ColumnStart, stored.y, *top),
                 Some((_, None)) => {}
+                Some(_)
+                    if line.is_first()
+                        && stored.y == paragraph.spacing.before
+                        && placed.in_note => {}
                 Some((_, Some(above))) if stored.y < above.y => {
                     self.report(Disagreement::MissedBreak, stored.y)
                 }
                 Some((other, Some(above))) => {
-                    let gap = placed.computed_top - other.bottom() - other.line.spacing;
+                    let gap = *top - other.bottom() - other.line.spacing;
                     self.compare(
                         Disagreement::Pitch,
                         stored.y - above.y - above.text_height - above.spacing,

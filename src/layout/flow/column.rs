@@ -205,7 +205,12 @@ impl<'a> Filling<'_, 'a> {
         let mut top = self.state.next_top;
         let mut line = paragraph.line(ctx, start, &[paragraph.span]);
         // A blank anchor needs no width, so its own floats do not push it down.
-        let anchors = paragraph.is_blank() && self.state.cursor.within.is_some();
+        let anchors = paragraph.is_blank()
+            && self.state.cursor.within.is_some()
+            && paragraph
+                .floats
+                .iter()
+                .any(|(_, object)| matches!(object.kind, ObjectKind::Table(_)));
         loop {
             let band = area.span().between(top, top + line.height);
             let text = paragraph.span.shifted(area.left);
@@ -256,8 +261,8 @@ impl<'a> Filling<'_, 'a> {
         state.bottom = state.bottom.max(top + line.height);
         state.next_top = top + line.height + line.spacing;
         let column = self.column.area.span();
-        let placed =
-            PlacedLine { paragraph: paragraph.clone(), line, column, top, computed_top: top };
+        let in_note = self.column.story.is_endnote(state.cursor.paragraph);
+        let placed = PlacedLine { paragraph: paragraph.clone(), line, column, top, in_note };
         state.items.push(Placed::Line(placed));
     }
 

@@ -42,8 +42,8 @@ pub struct PlacedLine<'a> {
     pub line: Line,
     pub column: Span,
     pub top: Hu,
-    /// Where the engine put it, before any correction by its stored position.
-    pub computed_top: Hu,
+    /// It belongs to an endnote.
+    pub in_note: bool,
 }
 
 pub struct PlacedFloat<'a> {

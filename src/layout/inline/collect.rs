@@ -68,6 +68,7 @@ impl<'a> Collector<'_, 'a> {
     fn object(&mut self, run: &Run, object: &'a Object, bases: Bases) {
         let at = self.composed.atoms.len();
         if !object.placement.inline {
+            self.composed.unseen.push((at, run.shape));
             return self.composed.floats.push((at, object));
         }
         let boxed = ObjectBox::whole(self.ctx, object, bases).upright_in(self.composed.direction);
@@ -77,6 +78,7 @@ impl<'a> Collector<'_, 'a> {
 
     fn control(&mut self, run: &Run, control: &'a Control) {
         self.composed.controls.push((self.composed.atoms.len(), control));
+        self.composed.unseen.push((self.composed.atoms.len(), run.shape));
         let counted = self.ctx.labels.number(control);
         match control {
             Control::FieldStart(field) => self.fields.push(field),

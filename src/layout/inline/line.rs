@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::{AtomKind, Composed, resolve};
+use super::style::style;
+use super::{AtomKind, Composed, Stretch, resolve};
 use crate::layout::context::Context;
 use crate::layout::geometry::{GRAIN, Span};
 use crate::model::*;
@@ -56,12 +57,12 @@ impl Line {
         next: Option<LineStart>,
         pieces: SmallVec<[Piece; 1]>,
     ) -> Self {
-        let size_of = |shape| ctx.document.char_shapes[shape].size;
         let end = next.map_or(paragraph.atoms.len(), |next| next.atom);
+        let text_height = |shape| text_height(ctx, paragraph.shape, shape);
         let mut extents = Extents::default();
         let mut last_stretch = None;
         for atom in &paragraph.atoms[start.atom..end] {
-            let size = || size_of(paragraph.stretches[atom.stretch as usize].shape);
+            let size = || text_height(paragraph.stretches[atom.stretch as usize].shape);
             if let AtomKind::Object(index) = atom.kind {
                 let object = &paragraph.objects[index as usize].1;
                 extents.add(object.size.height, object.baseline());
@@ -72,17 +73,21 @@ impl Line {
                 extents.add_text(size());
             }
         }
+        for (_, shape) in between(&paragraph.unseen, start, next) {
+            extents.add_text(text_height(*shape));
+        }
         if next.is_none() {
-            extents.add_text(size_of(paragraph.source.end_shape));
+            extents.add_text(text_height(paragraph.source.end_shape));
         }
         if let Some(head) = paragraph.head.as_ref().filter(|_| start.number == 0) {
-            extents.add_text(size_of(head.stretch.shape));
+            extents.add_text(text_height(head.stretch.shape));
         }
-        let (height, baseline) = match paragraph.shape.line_align {
-            LineAlign::Baseline => (extents.above + extents.below, extents.above),
-            LineAlign::Top => (extents.tallest, Hu::ZERO),
-            LineAlign::Centre => (extents.tallest, extents.tallest / 2),
-            LineAlign::Bottom => (extents.tallest, extents.tallest),
+        let height = extents.tallest;
+        let baseline = match paragraph.shape.line_align {
+            LineAlign::Baseline => extents.baseline,
+            LineAlign::Top => Hu::ZERO,
+            LineAlign::Centre => height / 2,
+            LineAlign::Bottom => height,
         };
         let spacing = match paragraph.shape.line_spacing {
             LineSpacing::Percent(percent) => percent_spacing(extents.basis, percent),
@@ -103,26 +108,40 @@ impl Line {
 
     /// The entries that stand on this line, of a list that is sorted by atom.
     pub fn own<'l, T>(&self, entries: &'l [(usize, T)]) -> &'l [(usize, T)] {
-        let before = |atom: usize| entries.partition_point(|(at, _)| *at < atom);
-        &entries[before(self.start.atom)..self.next.map_or(entries.len(), |next| before(next.atom))]
+        between(entries, self.start, self.next)
     }
+}
+
+/// The entries from one line's start up to another's, of a list that is sorted by atom.
+fn between<T>(entries: &[(usize, T)], start: LineStart, next: Option<LineStart>) -> &[(usize, T)] {
+    let before = |atom: usize| entries.partition_point(|(at, _)| *at < atom);
+    &entries[before(start.atom)..next.map_or(entries.len(), |next| before(next.atom))]
+}
+
+/// The height that characters of one shape give their line.
+fn text_height(ctx: &Context, paragraph: &ParaShape, shape: Id<CharShape>) -> Hu {
+    let size = ctx.document.char_shapes[shape].size;
+    if !paragraph.font_line_height {
+        return size;
+    }
+    let font = style(ctx, &Stretch::plain(shape), Script::Hangul).font;
+    Hu((size.0 as f32 * ctx.fonts.line_height(font)).round() as i32)
 }
 
 /// The largest measures among the things on a line.
 #[derive(Default)]
 struct Extents {
-    above: Hu,
-    below: Hu,
     tallest: Hu,
+    /// The lowest baseline.
+    baseline: Hu,
     /// What percent spacing is a percentage of.
     basis: Hu,
 }
 
 impl Extents {
     fn add(&mut self, height: Hu, baseline: Hu) {
-        self.above = self.above.max(baseline);
-        self.below = self.below.max(height - baseline);
         self.tallest = self.tallest.max(height);
+        self.baseline = self.baseline.max(baseline);
     }
 
     fn add_text(&mut self, size: Hu) {

@@ -52,6 +52,8 @@ pub struct Composed<'a> {
     pub floats: Vec<(usize, &'a Object)>,
     /// The controls, with the index of the atom that each stands at.
     pub controls: Vec<(usize, &'a Control)>,
+    /// The shapes of the controls and anchors, which have no width but give their line height.
+    unseen: Vec<(usize, Id<CharShape>)>,
     atoms: Vec<Atom>,
     stretches: Vec<Stretch<'a>>,
     head: Option<HeadBox<'a>>,
@@ -88,6 +90,7 @@ impl<'a> Composed<'a> {
             objects: Vec::new(),
             floats: Vec::new(),
             controls: Vec::new(),
+            unseen: Vec::new(),
             atoms: Vec::new(),
             stretches: Vec::new(),
             head: HeadBox::new(ctx, source, shape),

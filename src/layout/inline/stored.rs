@@ -59,7 +59,14 @@ pub fn line(ctx: &Context, paragraph: &Composed, lines: &[StoredLine], start: Li
         number: start.number + 1,
         piece: end,
     });
-    Line { stored: Some(first), ..Line::new(ctx, paragraph, start, next, pieces) }
+    let mut line = Line { stored: Some(first), ..Line::new(ctx, paragraph, start, next, pieces) };
+    // Only the document knows the heights of its own fonts, and of a line with only controls.
+    let from_fonts = paragraph.shape.font_line_height && line.own(&paragraph.objects).is_empty();
+    if from_fonts || line.height == Hu::ZERO {
+        (line.height, line.baseline, line.spacing) =
+            (first.text_height, first.baseline, first.spacing);
+    }
+    line
 }
 
 fn piece(paragraph: &Composed, lines: &[StoredLine], index: usize) -> Piece {

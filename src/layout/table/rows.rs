@@ -6,6 +6,9 @@ use crate::layout::context::Context;
 use crate::layout::flow::{self, Flowed, Region, Story};
 use crate::model::*;
 
+/// A table that may break keeps this far from the bottom of its column.
+const BOTTOM_CLEARANCE: Hu = Hu(101);
+
 /// A cell whose text is laid out, and whose bottom is not yet known.
 struct Begun<'a> {
     open: OpenCell<'a>,
@@ -38,7 +41,7 @@ pub fn fill<'a>(
     let mut filling = Filling {
         ctx,
         grid,
-        limit: room - spacing,
+        limit: room - spacing - BOTTOM_CLEARANCE,
         top: spacing,
         placed: Vec::new(),
         begun: Vec::new(),
