@@ -27,6 +27,7 @@ mod api;
 mod backend;
 mod bitmap;
 mod color;
+mod equation;
 mod error;
 mod font;
 pub mod golden;

@@ -33,6 +33,12 @@ impl Warning {
         Self { kind, page: None, message: message.into() }
     }
 
+    /// No font has `c`.
+    pub(crate) fn missing_glyph(c: char) -> Self {
+        let message = format!("no font has the character U+{:04X}", u32::from(c));
+        Self::new(WarningKind::MissingGlyph, message)
+    }
+
     pub(crate) fn on_page(self, page: usize) -> Self {
         Self { page: Some(page), ..self }
     }

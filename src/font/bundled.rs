@@ -44,10 +44,8 @@ static TIMES: [Bundled; 4] = liberation!("Serif");
 static ARIAL: [Bundled; 4] = liberation!("Sans");
 static COURIER: [Bundled; 4] = liberation!("Mono");
 
-/// Latin Modern Math, for equations.
-pub static MODERN_MATH: Bundled = bundled!("latinmodern-math.otf");
-/// STIX Math, which has the signs that Latin Modern lacks.
-pub static STIX_MATH: Bundled = bundled!("STIXMath-Regular.otf");
+static MODERN_MATH: Bundled = bundled!("latinmodern-math.otf");
+static STIX_MATH: Bundled = bundled!("STIXMath-Regular.otf");
 /// Private-use symbols that no standard character resembles, at their own advances.
 pub static PRIVATE_SYMBOLS: Bundled = bundled!("HwprSymbols.otf");
 static SYMBOLS: Bundled = bundled!("NotoSansSymbols-Regular.ttf");
@@ -57,6 +55,11 @@ static DEJAVU: Bundled = bundled!("DejaVuSans.ttf");
 /// The faces that are tried, in order, for a character that no text family has.
 pub static LAST_RESORTS: [&Bundled; 5] =
     [&MORE_SYMBOLS, &STIX_MATH, &DEJAVU, &SYMBOLS, &MODERN_MATH];
+
+/// The faces with a MATH table: Latin Modern, and then STIX for the signs that it lacks.
+pub fn math_faces() -> impl Iterator<Item = &'static Face> {
+    [&MODERN_MATH, &STIX_MATH].into_iter().map(Bundled::face)
+}
 
 /// A bundled family for text. The Latin ones have the advances of the fonts they are named for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

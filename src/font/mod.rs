@@ -16,6 +16,7 @@ mod shaping;
 mod widths;
 
 pub use book::{FontBook, UsedFont};
+pub use bundled::math_faces;
 pub use face::{Face, FontData};
 pub use script::script_of;
 pub use set::{FontError, Fonts, FontsBuilder};

@@ -15,6 +15,8 @@ mod inline;
 mod object;
 mod paint;
 mod section;
+#[cfg(feature = "audit")]
+pub mod survey;
 mod table;
 
 use context::Context;

@@ -8,6 +8,8 @@
 mod align;
 mod atom;
 mod collect;
+#[cfg(feature = "audit")]
+pub mod compare;
 mod head;
 mod line;
 mod linebreak;

@@ -2,6 +2,7 @@
 
 use super::draw;
 use super::place::{self, Bases};
+use crate::equation::Typeset;
 use crate::layout::context::Context;
 use crate::layout::flow::{self, Flowed, Region, Visit};
 use crate::layout::geometry::point;
@@ -24,6 +25,7 @@ pub struct ObjectBox<'a> {
 
 enum Body<'a> {
     Table(TablePart<'a>),
+    Equation(Typeset<'a>),
     /// Anything else, which is drawn to fill this size.
     Drawn(Extent),
 }
@@ -33,6 +35,9 @@ impl<'a> ObjectBox<'a> {
     pub fn whole(ctx: &Context<'a>, source: &'a Object, bases: Bases) -> Self {
         let body = match &source.kind {
             ObjectKind::Table(table) => Body::Table(TablePart::whole(ctx, table)),
+            ObjectKind::Equation(equation) => {
+                Body::Equation(Typeset::new(ctx.fonts, equation).fitted(source.placement.size))
+            }
             _ => Body::Drawn(place::size(&source.placement, bases)),
         };
         let caption = caption(ctx, source, body.size().width);
@@ -123,16 +128,14 @@ impl<'a> ObjectBox<'a> {
     pub fn table(&self) -> Option<&TablePart<'a>> {
         match &self.body {
             Body::Table(part) => Some(part),
-            Body::Drawn(_) => None,
+            Body::Equation(_) | Body::Drawn(_) => None,
         }
     }
 
     /// How far below its top the baseline of its line lies.
     pub fn baseline(&self) -> Hu {
-        match &self.source.kind {
-            ObjectKind::Equation(equation) if equation.baseline > 0 => {
-                self.size.height.percent(equation.baseline)
-            }
+        match &self.body {
+            Body::Equation(equation) if !self.turned => self.body_at.y + equation.baseline,
             _ => ascent(self.size.height),
         }
     }
@@ -155,6 +158,11 @@ impl<'a> ObjectBox<'a> {
     pub fn paint(&self, ctx: &Context<'a>) -> Frame {
         let body = match &self.body {
             Body::Table(part) => part.paint(ctx),
+            Body::Equation(equation) => {
+                let role = Role::Formula(equation.script().into());
+                Group::new(equation.paint(ctx.fonts))
+                    .tagged(Tag::Element(ElementId::of(self.source), role))
+            }
             Body::Drawn(size) => draw::draw(ctx, self.source, *size),
         };
         let mut frame = Frame::new();
@@ -180,6 +188,7 @@ impl Body<'_> {
     fn size(&self) -> Extent {
         match self {
             Self::Table(part) => part.size,
+            Self::Equation(equation) => equation.size,
             Self::Drawn(size) => *size,
         }
     }

@@ -17,19 +17,15 @@ use crate::warning::WarningKind;
 pub fn draw<'a>(ctx: &Context<'a>, object: &'a Object, size: Extent) -> Group {
     let mut frame = Frame::new();
     let bounds = Area::of(size).rect();
-    let mut role = Role::Figure(object.description.as_str().into());
+    let role = Role::Figure(object.description.as_str().into());
     let mut unsupported = |what: &str| {
         placeholder(&mut frame, bounds, WarningKind::Unsupported, format!("{what} is not drawn"));
     };
     match &object.kind {
         ObjectKind::Shape(shape) => shape::draw_top_level(ctx, &mut frame, shape, size),
-        ObjectKind::Equation(equation) => {
-            role = Role::Formula(equation.script.as_str().into());
-            unsupported("an equation");
-        }
         ObjectKind::Form(_) => unsupported("a form control"),
         ObjectKind::Unknown(name) => unsupported(&format!("an object of kind \"{name}\"")),
-        ObjectKind::Table(_) => {}
+        ObjectKind::Table(_) | ObjectKind::Equation(_) => {}
     }
     Group::new(frame).tagged(Tag::Element(ElementId::of(object), role))
 }
