@@ -21,6 +21,19 @@ impl Color {
     pub const fn with_alpha(self, a: u8) -> Self {
         Self { a, ..self }
     }
+
+    /// The colour that lies `share` of the way to `other`.
+    pub fn mix(self, other: Self, share: f32) -> Self {
+        let mix = |from: u8, to: u8| {
+            (f32::from(from) * (1.0 - share) + f32::from(to) * share).round() as u8
+        };
+        Self {
+            r: mix(self.r, other.r),
+            g: mix(self.g, other.g),
+            b: mix(self.b, other.b),
+            a: mix(self.a, other.a),
+        }
+    }
 }
 
 impl Default for Color {

@@ -26,6 +26,8 @@
 mod api;
 mod backend;
 mod bitmap;
+mod calendar;
+mod chart;
 mod color;
 mod equation;
 mod error;
@@ -33,6 +35,7 @@ mod font;
 pub mod golden;
 mod layout;
 mod limits;
+mod metafile;
 mod model;
 mod page;
 mod read;

@@ -36,7 +36,7 @@ enum Source {
 pub enum BitmapError {
     #[error("it is not a picture of a known format")]
     UnknownFormat,
-    #[error("its {width} × {height} pixels are over the limit of {limit} picture pixels")]
+    #[error("its {width} × {height} pixels are past the picture-pixels limit of {limit}")]
     TooLarge { width: u32, height: u32, limit: u64 },
     #[error("its data is damaged ({0})")]
     Damaged(String),
@@ -49,16 +49,8 @@ impl BitmapError {
 }
 
 impl Bitmap {
-    /// The usual limit on a picture's pixels: nearly two A4 scans at 600 dpi.
-    pub const MAX_PIXELS: u64 = 64_000_000;
-
-    /// Reads the header of a JPEG, PNG, GIF, BMP, TIFF or PCX file.
-    pub fn new(bytes: Vec<u8>) -> Result<Self, BitmapError> {
-        Self::with_limit(bytes, Self::MAX_PIXELS)
-    }
-
-    /// Like [`Self::new`], refusing a picture of more than `limit` pixels.
-    pub fn with_limit(bytes: Vec<u8>, limit: u64) -> Result<Self, BitmapError> {
+    /// Reads the header of a JPEG, PNG, GIF, BMP, TIFF or PCX file of at most `limit` pixels.
+    pub fn new(bytes: Vec<u8>, limit: u64) -> Result<Self, BitmapError> {
         let codec = Codec::of(&bytes).ok_or(BitmapError::UnknownFormat)?;
         let (width, height) = codec.size(&bytes)?;
         match u64::from(width) * u64::from(height) {
@@ -158,33 +150,33 @@ mod tests {
     fn every_format_is_told_by_content() {
         use ImageFormat::*;
         for bytes in [Jpeg, Png, Gif, Bmp, Tiff].map(file).into_iter().chain([pcx_file()]) {
-            let bitmap = Bitmap::new(bytes).unwrap();
+            let bitmap = Bitmap::new(bytes, 100).unwrap();
             assert_eq!(bitmap.size(), (12, 7));
             let pixel = bitmap.decode().unwrap().into_rgb8()[(5, 5)].0;
             assert!(pixel.iter().zip(ORANGE).all(|(a, b)| a.abs_diff(b) <= 3), "{pixel:?}");
         }
-        assert_eq!(Bitmap::new(b"plain text".to_vec()), Err(BitmapError::UnknownFormat));
+        assert_eq!(Bitmap::new(b"plain text".to_vec(), 100), Err(BitmapError::UnknownFormat));
     }
 
     #[test]
     fn the_pixel_limit_is_checked_on_the_header() {
-        let error = Bitmap::with_limit(file(ImageFormat::Png), 83).unwrap_err();
+        let error = Bitmap::new(file(ImageFormat::Png), 83).unwrap_err();
         assert_eq!(error, BitmapError::TooLarge { width: 12, height: 7, limit: 83 });
-        assert!(Bitmap::with_limit(file(ImageFormat::Png), 84).is_ok());
+        assert!(Bitmap::new(file(ImageFormat::Png), 84).is_ok());
     }
 
     #[test]
     fn damaged_pixels_show_only_when_decoded() {
         let mut bytes = file(ImageFormat::Bmp);
         bytes.truncate(60);
-        assert!(matches!(Bitmap::new(bytes).unwrap().decode(), Err(BitmapError::Damaged(_))));
+        assert!(matches!(Bitmap::new(bytes, 100).unwrap().decode(), Err(BitmapError::Damaged(_))));
     }
 
     #[test]
     fn only_a_complete_jpeg_is_handed_on() {
         let mut bytes = file(ImageFormat::Jpeg);
-        assert!(Bitmap::new(bytes.clone()).unwrap().as_jpeg().is_some());
+        assert!(Bitmap::new(bytes.clone(), 100).unwrap().as_jpeg().is_some());
         bytes.truncate(bytes.len() - 4);
-        assert!(Bitmap::new(bytes).unwrap().as_jpeg().is_none());
+        assert!(Bitmap::new(bytes, 100).unwrap().as_jpeg().is_none());
     }
 }

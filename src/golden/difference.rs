@@ -49,7 +49,7 @@ impl Difference {
         actual: Option<Raster>,
         tolerance: u8,
     ) -> Option<Self> {
-        let decode = |file: &[u8]| Bitmap::with_limit(file.to_vec(), u32::MAX.into())?.decode();
+        let decode = |file: &[u8]| Bitmap::new(file.to_vec(), u32::MAX.into())?.decode();
         let (kind, marked) = match (expected.as_deref().map(decode), &actual) {
             (None, None) => return None,
             (Some(_), None) => (DifferenceKind::Missing, None),

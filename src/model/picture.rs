@@ -15,7 +15,7 @@ pub struct ImageRef {
     pub transparency: u8,
 }
 
-#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum ColorMode {
     #[default]
     Original,

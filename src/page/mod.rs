@@ -3,16 +3,20 @@
 //! Coordinates are points, with the origin at the top left and `y` growing
 //! downwards. Items are drawn in order.
 
+mod hatch;
 mod image;
 mod lines;
 mod outline;
+mod path;
 mod shape;
 mod tag;
 mod text;
 
+pub use hatch::*;
 pub use image::*;
-pub use kurbo::{Affine, BezPath, Point, Rect, Size, Vec2};
+pub use kurbo::{Affine, BezPath, Insets, Point, Rect, Size, Vec2};
 pub use lines::*;
+pub use path::*;
 pub use shape::*;
 pub use tag::*;
 pub use text::*;
@@ -119,12 +123,22 @@ impl Group {
     }
 
     pub fn clipped(self, geometry: impl Into<Geometry>) -> Self {
-        let clip = Clip { geometry: geometry.into(), rule: FillRule::NonZero };
-        Self { clip: Some(Box::new(clip)), ..self }
+        self.clipped_by(geometry.into(), FillRule::NonZero)
+    }
+
+    pub fn clipped_by(self, geometry: Geometry, rule: FillRule) -> Self {
+        Self { clip: Some(Box::new(Clip { geometry, rule })), ..self }
     }
 
     pub fn tagged(self, tag: Tag) -> Self {
         Self { tag: Some(tag), ..self }
+    }
+}
+
+impl<T: Into<Item>> From<T> for Frame {
+    /// A frame of one item.
+    fn from(item: T) -> Self {
+        Self { items: vec![item.into()] }
     }
 }
 

@@ -129,6 +129,18 @@ impl Geometry {
         }
     }
 
+    pub fn transformed(self, transform: Affine) -> Self {
+        let [a, b, c, d, ..] = transform.as_coeffs().map(|part| part.abs() < 1e-9);
+        match self {
+            Self::Line(from, to) => Self::Line(transform * from, transform * to),
+            Self::Rect(rect) if (b && c) || (a && d) => {
+                Self::Rect(transform.transform_rect_bbox(rect))
+            }
+            Self::Rect(rect) => Self::Path(transform * rect.to_path(0.0)),
+            Self::Path(path) => Self::Path(transform * path),
+        }
+    }
+
     /// The smallest rectangle around it.
     pub fn bounds(&self) -> Rect {
         match self {

@@ -3,7 +3,7 @@
 //! Readers fail only when nothing useful can be read. Damage to a part costs
 //! that part and leaves a warning in the [`Context`].
 
-mod bytes;
+pub mod bytes;
 mod codes;
 mod context;
 #[cfg(test)]
@@ -18,7 +18,7 @@ mod paragraph;
 mod properties;
 mod time;
 mod values;
-mod xml;
+pub mod xml;
 
 use self::context::Context;
 use crate::error::Error;

@@ -70,7 +70,7 @@ pub(super) fn plain(text: &str) -> String {
 
 fn date_time(seconds: i64) -> DateTime {
     let seconds = seconds.clamp(0, LAST_TIME);
-    let (year, month, day) = calendar_date(seconds / 86_400);
+    let (year, month, day) = crate::calendar::date(seconds / 86_400);
     DateTime::new(year)
         .month(month)
         .day(day)
@@ -79,34 +79,4 @@ fn date_time(seconds: i64) -> DateTime {
         .second((seconds % 60) as u8)
         .utc_offset_hour(0)
         .utc_offset_minute(0)
-}
-
-/// The year, month and day that lie `days` after 1970-01-01.
-fn calendar_date(mut days: i64) -> (u16, u8, u8) {
-    let (mut year, mut month) = (1970_u16, 1);
-    loop {
-        let leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-        let length = match month {
-            2 => 28 + i64::from(leap),
-            4 | 6 | 9 | 11 => 30,
-            _ => 31,
-        };
-        if days < length {
-            return (year, month, days as u8 + 1);
-        }
-        days -= length;
-        (year, month) = if month == 12 { (year + 1, 1) } else { (year, month + 1) };
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn days_become_dates() {
-        assert_eq!(calendar_date(0), (1970, 1, 1));
-        assert_eq!(calendar_date(11_016), (2000, 2, 29));
-        assert_eq!(calendar_date(LAST_TIME / 86_400), (9999, 12, 31));
-    }
 }

@@ -5,5 +5,5 @@ mod draw;
 mod place;
 
 pub use boxed::ObjectBox;
-pub use draw::{Assets, paint_image};
+pub use draw::{Assets, image_size, paint_image};
 pub use place::{Bases, aligned_left, left_edge, top_edge};

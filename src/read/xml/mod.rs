@@ -10,3 +10,15 @@ mod tree;
 pub use self::encoding::decode;
 pub use self::node::{Item, Node};
 pub use self::tree::Tree;
+
+/// Hands the root of an embedded XML file to `read`, unless the file is past a limit.
+pub fn with_root<T>(
+    bytes: Vec<u8>,
+    limits: crate::Limits,
+    read: impl FnOnce(Node) -> T,
+) -> Option<T> {
+    let (cx, name) = (super::Context::new(limits), "an embedded file");
+    let source = decode(bytes, name, &cx);
+    let tree = Tree::parse(&source, name, &cx);
+    cx.goes_on().then(|| read(tree.root()))
+}

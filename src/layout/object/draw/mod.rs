@@ -1,31 +1,53 @@
 //! Drawing the objects that are not tables.
 
+mod adjust;
+mod arrow;
+mod assets;
+mod effects;
+mod embedded;
+mod figure;
+mod form;
+mod geometry;
+mod image;
 mod picture;
-mod placeholder;
 mod shape;
+mod text_art;
+mod warp;
 
-pub use picture::{Assets, paint_image};
-use placeholder::placeholder;
+pub use assets::Assets;
+pub use image::{image_size, paint_image};
 
 use crate::layout::context::Context;
 use crate::layout::geometry::Area;
 use crate::model::{Extent, Object, ObjectKind};
-use crate::page::{ElementId, Frame, Group, Role, Tag};
-use crate::warning::WarningKind;
+use crate::page::{ElementId, Frame, Group, Rect, Role, Shape, Tag};
+use crate::warning::{Warning, WarningKind};
 
 /// Draws `object` into a box of `size` at the origin.
 pub fn draw<'a>(ctx: &Context<'a>, object: &'a Object, size: Extent) -> Group {
     let mut frame = Frame::new();
     let bounds = Area::of(size).rect();
     let role = Role::Figure(object.description.as_str().into());
-    let mut unsupported = |what: &str| {
-        placeholder(&mut frame, bounds, WarningKind::Unsupported, format!("{what} is not drawn"));
-    };
     match &object.kind {
-        ObjectKind::Shape(shape) => shape::draw_top_level(ctx, &mut frame, shape, size),
-        ObjectKind::Form(_) => unsupported("a form control"),
-        ObjectKind::Unknown(name) => unsupported(&format!("an object of kind \"{name}\"")),
+        ObjectKind::Shape(shape) => shape::draw_top_level(ctx, &mut frame, object, shape, bounds),
+        ObjectKind::Form(control) => form::draw(ctx, &mut frame, control, bounds),
+        ObjectKind::Unknown(name) => unknown(&mut frame, bounds, name),
         ObjectKind::Table(_) | ObjectKind::Equation(_) => {}
     }
     Group::new(frame).tagged(Tag::Element(ElementId::of(object), role))
+}
+
+/// Draws a placeholder over `bounds`, and warns.
+fn placeholder(frame: &mut Frame, bounds: Rect, kind: WarningKind, message: String) {
+    frame.push(Shape::placeholder(bounds));
+    frame.push(Warning::new(kind, message));
+}
+
+fn unsupported(frame: &mut Frame, bounds: Rect, what: &str) {
+    placeholder(frame, bounds, WarningKind::Unsupported, format!("{what} is not drawn"));
+}
+
+/// Stands in for an object of a kind that the reader knows only the name of.
+fn unknown(frame: &mut Frame, bounds: Rect, name: &str) {
+    unsupported(frame, bounds, &format!("an object of kind \"{name}\""));
 }

@@ -1,72 +1,52 @@
-//! Pictures.
+//! Pictures: their crop, padding and border.
 
-use std::cell::RefCell;
-
-use rustc_hash::FxHashMap;
-
-use super::placeholder;
+use super::assets::{Image, Opened};
+use super::effects::Subject;
+use super::{figure, image};
 use crate::layout::context::Context;
-use crate::model::{Blob, Id, ImageRef, Picture};
-use crate::page::{Bitmap, Frame, Group, PlacedImage, Rect};
-use crate::warning::WarningKind;
+use crate::layout::geometry::Area;
+use crate::model::{Picture, PictureEffects, Sides};
+use crate::page::{Frame, Insets, Rect, Size};
 
-/// The HWPUNIT of one pixel, in a picture that stores no full size.
-const UNITS_PER_PIXEL: f64 = 75.0;
-
-/// The embedded files that have been opened, so that each is opened once.
-#[derive(Default)]
-pub struct Assets(RefCell<FxHashMap<Id<Blob>, Result<Bitmap, String>>>);
-
-/// The bitmap of `image`, or why there is none.
-fn bitmap(ctx: &Context, image: &ImageRef) -> Result<Bitmap, String> {
-    let id = image.data.ok_or("it has no data")?;
-    let open = || {
-        let bytes = ctx.document.blobs[id].load().map_err(|error| error.to_string())?;
-        Bitmap::new(bytes).map_err(|error| error.to_string())
-    };
-    ctx.assets.0.borrow_mut().entry(id).or_insert_with(open).clone()
-}
-
-fn missing(frame: &mut Frame, bounds: Rect, cause: &str) {
-    placeholder(
-        frame,
-        bounds,
-        WarningKind::MissingPicture,
-        format!("a picture is not drawn: {cause}"),
-    );
-}
-
-/// Draws the whole of `image` stretched over `bounds`.
-pub fn paint_image(ctx: &Context, frame: &mut Frame, image: &ImageRef, bounds: Rect) {
-    match bitmap(ctx, image) {
-        Ok(bitmap) => frame.push(PlacedImage { bitmap, rect: bounds }),
-        Err(cause) => missing(frame, bounds, &cause),
-    }
-}
-
-/// Draws the kept part of `picture` over `bounds`.
+/// Draws `picture` over `bounds`.
 pub fn draw(ctx: &Context, frame: &mut Frame, picture: &Picture, bounds: Rect) {
-    let bitmap = match bitmap(ctx, &picture.image) {
-        Ok(bitmap) => bitmap,
-        Err(cause) => return missing(frame, bounds, &cause),
-    };
-    let (columns, rows) = bitmap.size();
-    let (width, height) = match picture.full_size {
-        Some(size) => (f64::from(size.width.0), f64::from(size.height.0)),
-        None => (f64::from(columns) * UNITS_PER_PIXEL, f64::from(rows) * UNITS_PER_PIXEL),
-    };
-    let crop = picture.crop;
-    let [left, top, right, bottom] =
-        [crop.left, crop.top, crop.right, crop.bottom].map(|v| f64::from(v.0));
-    if right <= left || bottom <= top {
-        return frame.push(PlacedImage { bitmap, rect: bounds });
+    let Sides { left, right, top, bottom } = picture.padding;
+    let padded = bounds - Insets::new(left.pt(), top.pt(), right.pt(), bottom.pt());
+    let inner = if padded.size().min_side() > 0.0 { padded } else { bounds };
+    frame
+        .append(content(ctx, picture, inner).unwrap_or_else(|cause| image::missing(inner, &cause)));
+    if let Some(border) = picture.border {
+        figure::stroke(frame, bounds.into(), border);
     }
-    let (sx, sy) = (bounds.width() / (right - left), bounds.height() / (bottom - top));
-    let origin = (bounds.x0 - left * sx, bounds.y0 - top * sy);
-    let mut inner = Frame::new();
-    inner.push(PlacedImage {
-        bitmap,
-        rect: Rect::from_origin_size(origin, (width * sx, height * sy)),
-    });
-    frame.push(Group::new(inner).clipped(bounds));
+}
+
+fn content(ctx: &Context, picture: &Picture, bounds: Rect) -> Opened<Frame> {
+    let file = Image::load(ctx, picture.image.data)?;
+    let whole = uncropped(picture, file.size(), bounds);
+    let plain = image::draw(ctx, &file, &picture.image, whole, bounds)?;
+    if picture.effects == PictureEffects::default() {
+        return Ok(plain);
+    }
+    let bitmap = match &file {
+        Image::Raster(bitmap) => Some(image::adjusted(ctx, bitmap, &picture.image)),
+        Image::Vector(..) => None,
+    };
+    let opacity = 1.0 - f32::from(picture.image.transparency) / 255.0;
+    Ok(Subject { bitmap, whole, shown: bounds, opacity }.with_effects(plain, &picture.effects))
+}
+
+/// Where the whole of a picture of `size` lies, when its kept part fills `bounds`.
+fn uncropped(picture: &Picture, size: Size, bounds: Rect) -> Rect {
+    let Sides { left, right, top, bottom } = picture.crop;
+    let kept = Area { left, top, right, bottom }.rect();
+    let stored = picture.full_size.map(|size| Area::of(size).rect().size());
+    let size = stored.filter(|size| size.min_side() > 0.0).unwrap_or(size);
+    if kept.size().min_side() <= 0.0 {
+        return bounds;
+    }
+    let (x, y) = (bounds.width() / kept.width(), bounds.height() / kept.height());
+    Rect::from_origin_size(
+        bounds.origin() - (kept.x0 * x, kept.y0 * y),
+        (size.width * x, size.height * y),
+    )
 }

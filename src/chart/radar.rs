@@ -1,0 +1,66 @@
+//! Radar charts.
+
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+use super::data::{Chart, LabelPosition, Look};
+use super::grid::Ruler;
+use super::painter::{CENTRED, LINE_HEIGHT, Painter};
+use super::{labels, lines};
+use crate::page::{Point, Rect, Vec2, polyline};
+
+/// From a spoke to a label, in points.
+const LABEL_GAP: f64 = 4.0;
+
+pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
+    let plot = &chart.plots[0];
+    let names = &chart.axes[plot.axes[0]].font;
+    let area =
+        chart.plot_area.map_or(room.inset(-LINE_HEIGHT * names.size - LABEL_GAP), |shares| {
+            painter.area_of(shares)
+        });
+    let (radius, count) = (area.size().min_side().max(0.0) / 2.0, plot.len());
+    let [categories, values] =
+        Ruler::pair(painter, chart, plot, Rect::new(0.0, 0.0, radius, radius * 1.5));
+    let way = |index: usize| Vec2::from_angle(TAU * index as f64 / count.max(1) as f64 - FRAC_PI_2);
+    let at = |index: usize, share: f64| area.center() + way(index) * radius * share;
+    for share in values.ticks() {
+        painter.shape(
+            polyline((0..count).map(|index| at(index, share)), true),
+            Look { fill: None, line: values.axis.grid },
+        );
+    }
+    (0..count).for_each(|index| painter.line(area.center(), at(index, 1.0), values.axis.line));
+
+    let mut notes = Vec::new();
+    for series in &plot.series {
+        let point = |index| Some(at(index, values.share(series.value(index)?)));
+        let points: Vec<Option<Point>> = (0..series.values.len()).chain([0]).map(point).collect();
+        if filled {
+            painter.shape(polyline(points.iter().flatten().copied(), true), series.look);
+        } else {
+            lines::trail(painter, series, &points);
+        }
+        let note = |index| {
+            series.note(index, [area.center(), point(index)?], LabelPosition::OutsideEnd, None)
+        };
+        notes.extend((0..series.values.len()).filter_map(note));
+    }
+    let shown = |ruler: &Ruler| ruler.axis.labelled && !ruler.axis.hidden;
+    for (index, (_, name)) in categories.labels.iter().enumerate().filter(|_| shown(&categories)) {
+        painter.text(
+            name,
+            names,
+            at(index, 1.0) + way(index) * LABEL_GAP,
+            CENTRED - way(index) / 2.0,
+        );
+    }
+    for (value, text) in values.labels.iter().filter(|_| shown(&values)) {
+        painter.text(
+            text,
+            &values.axis.font,
+            at(0, values.share(*value)) - (LABEL_GAP, 0.0),
+            Vec2::new(1.0, 0.5),
+        );
+    }
+    labels::draw(painter, notes);
+}

@@ -1,0 +1,183 @@
+//! A series, from the values that the chart has cached.
+
+use super::style::{font, look, real, switch, word};
+use crate::chart::data::{
+    Font, Kind, LabelPosition, Labels, Look, MAX_SERIES, Marker, Pen, Plot, PointStyle, RULE,
+    Series, Side, Symbol, automatic_color,
+};
+use crate::chart::number;
+use crate::page::Color;
+use crate::read::xml::Node;
+
+/// The width of a series' line and the size of its markers, in points.
+const LINE_WIDTH: f64 = 2.25;
+const MARKER_SIZE: f64 = 7.0;
+/// Larger values than this are no data, and would overflow when added up.
+const MAX_VALUE: f64 = 1e100;
+
+/// The symbols, in the order that series take them in.
+const SYMBOLS: [(&str, Symbol); 9] = [
+    ("diamond", Symbol::Diamond),
+    ("square", Symbol::Square),
+    ("triangle", Symbol::Triangle),
+    ("x", Symbol::Cross),
+    ("star", Symbol::Star),
+    ("circle", Symbol::Circle),
+    ("plus", Symbol::Plus),
+    ("dot", Symbol::Dash),
+    ("dash", Symbol::Dash),
+];
+
+/// Reads a series of the plot `owner`, and takes its points from `budget`.
+pub fn read(node: Node, owner: Node, plot: &Plot, text: &Font, budget: &mut usize) -> Series {
+    let index = real(node, "idx").unwrap_or(0.0) as usize % MAX_SERIES;
+    let color = automatic_color(index);
+    let source = if node.child("yVal").exists() { node.child("yVal") } else { node.child("val") };
+    let values = numbers(source, *budget);
+    let (count, bubbles) = (values.len(), numbers(node.child("bubbleSize"), values.len()));
+    *budget -= count;
+
+    let is_line = matches!(plot.kind, Kind::Line | Kind::Scatter | Kind::Radar { filled: false })
+        && bubbles.is_empty();
+    let unjoined = owner.name() == "stockChart" || word(owner, "scatterStyle") == Some("marker");
+    let line = (is_line && !unjoined).then_some(Pen { color, width: LINE_WIDTH, dashed: false });
+    let own = look(node, Look { fill: (!is_line).then_some(color), line });
+    let explosion = |node| real(node, "explosion").map(|percent| percent.clamp(0.0, 400.0) / 100.0);
+    let usual = PointStyle { look: own, explosion: explosion(node).unwrap_or(0.0) };
+    let varied = |index| PointStyle {
+        look: look(node, Look { fill: Some(automatic_color(index)), line }),
+        ..usual
+    };
+    let mut points: Vec<_> =
+        (0..count).map(|index| plot.colored_by_point.then(|| varied(index))).collect();
+    for point in node.all("dPt") {
+        if let Some(slot) = real(point, "idx").and_then(|index| points.get_mut(index as usize)) {
+            let base = slot.unwrap_or(usual);
+            *slot = Some(PointStyle {
+                look: look(point, base.look),
+                explosion: explosion(point).unwrap_or(base.explosion),
+            });
+        }
+    }
+    let x = Some(numbers(node.child("xVal"), count)).filter(|x| x.iter().any(Option::is_some));
+    let marked = is_line && plot.view.is_none() && switch(owner, "marker") != Some(false);
+    Series {
+        name: name(node).unwrap_or_else(|| format!("계열 {}", index + 1)),
+        categories: categories(node.child("cat"), count),
+        x: x.unwrap_or_else(|| (1..=count).map(|x| Some(x as f64)).collect()),
+        format: cache(source).child("formatCode").text().into_owned(),
+        marker: marker(node.child("marker"), index, own.line.map_or(color, |pen| pen.color))
+            .filter(|_| marked),
+        smooth: switch(node, "smooth").unwrap_or(false),
+        labels: node
+            .child("dLbls")
+            .present()
+            .or(owner.child("dLbls").present())
+            .and_then(|node| labels(node, text)),
+        look: own,
+        explosion: usual.explosion,
+        values,
+        bubbles,
+        points,
+    }
+}
+
+/// The element that holds the points of a reference or a literal.
+fn cache(source: Node) -> Node {
+    let inner = source.children().next().unwrap_or(source);
+    let cache = inner.children().find(|child| child.name().ends_with("Cache")).unwrap_or(inner);
+    cache.child("lvl").present().unwrap_or(cache)
+}
+
+/// At most `most` points by their positions.
+fn texts(source: Node, most: usize) -> Vec<Option<String>> {
+    let mut texts = vec![None; (real(cache(source), "ptCount").unwrap_or(0.0) as usize).min(most)];
+    for point in cache(source).all("pt") {
+        let index = point.u32("idx") as usize;
+        if index < most {
+            texts.resize(texts.len().max(index + 1), None);
+            texts[index] = Some(point.child("v").text().into_owned());
+        }
+    }
+    texts
+}
+
+fn parse(text: &str) -> Option<f64> {
+    text.trim().parse().ok().filter(|value: &f64| value.abs() < MAX_VALUE)
+}
+
+fn numbers(source: Node, most: usize) -> Vec<Option<f64>> {
+    texts(source, most).into_iter().map(|text| parse(&text?)).collect()
+}
+
+fn categories(source: Node, most: usize) -> Vec<String> {
+    let format = cache(source).child("formatCode").present().map(Node::text);
+    let written = |text: String| match (&format, parse(&text)) {
+        (Some(format), Some(value)) => number::category(value, format),
+        _ => text,
+    };
+    texts(source, most).into_iter().map(|text| text.map(written).unwrap_or_default()).collect()
+}
+
+/// The name of a series or the text of a title, from a cell or given directly.
+pub fn name(owner: Node) -> Option<String> {
+    let source = owner.child("tx");
+    let direct = source.child("v").present().map(|node| node.text().into_owned());
+    direct.or_else(|| texts(source, 1).pop()?)
+}
+
+/// The number format of an axis or of labels, unless it follows the values.
+pub fn own_format(owner: Node) -> Option<String> {
+    let node = owner.child("numFmt").present().filter(|node| !node.flag("sourceLinked"))?;
+    Some(node.string("formatCode")).filter(|code| code != "General")
+}
+
+/// The positions of the children `name` that are marked as deleted.
+pub fn deleted(owner: Node, name: &str) -> Vec<usize> {
+    let deleted = owner.all(name).filter(|entry| switch(*entry, "delete") == Some(true));
+    deleted.filter_map(|entry| Some(real(entry, "idx")? as usize)).take(MAX_SERIES).collect()
+}
+
+fn marker(node: Node, index: usize, color: Color) -> Option<Marker> {
+    let symbol = match word(node, "symbol") {
+        Some("none") => return None,
+        name => {
+            SYMBOLS
+                .iter()
+                .find(|symbol| Some(symbol.0) == name)
+                .unwrap_or(&SYMBOLS[index % SYMBOLS.len()])
+                .1
+        }
+    };
+    let look = look(node, Look { fill: Some(color), line: Some(Pen { color, ..RULE }) });
+    Some(Marker { symbol, size: real(node, "size").unwrap_or(MARKER_SIZE).clamp(2.0, 72.0), look })
+}
+
+fn labels(node: Node, text: &Font) -> Option<Labels> {
+    let on = |name| switch(node, name) == Some(true);
+    (!on("delete")).then(|| Labels {
+        series_name: on("showSerName"),
+        category: on("showCatName"),
+        value: on("showVal"),
+        percent: on("showPercent"),
+        position: word(node, "dLblPos").and_then(label_position),
+        separator: node.child("separator").present().map(|node| node.text().into_owned()),
+        format: own_format(node),
+        font: font(node, text),
+        hidden: deleted(node, "dLbl"),
+    })
+}
+
+fn label_position(name: &str) -> Option<LabelPosition> {
+    Some(match name {
+        "ctr" => LabelPosition::Centre,
+        "inEnd" => LabelPosition::InsideEnd,
+        "inBase" => LabelPosition::InsideBase,
+        "outEnd" => LabelPosition::OutsideEnd,
+        "l" => LabelPosition::Beside(Side::Left),
+        "r" => LabelPosition::Beside(Side::Right),
+        "t" => LabelPosition::Beside(Side::Top),
+        "b" => LabelPosition::Beside(Side::Bottom),
+        _ => return None,
+    })
+}

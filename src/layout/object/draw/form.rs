@@ -1,0 +1,164 @@
+//! Form controls, which Hancom prints in the classic Windows look.
+
+use std::f64::consts::PI;
+
+use kurbo::{Arc, Circle, Shape as _};
+
+use crate::font::{FontStyle, script_of};
+use crate::layout::context::Context;
+use crate::model::{Form, FormKind};
+use crate::page::{Color, Frame, Group, Point, Rect, Shape, Stroke, Tag, TextStyle, polyline};
+
+/// The controls are designed in screen pixels of this many points.
+const PIXEL: f64 = 0.75;
+/// The side of a check box or radio button, and the room it takes before its caption.
+const MARK_SIDE: f64 = 13.0 * PIXEL;
+const MARK_ROOM: f64 = 16.0 * PIXEL;
+/// The width of the button of a combo box or scroll bar.
+const BUTTON_WIDTH: f64 = 17.0 * PIXEL;
+/// How far the baseline lies below the middle of a line, in ems.
+const BASELINE_DROP: f64 = 0.35;
+/// The accuracy of circles, in points.
+const TOLERANCE: f64 = 0.01;
+
+const FACE: Color = Color::rgb(240, 240, 240);
+const LIGHT: Color = Color::rgb(227, 227, 227);
+const SHADOW: Color = Color::rgb(160, 160, 160);
+const DARK: Color = Color::rgb(105, 105, 105);
+
+/// The colours of an edge's outer and inner ring: each at the top left, and at the bottom right.
+type Edge = [(Color, Color); 2];
+const RAISED: Edge = [(Color::WHITE, DARK), (LIGHT, SHADOW)];
+const SUNKEN: Edge = [(SHADOW, Color::WHITE), (DARK, LIGHT)];
+
+pub fn draw(ctx: &Context, frame: &mut Frame, form: &Form, bounds: Rect) {
+    if !form.printable {
+        return;
+    }
+    if let Some(color) = form.background {
+        frame.push(Shape::filled(bounds, color));
+    }
+    let mut inner = border(frame, bounds, form.border);
+    let mark = Rect::from_center_size(
+        (inner.x0 + MARK_SIDE / 2.0, inner.center().y),
+        (MARK_SIDE, MARK_SIDE),
+    );
+    let button = BUTTON_WIDTH.min(inner.width() / 2.0);
+    match form.kind {
+        FormKind::CheckBox | FormKind::RadioButton => {
+            let draw = if form.kind == FormKind::CheckBox { check_box } else { radio_button };
+            draw(frame, mark, form.checked);
+            inner.x0 += MARK_ROOM;
+        }
+        FormKind::ComboBox => {
+            inner.x1 -= button;
+            arrow_button(frame, Rect { x0: inner.x1, x1: inner.x1 + button, ..inner }, 90.0);
+        }
+        FormKind::ScrollBar => {
+            arrow_button(frame, Rect { x1: inner.x0 + button, ..inner }, 180.0);
+            arrow_button(frame, Rect { x0: inner.x1 - button, ..inner }, 0.0);
+        }
+        FormKind::Button | FormKind::Edit | FormKind::ListBox => {}
+    }
+    if !form.text.is_empty() {
+        frame.push(Group::new(caption(ctx, form, inner)).clipped(bounds));
+    }
+}
+
+/// Draws the frame of a stored kind, and returns the area inside it.
+fn border(frame: &mut Frame, bounds: Rect, kind: u8) -> Rect {
+    let rings: &[(Color, Color)] = match kind {
+        0 => &[],
+        1 => &[(Color::BLACK, Color::BLACK)],
+        2 => &[(Color::WHITE, SHADOW)],
+        3 => &[(SHADOW, Color::WHITE)],
+        4 => &RAISED,
+        6 => &[(SHADOW, Color::WHITE), (Color::WHITE, SHADOW)],
+        7 => &[(LIGHT, DARK), (DARK, LIGHT)],
+        _ => &SUNKEN,
+    };
+    bevel(frame, bounds, rings)
+}
+
+fn bevel(frame: &mut Frame, mut rect: Rect, rings: &[(Color, Color)]) -> Rect {
+    for &(lit, shaded) in rings {
+        let inner = rect.inset(-PIXEL);
+        frame.push(Shape::filled(Rect { y1: inner.y0, ..rect }, lit));
+        frame.push(Shape::filled(Rect { x1: inner.x0, ..rect }, lit));
+        frame.push(Shape::filled(Rect { y0: inner.y1, ..rect }, shaded));
+        frame.push(Shape::filled(Rect { x0: inner.x1, ..rect }, shaded));
+        rect = inner;
+    }
+    rect
+}
+
+fn check_box(frame: &mut Frame, rect: Rect, checked: bool) {
+    frame.push(Shape::filled(rect, Color::WHITE));
+    bevel(frame, rect, &SUNKEN);
+    if checked {
+        let tick = [(3.5, 5.0), (5.5, 7.0), (9.5, 3.0), (9.5, 5.6), (5.5, 9.6), (3.5, 7.6)];
+        let tick = tick.map(|(x, y)| rect.origin() + (x * PIXEL, y * PIXEL));
+        frame.push(Shape::filled(polyline(tick, true), Color::BLACK));
+    }
+}
+
+fn radio_button(frame: &mut Frame, rect: Rect, checked: bool) {
+    let disc = |radius: f64| Circle::new(rect.center(), radius * PIXEL).to_path(TOLERANCE);
+    frame.push(Shape::filled(disc(5.0), Color::WHITE));
+    for (radius, (lit, shaded)) in [5.0 * PIXEL, 4.0 * PIXEL].into_iter().zip(SUNKEN) {
+        for (start, color) in [(0.75 * PI, lit), (-0.25 * PI, shaded)] {
+            let half = Arc::new(rect.center(), (radius, radius), start, PI, 0.0);
+            frame.push(Shape::stroked(half.to_path(TOLERANCE), Stroke::new(color, PIXEL)));
+        }
+    }
+    if checked {
+        frame.push(Shape::filled(disc(2.0), Color::BLACK));
+    }
+}
+
+/// A button with a triangle that points `degrees` clockwise from the right.
+fn arrow_button(frame: &mut Frame, rect: Rect, degrees: f64) {
+    frame.push(Shape::filled(rect, FACE));
+    bevel(frame, rect, &RAISED);
+    let place = kurbo::Affine::scale(PIXEL)
+        .then_rotate(degrees.to_radians())
+        .then_translate(rect.center().to_vec2());
+    let triangle = polyline([(2.0, 0.0), (-1.5, 3.5), (-1.5, -3.5)].map(Point::from), true);
+    frame.push(Shape::filled(place * triangle, Color::BLACK));
+}
+
+/// The lines of a control's text, in the middle of the height of `area`.
+fn caption(ctx: &Context, form: &Form, area: Rect) -> Frame {
+    let shape = &ctx.document.char_shapes[form.char_shape];
+    let em = shape.size.pt();
+    let color = if form.enabled { form.color } else { SHADOW };
+    let style = FontStyle { bold: shape.bold, italic: shape.italic };
+    let mut top = area.center().y - em * form.text.lines().count() as f64 / 2.0;
+    let mut frame = Frame::new();
+    for text in form.text.lines() {
+        let (mut line, mut width) = (Frame::new(), 0.0);
+        for c in text.chars().filter(|c| !c.is_control()) {
+            let script = script_of(c);
+            let font =
+                ctx.fonts.font(&ctx.document.fonts[script][shape.font[script]], script, style);
+            let scale_x = f32::from(shape.width_ratio[script]) / 100.0;
+            let (at, look) = (
+                Point::new(width, (0.5 + BASELINE_DROP) * em),
+                TextStyle { scale_x, ..TextStyle::new(em, color) },
+            );
+            let own = line.push_text(ctx.fonts, font, c.encode_utf8(&mut [0; 4]), at, look);
+            let advance =
+                if c == ' ' && !shape.font_space { em / 2.0 * f64::from(scale_x) } else { own };
+            width += advance * (1.0 + f64::from(shape.letter_spacing[script]) / 100.0);
+        }
+        let left =
+            if form.kind == FormKind::Button { area.center().x - width / 2.0 } else { area.x0 };
+        frame.push(
+            Group::new(line)
+                .at(Point::new(left, top))
+                .tagged(Tag::Line(Rect::new(0.0, 0.0, width, em))),
+        );
+        top += em;
+    }
+    frame
+}

@@ -1,0 +1,104 @@
+//! The clip, and the frame that clipped items are collected in.
+
+use std::rc::Rc;
+
+use kurbo::Shape as _;
+
+use crate::page::{BezPath, Clip, FillRule, Frame, Geometry, Group, Item, Rect};
+
+/// Further areas are ignored, which bounds the nesting of groups.
+const MAX_AREAS: usize = 12;
+/// Larger than any picture, in points.
+const EVERYWHERE: Rect = Rect::new(-20_000.0, -20_000.0, 20_000.0, 20_000.0);
+
+/// The intersection of some areas, in points. Cheap to clone.
+#[derive(Default, Clone)]
+pub struct ClipRegion {
+    rect: Option<Rect>,
+    areas: Vec<Rc<Clip>>,
+}
+
+impl PartialEq for ClipRegion {
+    fn eq(&self, other: &Self) -> bool {
+        self.rect == other.rect
+            && self.areas.iter().map(Rc::as_ptr).eq(other.areas.iter().map(Rc::as_ptr))
+    }
+}
+
+impl ClipRegion {
+    pub fn intersect(&mut self, geometry: Geometry, rule: FillRule) {
+        match geometry {
+            Geometry::Rect(rect) => {
+                self.rect = Some(self.rect.unwrap_or(EVERYWHERE).intersect(rect))
+            }
+            _ if self.areas.len() < MAX_AREAS => self.areas.push(Rc::new(Clip { geometry, rule })),
+            _ => {}
+        }
+    }
+
+    pub fn exclude(&mut self, geometry: &Geometry) {
+        let outside =
+            EVERYWHERE.path_elements(0.0).chain(geometry.to_path().iter()).collect::<BezPath>();
+        self.intersect(outside.into(), FillRule::EvenOdd);
+    }
+
+    /// Combines the region with an area by a stored mode. A union or an exclusive or
+    /// lifts the clip, which hides nothing that should show.
+    pub fn combine(&mut self, geometry: Geometry, rule: FillRule, mode: u32) {
+        match mode {
+            1 => self.intersect(geometry, rule),
+            4 => self.exclude(&geometry),
+            5 => {
+                *self = Self::default();
+                self.intersect(geometry, rule);
+            }
+            _ => *self = Self::default(),
+        }
+    }
+
+    /// The number of path elements that one use of the region copies.
+    fn complexity(&self) -> usize {
+        self.areas.iter().map(|area| area.geometry.to_path().elements().len()).sum()
+    }
+
+    fn apply(&self, mut frame: Frame) -> Frame {
+        let rect = self.rect.map(|rect| Clip { geometry: rect.into(), rule: FillRule::NonZero });
+        for clip in self.areas.iter().map(|area| Clip::clone(area)).chain(rect) {
+            frame = Group { clip: Some(Box::new(clip)), ..Group::new(frame) }.into();
+        }
+        frame
+    }
+}
+
+/// The picture so far. Neighbouring items with one clip share their group.
+#[derive(Default)]
+pub struct Canvas {
+    done: Frame,
+    open: Frame,
+    clip: ClipRegion,
+}
+
+impl Canvas {
+    /// Adds an item, and returns the number of path elements that its clip took.
+    pub fn push(&mut self, item: Item, clip: &ClipRegion) -> usize {
+        let mut cost = 0;
+        if *clip != self.clip {
+            self.close();
+            self.clip = clip.clone();
+            cost = clip.complexity();
+        }
+        self.open.push(item);
+        cost
+    }
+
+    fn close(&mut self) {
+        if !self.open.is_empty() {
+            self.done.append(self.clip.apply(std::mem::take(&mut self.open)));
+        }
+    }
+
+    pub fn finish(mut self) -> Frame {
+        self.close();
+        self.done
+    }
+}

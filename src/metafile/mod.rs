@@ -1,0 +1,88 @@
+//! WMF and EMF pictures, played into the page list.
+//!
+//! Both formats record calls to the Windows graphics interface. [`wmf`] and [`emf`] decode the
+//! records, and a [`Device`] carries them out. EMF+ records are passed over: writers add plain
+//! records that draw the same picture.
+
+mod blit;
+mod clip;
+mod device;
+mod dib;
+mod emf;
+mod figure;
+mod mapping;
+mod objects;
+mod text;
+mod wmf;
+
+use device::Device;
+pub use dib::bitmap_file;
+
+use crate::font::FontBook;
+use crate::limits::{Limit, Limits};
+use crate::page::{Frame, Size};
+use crate::read::bytes::Bytes;
+
+/// The points of a screen pixel, which a file without a physical size is measured in.
+const POINTS_PER_PIXEL: f64 = 0.75;
+
+/// Why a metafile cannot be shown.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum MetafileError {
+    #[error("it is over the limit of {0} metafile-records")]
+    TooLarge(u64),
+    #[error("nothing in its metafile can be drawn")]
+    Empty,
+}
+
+/// A WMF or EMF file.
+pub struct Metafile {
+    bytes: Vec<u8>,
+    format: Format,
+}
+
+enum Format {
+    Wmf(wmf::Header),
+    Emf(emf::Header),
+}
+
+impl Metafile {
+    /// Reads the header, or gives the bytes back if they are no metafile.
+    pub fn new(bytes: Vec<u8>) -> Result<Self, Vec<u8>> {
+        if let Some(header) = emf::Header::read(Bytes(&bytes)) {
+            return Ok(Self { bytes, format: Format::Emf(header) });
+        }
+        let Some(header) = wmf::Header::read(Bytes(&bytes)) else { return Err(bytes) };
+        // A WMF that was converted from an EMF carries the original, which is the finer.
+        let original = header.embedded_emf(Bytes(&bytes));
+        Ok(match emf::Header::read(Bytes(&original)) {
+            Some(header) => Self { bytes: original, format: Format::Emf(header) },
+            None => Self { bytes, format: Format::Wmf(header) },
+        })
+    }
+
+    /// The size that the picture was made for, in points.
+    pub fn size(&self) -> Size {
+        match &self.format {
+            Format::Wmf(header) => header.size(),
+            Format::Emf(header) => header.size(),
+        }
+    }
+
+    /// Draws the picture stretched over `size`. It may reach beyond that.
+    pub fn play(
+        &self,
+        size: Size,
+        fonts: &FontBook,
+        limits: &Limits,
+    ) -> Result<Frame, MetafileError> {
+        let mut device = Device::new(fonts, size, limits);
+        match &self.format {
+            Format::Wmf(header) => wmf::play(header, Bytes(&self.bytes), &mut device),
+            Format::Emf(header) => emf::play(header, Bytes(&self.bytes), &mut device),
+        }
+        let frame =
+            device.finish().ok_or(MetafileError::TooLarge(limits.get(Limit::MetafileRecords)))?;
+        if frame.is_empty() { Err(MetafileError::Empty) } else { Ok(frame) }
+    }
+}
