@@ -34,7 +34,7 @@ pub enum Disagreement {
     ColumnStart,
     /// The document begins a column where the engine goes on.
     MissedBreak,
-    /// The height of a table that is on one page.
+    /// The height of a table's first part.
     TableHeight,
     /// The width of a table.
     TableWidth,
@@ -126,6 +126,7 @@ impl Audit {
                 self.compare(Disagreement::LineWidth, stored.width, paragraph.span.width());
             }
             match previous.map(|other| (other, other.line.stored)) {
+                None if placed.in_note => {}
                 None => self.compare(Disagreement::ColumnStart, stored.y, *top),
                 Some((_, None)) => {}
                 Some(_)
@@ -136,7 +137,7 @@ impl Audit {
                     self.report(Disagreement::MissedBreak, stored.y)
                 }
                 Some((other, Some(above))) => {
-                    let gap = *top - other.bottom() - other.line.spacing;
+                    let gap = *top - placed.correction - other.bottom() - other.line.spacing;
                     self.compare(
                         Disagreement::Pitch,
                         stored.y - above.y - above.text_height - above.spacing,
@@ -179,12 +180,15 @@ impl Audit {
                 own.vertical_base,
                 own.vertical_align
             );
-            let _ =
-                write!(self.listing, " keep={} overlap={}", own.keep_in_page, own.allow_overlap);
+            let _ = write!(
+                self.listing,
+                " keep={} anchor={} overlap={}",
+                own.keep_in_page, own.keep_with_anchor, own.allow_overlap
+            );
         }
         let Some(part) = object.table() else { return };
         self.compare(Disagreement::TableWidth, own.size.width, part.size.width);
-        if part.is_whole() {
+        if part.is_first() {
             self.compare(Disagreement::TableHeight, own.size.height, part.size.height);
         }
         for (cell, area, text) in part.cells() {

@@ -100,6 +100,13 @@ pub enum Wrap {
     InFront,
 }
 
+impl Wrap {
+    /// Whether text gives way to the object.
+    pub fn takes_room(self) -> bool {
+        !matches!(self, Self::Behind | Self::InFront)
+    }
+}
+
 /// The sides of an object that text may flow along.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub enum WrapSide {

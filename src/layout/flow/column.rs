@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::evidence::{self, Evidence};
 use super::obstacles::{self, Obstacle, Room, Spans};
 use super::story::Lead;
 use super::{Cursor, Placed, PlacedLine, Region, Story, columns, notes};
@@ -114,7 +115,8 @@ impl<'a> Filling<'_, 'a> {
             None => (self.begin_paragraph()?, LineStart::default()),
         };
         loop {
-            let (top, line) = self.fit_line(&paragraph, start);
+            let (computed, line) = self.fit_line(&paragraph, start);
+            let top = self.corrected(computed, &line)?;
             if self.overflows(top, &line) {
                 if !self.hides(&paragraph) {
                     return Err(self.end_at_last_break(&paragraph, &line));
@@ -125,7 +127,7 @@ impl<'a> Filling<'_, 'a> {
                 self.allow_break();
             }
             let next = line.next;
-            self.push_line(&paragraph, top, line);
+            self.push_line(&paragraph, top, top - computed, line);
             let Some(next) = next else { break };
             start = next;
             self.state.cursor.within = Some((paragraph.clone(), start));
@@ -157,7 +159,11 @@ impl<'a> Filling<'_, 'a> {
                 return Err(self.end_at_last_break(&paragraph, &line));
             }
             self.state.next_top = top;
-            self.place_floats(&paragraph, top);
+            let before = self.checkpoint();
+            if !self.place_floats(&paragraph, top) && before.items > 0 {
+                self.restore(before);
+                return Err(self.end_at_last_break(&paragraph, &line));
+            }
             // The floats are placed for good: the paragraph resumes after them.
             self.state.cursor.within = Some((paragraph.clone(), LineStart::default()));
             self.last_break = None;
@@ -207,10 +213,7 @@ impl<'a> Filling<'_, 'a> {
         // A blank anchor needs no width, so its own floats do not push it down.
         let anchors = paragraph.is_blank()
             && self.state.cursor.within.is_some()
-            && paragraph
-                .floats
-                .iter()
-                .any(|(_, object)| matches!(object.kind, ObjectKind::Table(_)));
+            && stays_beside_its_float(paragraph, &line);
         loop {
             let band = area.span().between(top, top + line.height);
             let text = paragraph.span.shifted(area.left);
@@ -237,6 +240,32 @@ impl<'a> Filling<'_, 'a> {
         }
     }
 
+    /// The top of `line` in the light of its stored position, unless that ends the column.
+    fn corrected(&self, computed: Hu, line: &Line) -> Result<Hu, Stop> {
+        let Column { story, area, region, may_break, .. } = self.column;
+        let index = self.state.cursor.paragraph;
+        let opens_note =
+            line.is_first() && story.get(index).is_some_and(|(_, lead)| lead != Lead::Nothing);
+        let above = self
+            .state
+            .items
+            .iter()
+            .rev()
+            .find_map(Placed::as_line)
+            // After a float that goes on, positions may count from the top of any later page.
+            .filter(|_| !opens_note && self.state.cursor.floats.is_empty());
+        if std::env::var_os("NOEV").is_some() {
+            return Ok(computed);
+        }
+        match above.map_or(Evidence::None, |above| evidence::weigh(above, line, area)) {
+            Evidence::At(top) => Ok(top),
+            Evidence::NextColumn if may_break && (region.is_body() || region.is_endless()) => {
+                Err(Stop::Column)
+            }
+            Evidence::NextColumn | Evidence::None => Ok(computed),
+        }
+    }
+
     fn overflows(&self, top: Hu, line: &Line) -> bool {
         top + line.height > self.column.area.bottom
             && !self.column.region.is_endless()
@@ -256,13 +285,21 @@ impl<'a> Filling<'_, 'a> {
         hides
     }
 
-    fn push_line(&mut self, paragraph: &Rc<Composed<'a>>, top: Hu, line: Line) {
+    fn push_line(&mut self, paragraph: &Rc<Composed<'a>>, top: Hu, _correction: Hu, line: Line) {
         let state = &mut self.state;
         state.bottom = state.bottom.max(top + line.height);
         state.next_top = top + line.height + line.spacing;
         let column = self.column.area.span();
         let in_note = self.column.story.is_endnote(state.cursor.paragraph);
-        let placed = PlacedLine { paragraph: paragraph.clone(), line, column, top, in_note };
+        let placed = PlacedLine {
+            paragraph: paragraph.clone(),
+            line,
+            column,
+            top,
+            in_note,
+            #[cfg(feature = "audit")]
+            correction: _correction,
+        };
         state.items.push(Placed::Line(placed));
     }
 
@@ -281,14 +318,8 @@ impl<'a> Filling<'_, 'a> {
 
     /// Notes that the column may end here.
     fn allow_break(&mut self) {
-        let state = &self.state;
-        if !state.items.is_empty() && !self.column.region.is_endless() {
-            self.last_break = Some(Checkpoint {
-                items: state.items.len(),
-                obstacles: state.obstacles.len(),
-                bottom: state.bottom,
-                cursor: state.cursor.clone(),
-            });
+        if !self.state.items.is_empty() && !self.column.region.is_endless() {
+            self.last_break = Some(self.checkpoint());
         }
     }
 
@@ -296,11 +327,38 @@ impl<'a> Filling<'_, 'a> {
     fn end_at_last_break(&mut self, paragraph: &Composed, line: &Line) -> Stop {
         let allowed_here = !line.is_first() && self.may_end_before(paragraph, line);
         if let Some(checkpoint) = self.last_break.take().filter(|_| !allowed_here) {
-            self.state.items.truncate(checkpoint.items);
-            self.state.obstacles.truncate(checkpoint.obstacles);
-            self.state.bottom = checkpoint.bottom;
-            self.state.cursor = checkpoint.cursor;
+            self.restore(checkpoint);
         }
         Stop::Column
     }
+
+    fn checkpoint(&self) -> Checkpoint<'a> {
+        let Filled { items, obstacles, bottom, cursor, .. } = &self.state;
+        Checkpoint {
+            items: items.len(),
+            obstacles: obstacles.len(),
+            bottom: *bottom,
+            cursor: cursor.clone(),
+        }
+    }
+
+    fn restore(&mut self, checkpoint: Checkpoint<'a>) {
+        self.state.items.truncate(checkpoint.items);
+        self.state.obstacles.truncate(checkpoint.obstacles);
+        self.state.bottom = checkpoint.bottom;
+        self.state.cursor = checkpoint.cursor;
+    }
+}
+
+/// Whether a blank anchor line stays at its paragraph's top, with no width, when
+/// its own float leaves it no room. Otherwise it goes below the float like text.
+fn stays_beside_its_float(paragraph: &Composed, line: &Line) -> bool {
+    let mut taking_room = paragraph
+        .floats
+        .iter()
+        .map(|(_, object)| object.placement)
+        .filter(|own| own.wrap.takes_room());
+    let is_alone =
+        taking_room.next().is_some_and(|own| !own.allow_overlap) && taking_room.next().is_none();
+    is_alone || line.stored.is_some_and(|stored| stored.width == Hu::ZERO)
 }

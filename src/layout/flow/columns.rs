@@ -9,6 +9,9 @@ use crate::layout::geometry::Span;
 use crate::layout::inline::NARROWEST_LINE;
 use crate::model::*;
 
+/// The distance from one band to the next: 4 mm.
+const BAND_GAP: Hu = Hu(1134);
+
 /// Fills `region` band by band.
 pub fn fill<'a>(
     ctx: &Context<'a>,
@@ -39,7 +42,7 @@ pub fn fill<'a>(
         if filled.stop != Stop::NewColumns || !cursor.floats.is_empty() {
             return (flowed, cursor);
         }
-        top = filled.next_top.max(filled.bottom);
+        top = filled.bottom + BAND_GAP;
     }
 }
 

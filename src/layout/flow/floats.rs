@@ -27,23 +27,39 @@ impl<'a> Filling<'_, 'a> {
         }
     }
 
-    /// Places the floats of a paragraph whose first line is at `top`.
-    pub fn place_floats(&mut self, paragraph: &Composed<'a>, top: Hu) {
+    /// Places the floats of a paragraph whose first line is at `top`. Returns
+    /// false if one that must stay with its anchor cannot begin in this column.
+    pub fn place_floats(&mut self, paragraph: &Composed<'a>, top: Hu) -> bool {
         let top = top - paragraph.spacing.before;
+        let mut together = true;
         for &(_, object) in &paragraph.floats {
             let placement = &object.placement;
             let waiting = Waiting { object, anchor: paragraph.span, rest: None };
-            let gives_way = !matches!(placement.wrap, Wrap::Behind | Wrap::InFront);
-            let is_table = matches!(object.kind, ObjectKind::Table(_));
-            if placement.vertical_base == VerticalBase::Paragraph
-                && gives_way
-                && (placement.keep_in_page || is_table)
-            {
+            let placed = self.state.items.len();
+            if self.flows_with_text(&waiting, top) {
                 self.place_in_flow(waiting, top + placement.offset.y.max(Hu::ZERO));
             } else {
                 self.place_freely(waiting, top);
             }
+            together &= !placement.keep_with_anchor || self.state.items.len() > placed;
         }
+        together
+    }
+
+    /// Whether a float makes way for other floats and goes on in the next column.
+    /// A table does so even if it may leave the body, once it is too long for it.
+    fn flows_with_text(&self, waiting: &Waiting<'a>, top: Hu) -> bool {
+        let Object { placement, kind, .. } = waiting.object;
+        let runs_out = || {
+            let whole = ObjectBox::whole(self.column.ctx, waiting.object, self.bases(waiting, top));
+            top + placement.offset.y + whole.size.height > self.column.area.bottom
+        };
+        placement.vertical_base == VerticalBase::Paragraph
+            && placement.wrap.takes_room()
+            && (placement.keep_in_page
+                || (matches!(kind, ObjectKind::Table(_))
+                    && self.column.region.is_body()
+                    && runs_out()))
     }
 
     fn bases(&self, waiting: &Waiting, top: Hu) -> Bases {
@@ -89,6 +105,7 @@ impl<'a> Filling<'_, 'a> {
         let bases = self.bases(&waiting, top);
         let source = waiting.object;
         let forced = self.is_forced();
+        let wanted = top;
         let (object, area, rest) = loop {
             let room = column.bottom - top;
             let part = ObjectBox::part(ctx, source, bases, waiting.rest.as_ref(), room, forced);
@@ -102,6 +119,10 @@ impl<'a> Filling<'_, 'a> {
             }
             top = clear;
         };
+        // A table that another float has pushed down does not break: it moves on whole.
+        if rest.is_some() && top > wanted && waiting.rest.is_none() {
+            return self.state.cursor.floats.push(waiting);
+        }
         // No text follows a table in a column that the table runs out of.
         let taken = if rest.is_some() {
             Area { bottom: column.bottom.max(area.bottom), ..area }

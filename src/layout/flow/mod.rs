@@ -8,6 +8,7 @@
 mod borders;
 mod column;
 mod columns;
+mod evidence;
 mod floats;
 mod notes;
 mod obstacles;

@@ -63,7 +63,7 @@ impl<'a> PlacedFloat<'a> {
     fn is_in_text(&self) -> bool {
         let source = self.object.source;
         matches!(source.kind, crate::model::ObjectKind::Table(_))
-            && !matches!(source.placement.wrap, Wrap::Behind | Wrap::InFront)
+            && source.placement.wrap.takes_room()
     }
 
     fn paint(&self, ctx: &Context<'a>, frame: &mut Frame) {

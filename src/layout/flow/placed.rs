@@ -42,6 +42,9 @@ pub struct PlacedLine<'a> {
     pub line: Line,
     pub column: Span,
     pub top: Hu,
+    /// How far its stored position moved it from where the engine put it.
+    #[cfg(feature = "audit")]
+    pub correction: Hu,
     /// It belongs to an endnote.
     pub in_note: bool,
 }

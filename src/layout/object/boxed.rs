@@ -77,7 +77,7 @@ impl<'a> ObjectBox<'a> {
             _ => Hu::ZERO,
         };
         let (part, rest) = TablePart::fill(ctx, &cursor, room - taken, forced)?;
-        // A caption below goes with the last part.
+        // Every part leaves room for a caption below, but only the last shows it.
         if rest.is_some() && side == Some(CaptionSide::Bottom) {
             caption = None;
         }

@@ -87,8 +87,13 @@ impl<'a> Furniture<'a> {
             Label::new(ctx, &text, style.map(|style| &document.char_shapes[style.char_shape]));
         let sheet = page.sheet;
         let x = aligned_left(ctx, position.align, sheet.body.span(), label.size.width, Hu::ZERO);
-        let y =
-            if position.top { sheet.header.top } else { sheet.footer.bottom - label.size.height };
+        // With no room for a header or footer, the number goes to the middle of the margin.
+        let y = match position.top {
+            true if sheet.header.height() > Hu::ZERO => sheet.header.top,
+            true => sheet.header.top / 2,
+            false if sheet.footer.height() > Hu::ZERO => sheet.footer.bottom - label.size.height,
+            false => (sheet.footer.bottom + sheet.paper.bottom) / 2 - label.size.height,
+        };
         frame.push(label.at(Xy::new(x, y)));
     }
 }

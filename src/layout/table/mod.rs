@@ -23,8 +23,8 @@ pub struct TablePart<'a> {
     source: &'a Table,
     pub size: Extent,
     cells: Vec<PlacedCell<'a>>,
-    /// The table has other parts.
-    is_cut: bool,
+    #[cfg(feature = "audit")]
+    is_first: bool,
 }
 
 /// A cell, or the part of one that lies in a region.
@@ -58,6 +58,17 @@ struct OpenCell<'a> {
     least_height: Hu,
 }
 
+impl PlacedCell<'_> {
+    /// Moves the cell's bottom down, and aligns its text anew.
+    fn stretch_to(&mut self, bottom: Hu) {
+        self.area.bottom = bottom;
+        if self.text.turned_at.is_none() {
+            let height = self.area.inset(self.source.padding).height();
+            self.text = std::mem::take(&mut self.text).aligned(self.source.text.align, height);
+        }
+    }
+}
+
 impl<'a> TableCursor<'a> {
     /// The beginning of `table`.
     pub fn new(table: &'a Table) -> Self {
@@ -73,10 +84,8 @@ impl<'a> TableCursor<'a> {
 impl<'a> TablePart<'a> {
     /// Lays out all of `table`.
     pub fn whole(ctx: &Context<'a>, table: &'a Table) -> Self {
-        let empty =
-            || Self { source: table, size: Extent::default(), cells: Vec::new(), is_cut: false };
-        Self::fill(ctx, &TableCursor::new(table), Hu::ENDLESS, true)
-            .map_or_else(empty, |(part, _)| part)
+        let cursor = TableCursor::new(table);
+        rows::whole(ctx, &cursor)
     }
 
     /// Lays out the rows from `cursor` that are at most `room` high, and returns
@@ -104,8 +113,8 @@ impl<'a> TablePart<'a> {
         self.cells.iter().map(|cell| (cell.source, cell.area, &cell.text))
     }
 
-    /// Whether it is all of its table.
-    pub fn is_whole(&self) -> bool {
-        !self.is_cut
+    /// Whether it is its table's first part, whose height the document stores.
+    pub fn is_first(&self) -> bool {
+        self.is_first
     }
 }

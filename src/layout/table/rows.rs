@@ -8,6 +8,11 @@ use crate::model::*;
 
 /// A table that may break keeps this far from the bottom of its column.
 const BOTTOM_CLEARANCE: Hu = Hu(101);
+/// The same for a table whose cells are not adjusted.
+const FIXED_BOTTOM_CLEARANCE: Hu = Hu(2);
+
+/// The empty rest of a row is dropped if it is lower than a row of 10 pt text.
+const LEAST_REMAINDER: Hu = Hu(1282);
 
 /// A cell whose text is laid out, and whose bottom is not yet known.
 struct Begun<'a> {
@@ -30,6 +35,14 @@ struct Filling<'f, 'a> {
     begun: Vec<Begun<'a>>,
 }
 
+/// Lays out all rows.
+pub fn whole<'a>(ctx: &Context<'a>, start: &TableCursor<'a>) -> TablePart<'a> {
+    let mut filling = Filling::new(ctx, &start.grid, Hu::ENDLESS);
+    filling.whole_rows(start.grid.rows);
+    filling.into_part(start)
+}
+
+/// Lays out the rows from `cursor` that are at most `room` high.
 pub fn fill<'a>(
     ctx: &Context<'a>,
     cursor: &TableCursor<'a>,
@@ -38,19 +51,11 @@ pub fn fill<'a>(
 ) -> Option<(TablePart<'a>, Option<TableCursor<'a>>)> {
     let grid = &*cursor.grid;
     let spacing = grid.source.cell_spacing;
-    let mut filling = Filling {
-        ctx,
-        grid,
-        limit: room - spacing - BOTTOM_CLEARANCE,
-        top: spacing,
-        placed: Vec::new(),
-        begun: Vec::new(),
-    };
+    let clearance = if grid.source.no_adjust { FIXED_BOTTOM_CLEARANCE } else { BOTTOM_CLEARANCE };
+    let mut filling = Filling::new(ctx, grid, room - spacing - clearance);
     if cursor.row >= grid.header_rows {
         filling.repeat_header();
     }
-    // A header alone is no part of a table.
-    let first_body_row = if forced { cursor.row } else { cursor.row.max(grid.header_rows) };
     for open in &cursor.carried {
         filling.begin(open.clone(), forced);
     }
@@ -62,36 +67,59 @@ pub fn fill<'a>(
         }
         let (bottom, complete) = filling.measure(row);
         let splits = grid.source.split == TableSplit::InsideCells || (forced && opens_part);
-        if (complete && bottom <= filling.limit)
-            || (forced && opens_part && complete && !filling.can_split(row))
-        {
+        let must_fit = forced && opens_part;
+        let can_split = filling.can_split();
+        let in_header = row < grid.header_rows && !forced;
+        if complete && (bottom <= filling.limit || (must_fit && !can_split)) {
             filling.finish_row(row, bottom);
-        } else if splits
-            && row >= first_body_row
-            && (filling.can_split(row) || (forced && opens_part))
-        {
-            let bottom = filling.begun.iter().map(Begun::text_bottom).fold(filling.limit, Hu::max);
-            return Some(filling.cut(cursor, bottom, row, row + 1));
-        } else if row > first_body_row {
-            filling.begun.truncate(older);
-            let bottom = filling.top - spacing;
-            return Some(filling.cut(cursor, bottom, row, row));
-        } else {
+        } else if in_header {
             return None;
+        } else if splits && can_split && complete && bottom - filling.limit < LEAST_REMAINDER {
+            filling.finish_row(row, filling.limit);
+        } else if (splits && can_split) || must_fit {
+            let bottom = filling.bottom_of_cut(filling.top);
+            return Some(filling.cut(cursor, bottom, row, row + 1));
+        } else if opens_part {
+            return None;
+        } else {
+            filling.begun.truncate(older);
+            let above = filling.top - spacing;
+            let bottom = if splits { filling.bottom_of_cut(above) } else { above };
+            // The last row reaches down as far as the merged cells beside it.
+            for cell in filling.placed.iter_mut().filter(|cell| cell.area.bottom == above) {
+                cell.stretch_to(bottom);
+            }
+            return Some(filling.cut(cursor, bottom, row, row));
         }
     }
-    Some((filling.into_part(cursor.unbegun > 0), None))
+    Some((filling.into_part(cursor), None))
 }
 
-impl<'a> Filling<'_, 'a> {
+impl<'f, 'a> Filling<'f, 'a> {
+    fn new(ctx: &'f Context<'a>, grid: &'f Grid<'a>, limit: Hu) -> Self {
+        Self {
+            ctx,
+            grid,
+            limit,
+            top: grid.source.cell_spacing,
+            placed: Vec::new(),
+            begun: Vec::new(),
+        }
+    }
+
+    /// Places the first `count` rows, however high they are.
+    fn whole_rows(&mut self, count: usize) {
+        for row in 0..count {
+            self.begin_row(row, true);
+            self.finish_row(row, self.measure(row).0);
+        }
+    }
+
     /// Sets the header rows again, unless they would leave no room for more.
     fn repeat_header(&mut self) {
         let (limit, top) = (self.limit, self.top);
         self.limit = Hu::ENDLESS;
-        for row in 0..self.grid.header_rows {
-            self.begin_row(row, true);
-            self.finish_row(row, self.measure(row).0);
-        }
+        self.whole_rows(self.grid.header_rows);
         self.limit = limit;
         self.placed.iter_mut().for_each(|cell| cell.repeated = true);
         if self.top > limit / 2 {
@@ -150,8 +178,8 @@ impl<'a> Filling<'_, 'a> {
         })
     }
 
-    /// Whether `row` can be cut at the limit: each cell that begins in it shows a line.
-    fn can_split(&self, _row: usize) -> bool {
+    /// Whether the current row can be cut at the limit: each cell that begins in it shows a line.
+    fn can_split(&self) -> bool {
         let shows = |cell: &Begun| !cell.text.items.is_empty() || cell.rest.is_none();
         self.top < self.limit
             && self.begun.iter().filter(|cell| cell.top == self.top).all(shows)
@@ -159,6 +187,15 @@ impl<'a> Filling<'_, 'a> {
                 .begun
                 .iter()
                 .all(|cell| cell.text_bottom() <= self.limit || cell.text.items.is_empty())
+    }
+
+    /// Where a part ends that cuts through the begun cells: below the text that
+    /// fits, or at the limit if a stored height reaches that far.
+    fn bottom_of_cut(&self, least: Hu) -> Hu {
+        let bottom = |cell: &Begun| {
+            cell.text_bottom().max((cell.top + cell.open.least_height).min(self.limit))
+        };
+        self.begun.iter().map(bottom).fold(least, Hu::max)
     }
 
     fn finish_row(&mut self, row: usize, bottom: Hu) {
@@ -191,16 +228,17 @@ impl<'a> Filling<'_, 'a> {
         }
         self.top = bottom + self.grid.source.cell_spacing;
         let rest = TableCursor { grid: cursor.grid.clone(), row, unbegun, carried };
-        (self.into_part(true), Some(rest))
+        (self.into_part(cursor), Some(rest))
     }
 
-    fn into_part(mut self, is_cut: bool) -> TablePart<'a> {
+    fn into_part(mut self, _start: &TableCursor) -> TablePart<'a> {
         self.placed.sort_by_key(|cell| (cell.area.top, cell.area.left));
         TablePart {
             source: self.grid.source,
             size: Extent::new(self.grid.width(), self.top),
             cells: self.placed,
-            is_cut,
+            #[cfg(feature = "audit")]
+            is_first: _start.unbegun == 0,
         }
     }
 }
