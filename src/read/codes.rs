@@ -29,18 +29,23 @@ impl<T: Copy> Codes<T> {
         self.code(self.position(name))
     }
 
-    /// The code of the value called `name`. `DashDot` is as good as `DASH_DOT`.
+    /// The code of the value called `name`.
     pub fn position(&self, name: &str) -> u32 {
-        fn letters(name: &str) -> impl Iterator<Item = u8> {
-            name.bytes().filter(u8::is_ascii_alphanumeric).map(|byte| byte.to_ascii_uppercase())
-        }
         let names = || self.entries.iter().map(|entry| entry.0);
         names()
             .position(|known| known == name)
             .or_else(|| name.parse().ok())
-            .or_else(|| names().position(|known| letters(known).eq(letters(name))))
+            .or_else(|| names().position(|known| same_name(known, name)))
             .unwrap_or(self.default) as u32
     }
+}
+
+/// Whether two names differ only as `DashDot` and `DASH_DOT` do.
+pub fn same_name(a: &str, b: &str) -> bool {
+    fn letters(name: &str) -> impl Iterator<Item = u8> {
+        name.bytes().filter(u8::is_ascii_alphanumeric).map(|byte| byte.to_ascii_uppercase())
+    }
+    letters(a).eq(letters(b))
 }
 
 /// Builds a [`Codes`] from `"NAME" => value` pairs, with the variants of the given enums in scope.

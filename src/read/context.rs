@@ -73,9 +73,14 @@ impl Context {
         value
     }
 
-    /// Warns, once for each wording, that a part of the file is lost.
+    /// Warns that a part of the file is lost.
     pub fn damaged(&self, message: impl Into<String>) {
-        let warning = Warning::new(WarningKind::Damaged, message);
+        self.warn(WarningKind::Damaged, message);
+    }
+
+    /// Warns, once for each wording.
+    pub fn warn(&self, kind: WarningKind, message: impl Into<String>) {
+        let warning = Warning::new(kind, message);
         let mut warnings = self.warnings.borrow_mut();
         if warnings.len() < MAX_WARNINGS && !warnings.contains(&warning) {
             warnings.push(warning);

@@ -57,7 +57,6 @@ fn every_document_is_read() {
             }
             Err(Error::Drm) if tags.contains("drm") => {}
             Err(Error::UnsupportedPassword) if tags.contains("hwp5,password") => {}
-            Err(Error::UnknownFormat) if tags.contains("hwp3") || tags.contains("hml") => {}
             Err(error) => panic!("{path:?}: {error}"),
         }
     }
@@ -110,5 +109,24 @@ fn twins_give_the_same_model() {
         let agreeing = twins - files.len();
         println!("{name}: {agreeing} of {twins} twins agree");
         assert!(agreeing * 100 >= twins * percent, "{name} differ in {files:?}");
+    }
+}
+
+#[test]
+fn hwp3_documents_have_the_text_of_their_conversions() {
+    const TWINS: [(&str, &str); 4] = [
+        ("issue_265.hwp", "hwp3-sample-hwp5.hwp"),
+        ("hwp3-sample5.hwp", "hwp3-sample5-hwp5.hwp"),
+        ("hwp3-sample13.hwp", "hwp3-sample13-hwp5.hwp"),
+        ("hwp3-sample14.hwp", "hwp3-sample14-hwp5.hwp"),
+    ];
+    let corpus = corpus();
+    for (old, converted) in TWINS.iter().filter(|_| !corpus.is_empty()) {
+        let [old, converted] = [old, converted].map(|name| {
+            let (path, _) = corpus.iter().find(|(path, _)| path.ends_with(name)).unwrap();
+            open(path).unwrap()
+        });
+        assert_eq!(old.format, SourceFormat::Hwp3);
+        assert!(text(&old.document) == text(&converted.document));
     }
 }

@@ -10,7 +10,9 @@ mod context;
 mod corpus;
 mod field;
 mod grid;
+mod hwp3;
 mod hwp5;
+mod hwpml;
 mod hwpx;
 mod inflate;
 mod owpml;
@@ -34,6 +36,10 @@ pub enum SourceFormat {
     Hwp5,
     /// The zipped XML format, KS X 6101.
     Hwpx,
+    /// The binary format of Hangul 3.0 to 97.
+    Hwp3,
+    /// The single XML file that came before HWPX.
+    Hwpml,
 }
 
 /// How to read a document.
@@ -64,6 +70,8 @@ pub fn read(bytes: Vec<u8>, settings: &Settings) -> Result<Parsed, Error> {
     let document = match format {
         SourceFormat::Hwp5 => hwp5::read(bytes, &cx),
         SourceFormat::Hwpx => hwpx::read(bytes, settings.password.as_deref(), &cx),
+        SourceFormat::Hwp3 => hwp3::read(&bytes, &cx),
+        SourceFormat::Hwpml => hwpml::read(bytes, &cx),
     };
     let warnings = cx.finish()?;
     let document = document?;
@@ -75,14 +83,19 @@ pub fn read(bytes: Vec<u8>, settings: &Settings) -> Result<Parsed, Error> {
 
 /// Tells the format from the first bytes. Its reader still checks what the container holds.
 fn detect(bytes: &[u8]) -> Result<SourceFormat, Error> {
-    const SIGNATURES: [(&[u8], SourceFormat); 2] =
-        [(COMPOUND_SIGNATURE, SourceFormat::Hwp5), (ZIP_SIGNATURE, SourceFormat::Hwpx)];
+    const SIGNATURES: [(&[u8], SourceFormat); 3] = [
+        (COMPOUND_SIGNATURE, SourceFormat::Hwp5),
+        (ZIP_SIGNATURE, SourceFormat::Hwpx),
+        (hwp3::SIGNATURE, SourceFormat::Hwp3),
+    ];
 
     if bytes.is_empty() {
         Err(Error::Empty)
     } else if let Some((_, format)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start))
     {
         Ok(*format)
+    } else if hwpml::recognizes(bytes) {
+        Ok(SourceFormat::Hwpml)
     } else if SIGNATURES.iter().any(|(start, _)| start.starts_with(bytes)) {
         Err(Error::Truncated)
     } else if DRM_SIGNATURES.iter().any(|start| bytes.starts_with(start)) {

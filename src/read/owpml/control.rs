@@ -79,7 +79,7 @@ impl Reader<'_> {
 
     fn overlap(&self, node: Node) -> Overlap {
         Overlap {
-            text: node.string("composeText"),
+            text: node.string("composeText") + node.text().trim(),
             frame: node.pick("circleType", &codes::OVERLAP_FRAME),
             size_step: node.i32("charSz") as i8,
             spread: node.is("composeType", "SPREAD"),
@@ -107,13 +107,16 @@ pub(super) fn field(node: Node) -> StoredField {
         let mut parameters = node.child("parameters").children();
         parameters.find(|parameter| parameter.is("name", name)).map(text::content)
     };
-    let command = || {
-        parameter("Command").or_else(|| parameter("Path")).unwrap_or_else(|| node.string("name"))
-    };
-    match node.get("type").unwrap_or_default() {
-        "HYPERLINK" => field::link(&command()),
-        "CLICK_HERE" => field::click_here(&command(), node.flag("dirty")),
-        "BOOKMARK" => StoredField::Known(Field::Bookmark(node.string("name"))),
-        _ => StoredField::Known(Field::Other),
+    // Other programs, and HWPML, put the command or the address in an attribute.
+    let attribute = || node.string(if node.get("command").is_some() { "command" } else { "name" });
+    let command = || parameter("Command").or_else(|| parameter("Path")).unwrap_or_else(attribute);
+    if node.is("type", "HYPERLINK") {
+        field::link(&command())
+    } else if node.is("type", "CLICK_HERE") {
+        field::click_here(&command(), node.flag("dirty"))
+    } else if node.is("type", "BOOKMARK") {
+        StoredField::Known(Field::Bookmark(node.string("name")))
+    } else {
+        StoredField::Known(Field::Other)
     }
 }

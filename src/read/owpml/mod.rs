@@ -29,8 +29,8 @@ pub trait Resources {
     /// The embedded file with this id or path.
     fn blob(&self, reference: &str) -> Blob;
 
-    /// Hands `read` the master page with this id.
-    fn master_page(&self, reference: &str, read: &mut dyn FnMut(Node));
+    /// Hands `read` the master page with this id, if the container keeps them apart.
+    fn master_page(&self, _reference: &str, _read: &mut dyn FnMut(Node)) {}
 }
 
 /// Turns the header's elements, and then the sections', into the model.

@@ -76,10 +76,12 @@ impl Reader<'_> {
     /// The master page that `node` holds or refers to.
     fn master_page(&self, node: Node) -> Option<MasterPage> {
         let read = |node: Node| MasterPage {
-            applies: match node.get("type") {
-                Some("LAST_PAGE") => MasterScope::LastPage,
-                Some("OPTIONAL_PAGE") => MasterScope::Page(node.u32("pageNumber")),
-                _ => MasterScope::Side(node.pick("type", &codes::PAGE_SIDE)),
+            applies: if node.is("type", "LAST_PAGE") {
+                MasterScope::LastPage
+            } else if node.is("type", "OPTIONAL_PAGE") {
+                MasterScope::Page(node.u32("pageNumber"))
+            } else {
+                MasterScope::Side(node.pick("type", &codes::PAGE_SIDE))
             },
             overlay: node.flag("pageDuplicate"),
             in_front: node.flag("pageFront"),

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::tree::{Entry, Tree};
+use super::tree::{Entry, Span, Tree};
 use crate::model::{Color, Extent, Hu, Sides, Xy};
-use crate::read::codes::Codes;
+use crate::read::codes::{self, Codes};
 use crate::read::values;
 
 /// An element, or the lack of one, which has no name, attributes or children.
@@ -98,14 +98,27 @@ impl<'a> Node<'a> {
 
     /// An attribute with its references unexpanded.
     pub fn get(self, name: &str) -> Option<&'a str> {
-        let Some(Entry::Element { attributes, .. }) = self.entry() else { return None };
         let source = self.tree.source;
         let is_named = |span: std::ops::Range<usize>| {
             span.len() == name.len() && &source.as_bytes()[span] == name.as_bytes()
         };
-        let attributes = &self.tree.attributes[attributes.range()];
-        let (_, value) = attributes.iter().find(|(key, _)| is_named(key.range()))?;
+        let (_, value) = self.spans().iter().find(|(key, _)| is_named(key.range()))?;
         Some(&source[value.range()])
+    }
+
+    /// The name and value of each attribute.
+    pub fn attributes(self) -> impl Iterator<Item = (&'a str, Cow<'a, str>)> {
+        let source = self.tree.source;
+        self.spans()
+            .iter()
+            .map(|(name, value)| (&source[name.range()], unescape(&source[value.range()])))
+    }
+
+    fn spans(self) -> &'a [(Span, Span)] {
+        match self.entry() {
+            Some(Entry::Element { attributes, .. }) => &self.tree.attributes[attributes.range()],
+            _ => &[],
+        }
     }
 
     /// An attribute as text; empty if it is missing.
@@ -167,9 +180,9 @@ impl<'a> Node<'a> {
         codes.name(self.get(name).unwrap_or_default())
     }
 
-    /// Whether an attribute has this value, in any case.
+    /// Whether an attribute has this value, in any case and with or without underscores.
     pub fn is(self, name: &str, value: &str) -> bool {
-        self.get(name).is_some_and(|text| text.eq_ignore_ascii_case(value))
+        self.get(name).is_some_and(|text| codes::same_name(text, value))
     }
 
     /// The first character of an attribute.

@@ -65,7 +65,7 @@ fn numbering(levels: Levels) -> Vec<u8> {
         let (template, numeral) = *levels.get(level).unwrap_or(&OUTLINE[level]);
         data![para_head(numeral), template]
     });
-    data![heads.collect::<Vec<u8>>(), 0u16, [1; 7]]
+    data![heads.collect::<Vec<u8>>(), 1u16, [1; 7]]
 }
 
 fn para_shape(format: &Format, catalog: &mut Catalog) -> Vec<u8> {

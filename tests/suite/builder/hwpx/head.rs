@@ -110,7 +110,7 @@ fn para_head(level: usize, template: &str, numeral: Numeral) -> String {
 }
 
 fn numbering(index: usize, levels: Levels) -> String {
-    el!("hh:numbering", id = index + 1, start = 0; each(0..7, |level| {
+    el!("hh:numbering", id = index + 1, start = 1; each(0..7, |level| {
         let (template, numeral) = *levels.get(level).unwrap_or(&OUTLINE[level]);
         para_head(level + 1, template, numeral)
     }))

@@ -1,0 +1,110 @@
+//! HWPML, the single XML file that came before HWPX.
+//!
+//! It describes the same things as OWPML under other names, so it is
+//! [`translate`]d into OWPML and read as that.
+
+mod rules;
+mod translate;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD_NO_PAD;
+use rustc_hash::FxHashMap;
+
+use super::Context;
+use super::inflate::Unpacked;
+use super::owpml::{Reader, Resources};
+use super::xml::{self, Node, Tree};
+use crate::error::Error;
+use crate::limits::{Limit, Limits};
+use crate::model::{Blob, BlobError, Document, Summary};
+
+const NAME: &str = "the document";
+
+/// Whether a file starts as HWPML does.
+pub fn recognizes(bytes: &[u8]) -> bool {
+    /// Room for a declaration, a style sheet and a list of entities before the root.
+    const PROLOGUE: usize = 4096;
+    let start = &bytes[..bytes.len().min(PROLOGUE)];
+    let text = xml::encoding(start).0.decode(start).0;
+    text.trim_start().starts_with('<') && text.contains("<HWPML")
+}
+
+/// Reads an HWPML document.
+pub fn read(bytes: Vec<u8>, cx: &Context) -> Result<Document, Error> {
+    cx.spend(Limit::InflatedBytes, bytes.len());
+    let source = xml::decode(bytes, NAME, cx);
+    if !source.contains("</BODY") && !source.contains("</HWPML") {
+        return Err(Error::Truncated);
+    }
+    let tree = Tree::parse(&source, NAME, cx);
+    let root =
+        Some(tree.root()).filter(|root| root.name() == "HWPML").ok_or(Error::UnknownFormat)?;
+    let files = Files::new(root, cx.limits);
+    let mut reader = Reader::new(&files, cx);
+
+    let head = root.child("HEAD");
+    let mut document =
+        Document { summary: summary(head.child("DOCSUMMARY")), ..Document::default() };
+    let xml = translate::to_owpml(head, cx);
+    reader.definitions(Tree::parse(&xml, NAME, cx).root(), &mut document);
+    for section in root.child("BODY").all("SECTION") {
+        let xml = translate::to_owpml(section, cx);
+        reader.section(Tree::parse(&xml, NAME, cx).root(), &mut document.sections);
+    }
+    document.blobs = reader.into_blobs();
+    Ok(document)
+}
+
+/// The summary. Its date is free text, which is not read.
+fn summary(node: Node) -> Summary {
+    let [title, subject, author, keywords] = ["TITLE", "SUBJECT", "AUTHOR", "KEYWORDS"]
+        .map(|name| node.child(name).text().trim().to_owned());
+    Summary { title, subject, author, keywords, ..Summary::default() }
+}
+
+/// The embedded files, which the head lists and the tail holds in Base64.
+struct Files<'a> {
+    items: Vec<Node<'a>>,
+    /// By their ids.
+    data: FxHashMap<&'a str, Node<'a>>,
+    limits: Limits,
+}
+
+impl<'a> Files<'a> {
+    fn new(root: Node<'a>, limits: Limits) -> Self {
+        let list = root.child("HEAD").child("MAPPINGTABLE").child("BINDATALIST");
+        let data = root.child("TAIL").child("BINDATASTORAGE").all("BINDATA");
+        let data = data.filter_map(|node| Some((node.get("Id")?, node))).collect();
+        Self { items: list.all("BINITEM").collect(), data, limits }
+    }
+}
+
+impl Resources for Files<'_> {
+    /// A reference is the position of an item in the list, from 1.
+    fn blob(&self, reference: &str) -> Blob {
+        let item =
+            reference.parse().ok().and_then(|number: usize| self.items.get(number.checked_sub(1)?));
+        if let Some(link) = item.filter(|item| item.is("Type", "Link")) {
+            let path = link.string(if link.get("APath").is_some() { "APath" } else { "RPath" });
+            return Blob::lazy(move || Err(BlobError::Linked(path.clone())));
+        }
+        let id = item.and_then(|item| item.get("BinData")).unwrap_or(reference);
+        let Some(data) = self.data.get(id) else { return Blob::default() };
+        let (text, compressed) = (data.text().into_owned(), data.flag_or("Compress", true));
+        let limits = self.limits;
+        Blob::lazy(move || decode(&text, compressed, &limits))
+    }
+}
+
+/// The bytes of an embedded file. Writers are careless with the flag, so it only says what to try.
+fn decode(text: &str, compressed: bool, limits: &Limits) -> Result<Vec<u8>, BlobError> {
+    let digits: Vec<u8> = text.bytes().filter(|&byte| byte > b' ' && byte != b'=').collect();
+    let bytes = STANDARD_NO_PAD
+        .decode(digits)
+        .map_err(|_| BlobError::Unreadable("it is not Base64".into()))?;
+    let inflated = compressed.then(|| Unpacked::inflate(&bytes, limits.get(Limit::InflatedBytes)));
+    match inflated {
+        None | Some(Unpacked::Partial(_)) => Unpacked::Whole(bytes).into_blob(limits),
+        Some(unpacked) => unpacked.into_blob(limits),
+    }
+}
