@@ -36,6 +36,7 @@ pub enum ArcKind {
 
 /// Shapes drawn by exclusive or. Writers fill an outline with a gradient or pattern by
 /// drawing that so, then the outline in black, then the same shapes again to undo the rest.
+/// A stippled mask in place of the black makes them translucent.
 #[derive(Default)]
 pub struct Inversion {
     shapes: Frame,
@@ -144,10 +145,13 @@ impl Device<'_> {
             (NO_OPERATION | NOT, _) => return,
             (XOR_PEN, _) if self.inversion.to_undo > 0 => return self.inversion.to_undo -= 1,
             (XOR_PEN, _) => return self.inversion.shapes.push(shape),
-            _ if color == Some(Color::BLACK) && !self.inversion.shapes.is_empty() => {
+            _ if !self.inversion.shapes.is_empty() => {
                 let shapes = std::mem::take(&mut self.inversion.shapes);
-                self.inversion.to_undo = shapes.items.len();
-                return self.push(Group::new(shapes).clipped_by(shape.geometry, shape.rule));
+                if let Some(Color { r: 0, g: 0, b: 0, a }) = color {
+                    self.inversion.to_undo = shapes.items.len();
+                    let group = Group::new(shapes).clipped_by(shape.geometry, shape.rule);
+                    return self.push(Group { opacity: f32::from(a) / 255.0, ..group });
+                }
             }
             (_, Some(Brush::Hatched(hatching, ink))) => {
                 if shape.fill.is_some() {

@@ -29,7 +29,7 @@ const POINTS_PER_PIXEL: f64 = 0.75;
 /// Why a metafile cannot be shown.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum MetafileError {
-    #[error("it is over the limit of {0} metafile-records")]
+    #[error("it is past the metafile-records limit of {0}")]
     TooLarge(u64),
     #[error("nothing in its metafile can be drawn")]
     Empty,

@@ -40,16 +40,7 @@ pub fn rounded_rect(rect: Rect, radii: Vec2) -> BezPath {
     path
 }
 
-/// Continues `path` from `points[1]` to `points[2]` by a curve that is smooth with
-/// those to and from their neighbours.
+/// Continues `path` from the second of four points to the third by a Catmull-Rom spline.
 pub fn smooth_to(path: &mut BezPath, [before, start, end, after]: [Point; 4]) {
-    let handle = |previous: Point, at: Point, next: Point, reach: f64| {
-        (next - previous) * (reach / (3.0 * (previous.distance(at) + at.distance(next))).max(1e-9))
-    };
-    let reach = start.distance(end);
-    path.curve_to(
-        start + handle(before, start, end, reach),
-        end - handle(start, end, after, reach),
-        end,
-    );
+    path.curve_to(start + (end - before) / 6.0, end - (after - start) / 6.0, end);
 }

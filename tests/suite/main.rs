@@ -2,6 +2,17 @@
 
 #[expect(missing_docs, reason = "most variants and setters say it all by their names")]
 pub mod builder;
+mod charts;
+#[cfg(feature = "cli")]
+mod command;
 mod formats;
+pub mod golden;
+mod metafiles;
+mod objects;
+mod pdf;
+mod pictures;
+mod raster;
 mod sample;
+mod shapes;
 pub mod support;
+mod svg;

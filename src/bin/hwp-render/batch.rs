@@ -15,7 +15,7 @@ use crate::args::{ConvertArgs, Format};
 use crate::console::{self, Progress, counted};
 use crate::convert::{self, Converter, Outcome};
 use crate::inspect::warnings_json;
-use crate::output::{Name, is_same_file};
+use crate::output::{Inputs, Name};
 use crate::plan::{self, Source};
 use crate::status::{Failure, Status};
 
@@ -28,13 +28,13 @@ pub fn run(args: &ConvertArgs, folder: &Path) -> Result<Status, Failure> {
     let mut sources = plan::sources(&args.inputs, args.batch.files_from.as_deref())?;
     plan::drop_extensions(&mut sources);
     plan::make_distinct(&mut sources);
-    let converter = Converter::new(args, format)?;
+    let converter = Converter::new(args, format, sources.iter().map(|source| source.path.clone()))?;
     fs::create_dir_all(folder).map_err(|cause| Failure::io("create", folder, &cause))?;
     let mut report = args
         .batch
         .report
         .as_deref()
-        .map(|path| Report::create(path, args, &sources))
+        .map(|path| Report::create(path, &converter.inputs))
         .transpose()?;
     if sources.is_empty() && !args.load.quiet {
         console::note("warning: the inputs hold no documents");
@@ -136,10 +136,8 @@ struct Report<'a> {
 }
 
 impl<'a> Report<'a> {
-    fn create(path: &'a Path, args: &ConvertArgs, sources: &[Source]) -> Result<Self, Failure> {
-        let documents = sources.iter().map(|source| &source.path);
-        let mut inputs = documents.chain(&args.batch.files_from).chain(&args.load.password_file);
-        if path.is_file() && inputs.any(|input| is_same_file(path, input)) {
+    fn create(path: &'a Path, inputs: &Inputs) -> Result<Self, Failure> {
+        if inputs.contains(path) {
             return Err(Failure::usage("the report would overwrite this input").about(path));
         }
         let file = (!console::is_standard(path)).then(|| File::create(path)).transpose();

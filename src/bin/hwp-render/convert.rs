@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use crate::args::{ConvertArgs, Format, Standard};
 use crate::console;
 use crate::load::Loader;
-use crate::output::{Draft, Name, is_same_file};
+use crate::output::{Draft, Inputs, Name};
 use crate::status::{Failure, Status, catch_panic};
 
 /// Converts the one input of a command line without `--out-dir`.
@@ -25,7 +25,7 @@ pub fn run(args: &ConvertArgs) -> Result<Status, Failure> {
     let format = format(args)?;
     let name = output_name(args, input, format)?;
     crate::batch::limit_threads(args.batch.jobs);
-    let outcome = Converter::new(args, format)?.convert(input, &name);
+    let outcome = Converter::new(args, format, args.inputs.iter().cloned())?.convert(input, &name);
     Ok(outcome.print(input, args.load.quiet))
 }
 
@@ -82,6 +82,7 @@ pub struct Converter<'a> {
     args: &'a ConvertArgs,
     format: Format,
     loader: Loader,
+    pub inputs: Inputs,
 }
 
 /// What became of a document.
@@ -112,12 +113,19 @@ impl Outcome {
 }
 
 impl<'a> Converter<'a> {
-    pub fn new(args: &'a ConvertArgs, format: Format) -> Result<Self, Failure> {
+    pub fn new(
+        args: &'a ConvertArgs,
+        format: Format,
+        documents: impl Iterator<Item = PathBuf>,
+    ) -> Result<Self, Failure> {
         let mut loader = Loader::new(&args.load)?;
         if args.thumbnail.is_some() && args.pages.is_none() {
             loader = loader.first_page_only();
         }
-        Ok(Self { args, format, loader })
+        let lists =
+            [&args.batch.files_from, &args.load.password_file].into_iter().flatten().cloned();
+        let inputs = Inputs::new(documents.chain(lists));
+        Ok(Self { args, format, loader, inputs })
     }
 
     /// Converts one document. Whatever goes wrong, even a panic, is in the outcome.
@@ -134,8 +142,7 @@ impl<'a> Converter<'a> {
         }
         outcome.pages = pages.len();
         outcome.warnings = pages.warnings().to_vec();
-        let (drafts, warnings): (Vec<_>, Vec<_>) =
-            self.draw(&pages, input, name)?.into_iter().unzip();
+        let (drafts, warnings): (Vec<_>, Vec<_>) = self.draw(&pages, name)?.into_iter().unzip();
         outcome.warnings.extend(warnings.into_iter().flatten());
         if self.args.strict && !outcome.warnings.is_empty() {
             let message = "content would be lost, so --strict wrote nothing";
@@ -148,15 +155,13 @@ impl<'a> Converter<'a> {
     }
 
     /// Draws every file of a document, with its warnings, and puts none in its place yet.
-    fn draw(
-        &self,
-        pages: &Pages,
-        input: &Path,
-        name: &Name,
-    ) -> Result<Vec<(Draft, Vec<Warning>)>, Failure> {
+    fn draw(&self, pages: &Pages, name: &Name) -> Result<Vec<(Draft, Vec<Warning>)>, Failure> {
         let stage = |path: PathBuf, output: Output| {
-            if is_same_file(&path, input) {
-                return Err(Failure::new("the output would overwrite it; choose another name"));
+            if self.inputs.contains(&path) {
+                return Err(Failure::new(format!(
+                    "{} is an input, and the output would overwrite it",
+                    path.display()
+                )));
             }
             if let (Some(_), Some(folder)) = (&self.args.batch.out_dir, path.parent()) {
                 std::fs::create_dir_all(folder)

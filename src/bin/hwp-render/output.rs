@@ -1,5 +1,6 @@
 //! Writing files whole or not at all.
 
+use std::collections::HashSet;
 use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -72,11 +73,21 @@ fn stage(path: &Path, bytes: Vec<u8>) -> io::Result<Content> {
     Ok(Content::File(draft.into_temp_path(), place))
 }
 
-/// Whether two paths lead to one existing file.
-pub fn is_same_file(a: &Path, b: &Path) -> bool {
-    !console::is_standard(a)
-        && !console::is_standard(b)
-        && matches!((fs::canonicalize(a), fs::canonicalize(b)), (Ok(a), Ok(b)) if a == b)
+/// The real paths of files that no output may replace.
+pub struct Inputs(HashSet<PathBuf>);
+
+impl Inputs {
+    pub fn new(paths: impl Iterator<Item = PathBuf>) -> Self {
+        Self(paths.filter_map(|path| real_path(&path)).collect())
+    }
+
+    pub fn contains(&self, path: &Path) -> bool {
+        real_path(path).is_some_and(|path| self.0.contains(&path))
+    }
+}
+
+fn real_path(path: &Path) -> Option<PathBuf> {
+    fs::canonicalize(path).ok().filter(|_| !console::is_standard(path))
 }
 
 /// The name of an output, from which the names of its pages' files are made.

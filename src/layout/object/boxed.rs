@@ -90,7 +90,7 @@ impl<'a> ObjectBox<'a> {
         body: Body<'a>,
         caption: Option<(&Caption, Flowed<'a>)>,
     ) -> Self {
-        let margins = source.placement.margins;
+        let margins = draw::margins(source);
         let Extent { mut width, mut height } = body.size();
         let mut body_at = Xy::new(margins.left, margins.top);
         let caption = caption.map(|(own, mut text)| {

@@ -26,7 +26,7 @@ fn dashes(line: Line) -> Vec<f32> {
     let (tight, gap) = (in_dots(1.5 * dot - DOT / 4.0), widths(4.6));
     let pattern: &[f64] = match line.kind {
         LineKind::Dotted => &[dot, tight],
-        LineKind::RoundDots => &[DOT / 10.0, widths(2.0)],
+        LineKind::RoundDots => &[DOT / 10.0, widths(2.2)],
         LineKind::Dashed => &[dash, gap],
         LineKind::DashDot => &[long, gap, dot, gap],
         LineKind::DashDotDot => &[long, gap, dot, gap, dot, gap],

@@ -115,6 +115,7 @@ pub struct Object {
     pub(super) fill: Fill,
     pub(super) text: Option<Body>,
     pub(super) degrees: i16,
+    pub(super) edits: Vec<(String, String)>,
 }
 
 #[derive(Debug, Clone)]
@@ -137,7 +138,8 @@ pub(super) const CAPTION: (Hu, Hu) = (8504, 850);
 impl Object {
     pub(super) fn new(kind: Kind, width: Hu, height: Hu) -> Self {
         let (size, place) = ((width, height), Place::default());
-        Self { size, place, kind, outline: Pen::THIN, fill: Fill::None, text: None, degrees: 0 }
+        let (outline, fill) = (Pen::THIN, Fill::None);
+        Self { size, place, kind, outline, fill, text: None, degrees: 0, edits: Vec::new() }
     }
 
     setters! { pub this;
@@ -147,6 +149,10 @@ impl Object {
         text(body: impl Into<Body>) => this.text = Some(body.into());
         /// Turns it clockwise about its centre.
         rotated(degrees: i16) => this.degrees = degrees;
+        /// Replaces text in this object's XML, where it must occur. HWPX only.
+        replace(from: &str, to: &str) => this.edits.push((from.into(), to.into()));
+        /// Adds elements, which take the place of any others of their names. HWPX only.
+        xml(elements: &str) => this.edits.push(("<hp:offset ".into(), format!("{elements}<hp:offset ")));
     }
 
     /// Its corners, clockwise from the top left.

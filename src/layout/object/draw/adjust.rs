@@ -25,11 +25,16 @@ impl Adjustment {
     /// The new level of each old one.
     fn levels(self) -> [u8; 256] {
         let [brightness, contrast] =
-            [self.brightness, self.contrast].map(|percent| f32::from(percent) / 100.0);
+            [self.brightness, self.contrast].map(|percent| f32::from(percent.clamp(-100, 100)));
+        let slope = if contrast > 0.0 {
+            128.0 / (128.0 - 1.27 * contrast)
+        } else {
+            1.0 + contrast * 1.27 / 128.0
+        };
+        // Half of the brightness is added before the contrast, and half after.
+        let lift = brightness * 2.55 / 2.0;
         std::array::from_fn(|level| {
-            let level = (level as f32 - 128.0) * (1.0 + contrast) + 128.0;
-            let limit = if brightness > 0.0 { 255.0 } else { 0.0 };
-            (level + (limit - level) * brightness.abs()).round() as u8
+            ((level as f32 + lift - 128.0) * slope + 128.0 + lift).round() as u8
         })
     }
 
@@ -85,5 +90,16 @@ impl Adjustment {
                 Item::Link(_) | Item::Anchor(_) | Item::Warning(_) => {}
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_watermark_has_the_levels_that_hancom_prints() {
+        let levels = Adjustment { brightness: 70, contrast: -50, mode: ColorMode::Grey }.levels();
+        assert_eq!([levels[0], levels[75], levels[255]], [198, 236, 255]);
     }
 }

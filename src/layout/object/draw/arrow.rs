@@ -59,7 +59,8 @@ fn point_at_end(segment: PathSeg, arrow: Arrow, outline: Outline, heads: &mut Fr
     segment.subsegment(0.0..back_by(covered * length))
 }
 
-/// A head one unit long and wide that points along x to the origin, and how much of the line it covers.
+/// A head one unit long and wide for a line that ends at the origin along x, and how much of
+/// the line it covers. Pointed heads end with the line; the others are centred on its end.
 fn head(kind: ArrowKind) -> (BezPath, f64) {
     let through =
         |points: &[(f64, f64)], closed| polyline(points.iter().copied().map(Point::from), closed);
@@ -70,13 +71,13 @@ fn head(kind: ArrowKind) -> (BezPath, f64) {
             (through(&[(0.0, 0.0), (-1.0, 0.5), (-0.7, 0.0), (-1.0, -0.5)], true), 0.6)
         }
         ArrowKind::Diamond => {
-            (through(&[(0.0, 0.0), (-0.5, 0.5), (-1.0, 0.0), (-0.5, -0.5)], true), 0.95)
+            (through(&[(0.6, 0.0), (0.0, 0.6), (-0.6, 0.0), (0.0, -0.6)], true), 0.58)
         }
         ArrowKind::Circle => {
-            (rounded_rect(Rect::new(-1.0, -0.5, 0.0, 0.5), Vec2::splat(0.5)), 0.98)
+            (rounded_rect(Rect::new(-0.5, -0.5, 0.5, 0.5), Vec2::splat(0.5)), 0.49)
         }
         ArrowKind::Square => {
-            (through(&[(0.0, 0.5), (-1.0, 0.5), (-1.0, -0.5), (0.0, -0.5)], true), 0.98)
+            (through(&[(0.5, 0.5), (-0.5, 0.5), (-0.5, -0.5), (0.5, -0.5)], true), 0.49)
         }
     }
 }

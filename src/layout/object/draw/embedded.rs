@@ -110,16 +110,18 @@ pub fn chart(
     }
 }
 
-/// Draws a video's poster, which has the play button in it, or else a black screen with one.
+/// Draws a video's poster, or else a black screen, under a play button.
 pub fn video(ctx: &Context, frame: &mut Frame, poster: Option<Id<Blob>>, bounds: Rect) {
-    if poster.is_some() {
-        return paint_image(ctx, frame, &ImageRef { data: poster, ..ImageRef::default() }, bounds);
+    match poster {
+        Some(_) => {
+            paint_image(ctx, frame, &ImageRef { data: poster, ..ImageRef::default() }, bounds)
+        }
+        None => frame.push(Shape::filled(bounds, Color::BLACK)),
     }
     let (centre, radius) = (bounds.center(), bounds.size().min_side() / 7.0);
     let ring = rounded_rect(Rect::from_points(centre, centre).inset(radius), Vec2::splat(radius));
     let corner =
         |turn: f64| -> Point { centre + Vec2::from_angle(turn.to_radians()) * radius / 2.0 };
-    frame.push(Shape::filled(bounds, Color::BLACK));
     frame.push(Shape::stroked(ring, Stroke::new(Color::WHITE, radius / 10.0)));
     frame.push(Shape::filled(polyline([0.0, 120.0, 240.0].map(corner), true), Color::WHITE));
 }

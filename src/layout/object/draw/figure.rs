@@ -1,8 +1,6 @@
 //! Figures: their shadow, fill, outline and text.
 
-use std::f64::consts::FRAC_1_SQRT_2;
-
-use super::geometry::{corner_radius, outline};
+use super::geometry::outline;
 use super::shape::{Pose, about};
 use super::{arrow, text_art};
 use crate::layout::context::Context;
@@ -11,7 +9,7 @@ use crate::layout::geometry::Area;
 use crate::layout::paint::{Region, fill_region, printed_width, trace};
 use crate::model::{
     Corner, Extent, Figure, Fill, Geometry, Hu, Line, Outline, ShadowKind, Shape, ShapeShadow,
-    Sides, StrokePosition, TextBox,
+    StrokePosition, TextBox,
 };
 use crate::page::{self, Affine, FillRule, Frame, Group, Point, Rect, Vec2};
 
@@ -46,7 +44,7 @@ pub fn draw<'a>(
         stroke(frame, region.geometry, outline);
     }
     if let Some(text) = &figure.text {
-        frame.push(text_box(ctx, shape, &figure.geometry, text, pose));
+        frame.push(text_box(ctx, shape, text, pose));
     }
 }
 
@@ -82,7 +80,8 @@ fn cast(shadow: ShapeShadow, region: &Region, filled: bool, outline: Option<Outl
     Group::new(frame)
 }
 
-fn shadow_transform(shadow: ShapeShadow, bounds: Rect) -> Affine {
+/// From a figure that fills `bounds` to its shadow.
+pub fn shadow_transform(shadow: ShapeShadow, bounds: Rect) -> Affine {
     let towards = |corner| match corner {
         Corner::TopLeft => Vec2::new(-1.0, -1.0),
         Corner::TopRight => Vec2::new(1.0, -1.0),
@@ -111,25 +110,12 @@ fn shadow_transform(shadow: ShapeShadow, bounds: Rect) -> Affine {
     transform.then_translate(Vec2::new(shadow.offset.x.pt(), shadow.offset.y.pt()))
 }
 
-/// The text of a figure. It turns with the figure, but is not flipped.
-fn text_box<'a>(
-    ctx: &Context<'a>,
-    shape: &Shape,
-    geometry: &Geometry,
-    text: &'a TextBox,
-    pose: Pose,
-) -> Group {
+/// The text of a figure. It fills the figure's box whatever its outline, and turns with it,
+/// but is not flipped.
+fn text_box<'a>(ctx: &Context<'a>, shape: &Shape, text: &'a TextBox, pose: Pose) -> Group {
     let bounds = pose.bounds;
-    // The text keeps to the largest box within a round outline.
-    let rounded_off = match geometry {
-        Geometry::Ellipse { .. } => bounds.size().to_vec2() / 2.0,
-        Geometry::Rectangle { rounding, .. } => Vec2::splat(corner_radius(bounds, *rounding)),
-        _ => Vec2::ZERO,
-    } * (1.0 - FRAC_1_SQRT_2);
-    let (x, y) = (Hu::from_pt(rounded_off.x), Hu::from_pt(rounded_off.y));
     let size = Extent::new(Hu::from_pt(bounds.width()), Hu::from_pt(bounds.height()));
-    let area =
-        Area::of(size).inset(Sides { left: x, right: x, top: y, bottom: y }).inset(text.padding);
+    let area = Area::of(size).inset(text.padding);
     let mut frame = Frame::new();
     flow::fill_box(ctx, &text.text, area.size()).paint(ctx, &mut frame, area.origin());
 

@@ -7,17 +7,20 @@ use kurbo::{Arc, Circle, Shape as _};
 use crate::font::{FontStyle, script_of};
 use crate::layout::context::Context;
 use crate::model::{Form, FormKind};
-use crate::page::{Color, Frame, Group, Point, Rect, Shape, Stroke, Tag, TextStyle, polyline};
+use crate::page::{
+    Affine, Color, Frame, Group, Point, Rect, Shape, Stroke, Tag, TextStyle, polyline,
+};
 
 /// The controls are designed in screen pixels of this many points.
 const PIXEL: f64 = 0.75;
-/// The side of a check box or radio button, and the room it takes before its caption.
-const MARK_SIDE: f64 = 13.0 * PIXEL;
-const MARK_ROOM: f64 = 16.0 * PIXEL;
-/// The width of the button of a combo box or scroll bar.
-const BUTTON_WIDTH: f64 = 17.0 * PIXEL;
+/// A check box or radio button is one em wide, and designed on a grid of so many units.
+const MARK_UNITS: f64 = 13.0;
+/// The room that it takes before its caption, in ems.
+const MARK_ROOM: f64 = 1.28;
+/// The share of a combo box's width that its button takes.
+const BUTTON_SHARE: f64 = 0.25;
 /// How far the baseline lies below the middle of a line, in ems.
-const BASELINE_DROP: f64 = 0.35;
+const BASELINE_DROP: f64 = 0.33;
 /// The accuracy of circles, in points.
 const TOLERANCE: f64 = 0.01;
 
@@ -39,16 +42,22 @@ pub fn draw(ctx: &Context, frame: &mut Frame, form: &Form, bounds: Rect) {
         frame.push(Shape::filled(bounds, color));
     }
     let mut inner = border(frame, bounds, form.border);
-    let mark = Rect::from_center_size(
-        (inner.x0 + MARK_SIDE / 2.0, inner.center().y),
-        (MARK_SIDE, MARK_SIDE),
-    );
-    let button = BUTTON_WIDTH.min(inner.width() / 2.0);
+    let em = ctx.document.char_shapes[form.char_shape].size.pt();
+    let button = match form.kind {
+        FormKind::ComboBox => BUTTON_SHARE * inner.width(),
+        _ => inner.height().min(inner.width() / 2.0),
+    };
     match form.kind {
         FormKind::CheckBox | FormKind::RadioButton => {
             let draw = if form.kind == FormKind::CheckBox { check_box } else { radio_button };
-            draw(frame, mark, form.checked);
-            inner.x0 += MARK_ROOM;
+            let (mut mark, side) = (Frame::new(), MARK_UNITS * PIXEL);
+            draw(&mut mark, Rect::new(0.0, -side / 2.0, side, side / 2.0), form.checked);
+            frame.push(
+                Group::new(mark)
+                    .transformed(Affine::scale(em / side))
+                    .at(Point::new(inner.x0, inner.center().y)),
+            );
+            inner.x0 += MARK_ROOM * em;
         }
         FormKind::ComboBox => {
             inner.x1 -= button;
@@ -105,14 +114,14 @@ fn check_box(frame: &mut Frame, rect: Rect, checked: bool) {
 fn radio_button(frame: &mut Frame, rect: Rect, checked: bool) {
     let disc = |radius: f64| Circle::new(rect.center(), radius * PIXEL).to_path(TOLERANCE);
     frame.push(Shape::filled(disc(5.0), Color::WHITE));
-    for (radius, (lit, shaded)) in [5.0 * PIXEL, 4.0 * PIXEL].into_iter().zip(SUNKEN) {
+    for (radius, (lit, shaded)) in [5.5 * PIXEL, 4.5 * PIXEL].into_iter().zip(SUNKEN) {
         for (start, color) in [(0.75 * PI, lit), (-0.25 * PI, shaded)] {
             let half = Arc::new(rect.center(), (radius, radius), start, PI, 0.0);
             frame.push(Shape::stroked(half.to_path(TOLERANCE), Stroke::new(color, PIXEL)));
         }
     }
     if checked {
-        frame.push(Shape::filled(disc(2.0), Color::BLACK));
+        frame.push(Shape::filled(disc(2.5), Color::BLACK));
     }
 }
 
@@ -120,7 +129,7 @@ fn radio_button(frame: &mut Frame, rect: Rect, checked: bool) {
 fn arrow_button(frame: &mut Frame, rect: Rect, degrees: f64) {
     frame.push(Shape::filled(rect, FACE));
     bevel(frame, rect, &RAISED);
-    let place = kurbo::Affine::scale(PIXEL)
+    let place = Affine::scale(PIXEL)
         .then_rotate(degrees.to_radians())
         .then_translate(rect.center().to_vec2());
     let triangle = polyline([(2.0, 0.0), (-1.5, 3.5), (-1.5, -3.5)].map(Point::from), true);

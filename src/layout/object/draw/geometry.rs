@@ -55,14 +55,10 @@ fn rectangle(corners: [Point; 4], rounding: u8, pose: Pose) -> page::Geometry {
         _ if !corners.iter().all(is_corner) => (pose.matrix * polyline(corners, true)).into(),
         0 if !own.is_zero_area() => page::Geometry::Rect(own).transformed(pose.matrix),
         _ => {
-            let radius = corner_radius(bounds, rounding);
+            let radius = bounds.size().min_side() * f64::from(rounding) / 100.0;
             (turn * rounded_rect(bounds, Vec2::new(radius, radius))).into()
         }
     }
-}
-
-pub fn corner_radius(bounds: Rect, rounding: u8) -> f64 {
-    bounds.size().min_side() * f64::from(rounding.min(50)) / 100.0
 }
 
 /// The map that takes the unit circle to an ellipse, and its axes to the ellipse's.

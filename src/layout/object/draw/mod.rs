@@ -9,6 +9,7 @@ mod figure;
 mod form;
 mod geometry;
 mod image;
+mod overhang;
 mod picture;
 mod shape;
 mod text_art;
@@ -16,6 +17,7 @@ mod warp;
 
 pub use assets::Assets;
 pub use image::{image_size, paint_image};
+pub use overhang::margins;
 
 use crate::layout::context::Context;
 use crate::layout::geometry::Area;

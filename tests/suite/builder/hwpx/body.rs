@@ -110,7 +110,12 @@ fn content(content: &Content, catalog: &mut Catalog) -> String {
         Content::Highlighted(text, color) => {
             el!("hp:t"; el!("hp:markpenBegin", color = hex(*color)), characters(text), el!("hp:markpenEnd"))
         }
-        Content::Object(inner) => object::object(inner, catalog),
+        Content::Object(inner) => {
+            inner.edits.iter().fold(object::object(inner, catalog), |xml, (from, to)| {
+                assert!(xml.contains(from), "the object has no {from}");
+                xml.replace(from, to)
+            })
+        }
         Content::Control(inner) => el!("hp:ctrl"; control(inner, catalog)),
         Content::Field(kind, command, text) => {
             let id = catalog.instance();

@@ -1,0 +1,195 @@
+//! Charts, from DrawingML and from the legacy format.
+
+use hwp_render::WarningKind;
+
+use crate::builder::*;
+use crate::golden::{check, check_pages, gallery};
+use crate::objects::{foreign, with_ole};
+use crate::support::{lines, pages, text, warnings};
+
+const SIZE: (f64, f64) = (76.0, 46.0);
+const DATA: [[f64; 4]; 3] = [[4.0, 2.5, 3.5, 4.5], [2.5, 4.5, 1.5, 3.0], [3.0, 3.0, 2.0, 4.0]];
+const AXES: &str = r#"<c:catAx><c:axId val="1"/></c:catAx><c:valAx><c:axId val="2"/><c:majorGridlines/></c:valAx>"#;
+
+fn points<T: std::fmt::Display>(name: &str, values: impl IntoIterator<Item = T>) -> String {
+    let points = values
+        .into_iter()
+        .enumerate()
+        .map(|(index, value)| format!(r#"<c:pt idx="{index}"><c:v>{value}</c:v></c:pt>"#));
+    format!(
+        "<c:{name}><c:numRef><c:numCache>{}</c:numCache></c:numRef></c:{name}>",
+        points.collect::<String>()
+    )
+}
+
+fn series(index: usize, own: &str) -> String {
+    let (name, categories) =
+        (points("tx", [["가", "나", "다"][index]]), points("cat", ["봄", "여름", "가을", "겨울"]));
+    format!(
+        r#"<c:ser><c:idx val="{index}"/>{name}{own}{categories}{}</c:ser>"#,
+        points("val", DATA[index])
+    )
+}
+
+/// A plot of `count` series; `settings` are its elements as `name=value`.
+fn plot(kind: &str, settings: &str, count: usize, own: &str) -> String {
+    let setting = |pair: &str| format!(r#"<c:{}"/>"#, pair.replace('=', r#" val=""#));
+    let (settings, series): (String, String) = (
+        settings.split_whitespace().map(setting).collect(),
+        (0..count).map(|index| series(index, own)).collect(),
+    );
+    format!(
+        r#"<c:{kind}Chart>{settings}{series}<c:axId val="1"/><c:axId val="2"/></c:{kind}Chart>"#
+    )
+}
+
+fn space(plot_area: &str, beside: &str) -> String {
+    format!(
+        r#"<c:chartSpace xmlns:c="c" xmlns:a="a"><c:chart>{beside}<c:plotArea>{plot_area}</c:plotArea></c:chart></c:chartSpace>"#
+    )
+}
+
+fn showing(charts: &[String]) -> Doc {
+    let object = |index| foreign("chart", &format!(r#"chartIDRef="Chart/chart{index}.xml""#), SIZE);
+    let doc = gallery((0..charts.len()).map(object), charts.len().min(2), SIZE);
+    charts
+        .iter()
+        .enumerate()
+        .fold(doc, |doc, (index, xml)| doc.part(&format!("Chart/chart{index}.xml"), xml.as_str()))
+}
+
+fn plain<const N: usize>(plots: [String; N]) -> Doc {
+    showing(&plots.map(|plot| space(&(plot + AXES), "<c:legend/>")))
+}
+
+#[test]
+fn bars_and_columns() {
+    let bars = ["", "barDir=bar", "grouping=stacked", "barDir=bar grouping=percentStacked"];
+    check("chart/bars", &plain(bars.map(|settings| plot("bar", settings, 3, ""))));
+}
+
+#[test]
+fn solid_charts() {
+    let plots = [
+        ("bar3D", "grouping=clustered"),
+        ("bar3D", "barDir=bar grouping=stacked"),
+        ("bar3D", "shape=cone"),
+        ("line3D", ""),
+    ];
+    check("chart/solid", &plain(plots.map(|(kind, settings)| plot(kind, settings, 3, ""))));
+}
+
+#[test]
+fn lines_areas_radars_and_stocks() {
+    let stock = plot("stock", "hiLowLines= upDownBars= marker=0", 3, "");
+    let smooth = plot("line", "marker=0", 2, r#"<c:smooth val="1"/>"#);
+    let plots = [
+        plot("line", "", 3, ""),
+        smooth,
+        plot("area", "grouping=stacked", 3, ""),
+        stock,
+        plot("radar", "", 2, ""),
+        plot("radar", "radarStyle=filled", 1, ""),
+    ];
+    check("chart/lines", &plain(plots));
+}
+
+#[test]
+fn scatter_and_bubbles() {
+    let x = points("xVal", [0.5, 1.0, 2.5, 3.0]);
+    let plots = [
+        plot("scatter", "scatterStyle=marker", 3, &x),
+        plot("bubble", "", 1, &(x.clone() + &points("bubbleSize", [1, 4, 2, 3]))),
+    ];
+    check("chart/scatter", &plain(plots));
+}
+
+#[test]
+fn pies() {
+    let percent = r#"<c:dLbls><c:showPercent val="1"/></c:dLbls>"#;
+    let plots = [
+        plot("pie", "", 1, percent),
+        plot("pie", "", 1, r#"<c:explosion val="20"/>"#),
+        plot("pie3D", "", 1, ""),
+        plot("doughnut", "", 2, ""),
+        plot("ofPie", "gapWidth=100", 1, ""),
+        plot("ofPie", "ofPieType=bar", 1, ""),
+    ];
+    assert!(text(&check("chart/pies", &plain(plots))).starts_with("28%\n17%\n24%\n31%\n봄"));
+}
+
+#[test]
+fn titles_labels_formats_and_a_second_axis() {
+    let title = |text: &str| {
+        format!(
+            "<c:title><c:tx><c:rich><a:p><a:r><a:t>{text}</a:t></a:r></a:p></c:rich></c:tx></c:title>"
+        )
+    };
+    let own = r#"<c:spPr><a:solidFill><a:srgbClr val="70AD47"/></a:solidFill></c:spPr>
+        <c:dLbls><c:numFmt formatCode="0.0&quot;억&quot;"/><c:dLblPos val="inEnd"/><c:showVal val="1"/></c:dLbls>"#;
+    let second = format!(
+        r#"<c:lineChart>{}<c:axId val="1"/><c:axId val="3"/></c:lineChart>"#,
+        series(1, "")
+    );
+    let axes = AXES.replace("<c:majorGridlines/>", &title("금액"))
+        + r#"<c:valAx><c:axId val="3"/><c:crossAx val="1"/><c:crosses val="max"/><c:scaling><c:max val="10"/></c:scaling></c:valAx>"#;
+    let chart = space(
+        &(plot("bar", "gapWidth=30", 1, own) + &second + &axes),
+        &(title("분기별 실적") + r#"<c:legend><c:legendPos val="b"/></c:legend>"#),
+    );
+    let text = text(&check("chart/combination", &showing(&[chart])));
+    assert!(
+        ["분기별 실적", "금액", "4.5억", "10"]
+            .iter()
+            .all(|part| text.lines().any(|line| line == *part)),
+        "{text}"
+    );
+}
+
+#[test]
+fn a_title_without_text_names_the_only_series_or_else_the_chart() {
+    for (count, expected) in [(1, "가"), (2, "차트 제목")] {
+        let pages = pages(showing(&[space(&plot("bar", "", count, ""), "<c:title/>")]).hwpx());
+        assert_eq!(lines(&pages).pop().unwrap().text, expected);
+    }
+}
+
+#[test]
+fn an_ole_chart_is_drawn_from_its_xml() {
+    let pages = pages(
+        with_ole(&[("OOXMLChartContents", space(&plot("pie", "", 1, ""), "<c:legend/>").into())])
+            .hwpx(),
+    );
+    assert_eq!((text(&pages).as_str(), warnings(&pages).len()), ("봄\n여름\n가을\n겨울", 0));
+}
+
+#[test]
+fn a_legacy_chart_is_redrawn_from_its_data_grid() {
+    let (mut stream, mut classes) = (Vec::new(), Vec::new());
+    let mut class = |stream: &mut Vec<u8>, name: &'static str| {
+        let known = classes.iter().position(|other| *other == name);
+        stream.extend((known.unwrap_or(classes.len()) as u32).to_le_bytes());
+        if known.is_none() {
+            classes.push(name);
+            stream.extend([&[name.len() as u8 + 1, 0], name.as_bytes(), &[0, 1, 0]].concat());
+        }
+    };
+    class(&mut stream, "VtObject");
+    stream.extend([3, 0, 3, 0, 255, 255, 255, 255]);
+    for (id, cell) in (1_i32..).zip(["A", "B", "2023", "30", "45", "2024", "55", "20"]) {
+        stream.extend(id.to_le_bytes());
+        if let Ok(value @ ..100) = cell.parse::<i32>() {
+            class(&mut stream, "VtInteger");
+            stream.extend(value.to_le_bytes());
+        } else {
+            class(&mut stream, "VtString");
+            stream.extend([&[cell.len() as u8, 0], cell.as_bytes(), &[0]].concat());
+        }
+        ["VtValue", "VtObject"].into_iter().for_each(|base| class(&mut stream, base));
+    }
+    stream.extend([1, 0, 1, 0]);
+    let pages = pages(with_ole(&[("Contents", stream)]).hwpx());
+    assert_eq!(pages.warnings()[0].kind(), WarningKind::Unsupported);
+    assert!(text(&pages).starts_with("2023\n2024\n") && text(&pages).ends_with("A\nB"));
+    check_pages("chart/legacy", &pages);
+}

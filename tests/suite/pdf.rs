@@ -1,0 +1,169 @@
+//! What a PDF file holds beside its picture.
+
+use std::process::Command;
+
+use hwp_render::{PdfOptions, PdfStandard};
+use image::ImageFormat;
+
+use crate::builder::*;
+use crate::formats::everything;
+use crate::pictures::landscape;
+use crate::support::pages;
+
+fn pdf(doc: &Doc, options: &PdfOptions) -> Vec<u8> {
+    pages(doc.hwpx()).to_pdf(options).unwrap().into_bytes()
+}
+
+/// The file as text, in which the dictionaries can be read.
+fn source(doc: &Doc, options: &PdfOptions) -> String {
+    String::from_utf8_lossy(&pdf(doc, options)).into_owned()
+}
+
+/// What another program prints about a file, unless it is not installed.
+fn examine(program: &str, before: &[&str], file: &[u8], after: &[&str]) -> Option<String> {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("file.pdf");
+    std::fs::write(&path, file).unwrap();
+    let Ok(output) = Command::new(program).args(before).arg(path).args(after).output() else {
+        eprintln!("skipped: {program} is not installed");
+        return None;
+    };
+    assert!(output.status.success(), "{program}: {output:?}");
+    Some(String::from_utf8(output.stdout).unwrap())
+}
+
+fn archival() -> PdfOptions {
+    PdfOptions::new().tagged(true).standard(PdfStandard::A2b)
+}
+
+#[test]
+fn every_run_gives_the_same_well_formed_bytes() {
+    for options in [PdfOptions::new(), archival()] {
+        let file = pdf(&everything(), &options);
+        assert!(file == pdf(&everything(), &options));
+        examine("qpdf", &["--check"], &file, &[]);
+    }
+}
+
+#[test]
+fn copied_text_has_its_spaces_and_its_order() {
+    let doc = Doc::new()
+        .with(p("한글 ").with(t("굵은 글씨").bold()).with(" and English 漢字"))
+        .with("둘째 줄");
+    if let Some(text) = examine("pdftotext", &[], &pdf(&doc, &PdfOptions::new()), &["-"]) {
+        assert_eq!(text.trim(), "한글 굵은 글씨 and English 漢字\n둘째 줄");
+    }
+}
+
+#[test]
+fn fonts_are_subset() {
+    assert!(pdf(&Doc::new().with("가나다 abc"), &PdfOptions::new()).len() < 12_000);
+}
+
+#[test]
+fn a_jpeg_is_passed_through_and_stored_once() {
+    let jpeg = landscape(ImageFormat::Jpeg);
+    let photo = || picture(jpeg.clone(), mm(20.0), mm(15.0));
+    let file = pdf(&Doc::new().with(photo()).with(p(photo()).page_break()), &PdfOptions::new());
+    assert_eq!(file.windows(jpeg.len()).filter(|window| *window == jpeg).count(), 1);
+}
+
+#[test]
+fn only_web_mail_and_bookmark_targets_become_links() {
+    let targets = [
+        "https://example.org/한 글",
+        "mailto:a@example.org",
+        "javascript:alert(1)",
+        "file:///etc/hosts",
+    ];
+    let doc = Doc::new().with_all(targets.map(|target| link("고리", target)));
+    let text = source(&doc, &PdfOptions::new());
+    assert!(
+        text.contains("(https://example.org/%ED%95%9C%20%EA%B8%80)")
+            && text.contains("(mailto:a@example.org)")
+    );
+    assert_eq!(text.matches("/Subtype/Link").count(), 2);
+
+    let doc = Doc::new()
+        .with(link("뒤로", "?end"))
+        .with(link("없음", "?nowhere"))
+        .with(p(bookmark("end")).page_break());
+    let text = source(&doc, &PdfOptions::new());
+    assert_eq!((text.matches("/Subtype/Link").count(), text.contains("/URI")), (1, false));
+}
+
+#[test]
+fn headings_and_bookmarks_make_a_nested_outline() {
+    let doc = Doc::new()
+        .with(p("One").outline(0))
+        .with(p("Inner").outline(1))
+        .with(bookmark("Mark"))
+        .with(p("Two").outline(0));
+    let Some(json) =
+        examine("qpdf", &["--json", "--json-key=outlines"], &pdf(&doc, &PdfOptions::new()), &[])
+    else {
+        return;
+    };
+    let depth = |title: &str| {
+        json.lines().find(|line| line.contains(&format!("{title}\""))).unwrap().find('"').unwrap()
+    };
+    assert!(
+        depth("One") == depth("Two")
+            && depth("One") < depth("Inner")
+            && depth("Inner") < depth("Mark"),
+        "{json}"
+    );
+}
+
+#[test]
+fn the_summary_the_language_and_the_page_numbers_are_stated() {
+    let text = source(
+        &Doc::new().title("A (b)").author("Kim").first_page_number(5).with("본문"),
+        &PdfOptions::new(),
+    );
+    for entry in [
+        "/Title(A (b))",
+        "/Author(Kim)",
+        "/CreationDate(D:20240301000000Z)",
+        "/Lang(ko)",
+        "/PageLabels",
+        "/St 5",
+    ] {
+        assert!(text.contains(entry), "{entry}");
+    }
+    let text = source(&Doc::new().with("Plain English"), &PdfOptions::new());
+    assert!(
+        text.contains("/Lang(en)")
+            && !text.contains("/PageLabels")
+            && !text.contains("/StructTreeRoot")
+    );
+}
+
+#[test]
+fn a_tagged_file_has_the_structure_in_reading_order_without_furniture() {
+    let doc = Doc::new()
+        .with(p(header(Side::Both, "머리말")).with("제목").outline(0))
+        .with("문단")
+        .with(p("항목").bullet('●'))
+        .with(table([["이름"], ["값"]]).header_rows(1))
+        .with(picture(landscape(ImageFormat::Png), mm(20.0), mm(15.0)).description("A hill"));
+    let file = pdf(&doc, &PdfOptions::new().tagged(true));
+    assert!(String::from_utf8_lossy(&file).contains("/Alt(A hill)"));
+    let Some(tree) = examine("pdfinfo", &["-struct-text"], &file, &[]) else { return };
+    let roles = tree
+        .lines()
+        .filter_map(|line| line.trim().split([' ', ':']).next())
+        .filter(|word| word.starts_with(|c: char| c.is_ascii_uppercase()));
+    assert_eq!(
+        roles.collect::<Vec<_>>().join(" "),
+        "Document H1 Lbl P L LI Lbl LBody Table TR TH P TR TD P Figure"
+    );
+    assert!(tree.contains("문단") && !tree.contains("머리말"), "{tree}");
+}
+
+#[test]
+fn an_archival_file_says_so_and_survives_a_missing_glyph() {
+    let text = source(&Doc::new().title("제목\u{1} <&>").with("없는 \u{10FFF0} 글자"), &archival());
+    assert!(text.contains("<pdfaid:part>2</pdfaid:part>") && text.contains("/OutputIntents"));
+    assert!(text.contains("제목  &lt;&amp;&gt;"));
+}

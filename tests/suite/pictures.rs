@@ -1,0 +1,117 @@
+//! Raster pictures: formats, adjustments, effects, and those that cannot be shown.
+
+use std::io::Cursor;
+
+use hwp_render::{Document, Limit, Limits, PdfOptions, PngOptions, ReadOptions, WarningKind};
+use image::ImageFormat;
+
+use crate::builder::*;
+use crate::golden::{check, check_pages, gallery};
+use crate::support::{FONTS, pages, warnings};
+
+const CELL: (f64, f64) = (20.0, 15.0);
+
+/// A landscape of sky, sun and hill, whose every side looks different.
+pub fn landscape(format: ImageFormat) -> Vec<u8> {
+    let file =
+        png(80, 60, |x, y| match (x.abs_diff(20).pow(2) + y.abs_diff(16).pow(2), y + x / 3) {
+            (..100, _) => 0xFFC000,
+            (_, 56..) => 0x38761D,
+            _ => 0x9DC3E6,
+        });
+    let mut converted = Cursor::new(Vec::new());
+    image::load_from_memory(&file).unwrap().write_to(&mut converted, format).unwrap();
+    converted.into_inner()
+}
+
+fn photo() -> Object {
+    picture(landscape(ImageFormat::Png), mm(CELL.0), mm(CELL.1))
+}
+
+#[test]
+fn every_format() {
+    let formats = [
+        ImageFormat::Png,
+        ImageFormat::Jpeg,
+        ImageFormat::Gif,
+        ImageFormat::Bmp,
+        ImageFormat::Tiff,
+    ];
+    check(
+        "picture/formats",
+        &gallery(formats.map(|format| picture(landscape(format), mm(CELL.0), mm(CELL.1))), 5, CELL),
+    );
+}
+
+#[test]
+fn crops_turns_and_adjustments() {
+    let pictures = [
+        photo().xml(r#"<hp:imgClip left="0" right="3000" top="0" bottom="2250"/>"#),
+        photo().xml(r#"<hp:flip horizontal="1"/>"#),
+        photo().xml(r#"<hp:flip vertical="1"/>"#),
+        picture(landscape(ImageFormat::Png), mm(14.0), mm(10.0)).rotated(30),
+        photo()
+            .outline(pen(0.5, 0xC00000))
+            .xml(r#"<hp:inMargin left="400" right="400" top="400" bottom="400"/>"#),
+        photo().replace(r#"bright="0""#, r#"bright="40""#),
+        photo().replace(r#"contrast="0""#, r#"contrast="-60""#),
+        photo().replace("REAL_PIC", "GRAY_SCALE"),
+        photo().replace("REAL_PIC", "BLACK_WHITE"),
+        photo().replace(r#"PIC" alpha="0""#, r#"PIC" alpha="160""#),
+    ];
+    check("picture/adjustments", &gallery(pictures, 5, CELL));
+}
+
+#[test]
+fn effects() {
+    let color = r#"<hp:effectsColor><hp:rgb r="192" g="0" b="0"/></hp:effectsColor>"#;
+    let effects = [
+        r#"<hp:shadow style="OUTSIDE" alpha="0.4" radius="400" direction="45" distance="500"/>"#.into(),
+        r#"<hp:shadow style="INSIDE" alpha="0.2" radius="500" direction="45" distance="300"/>"#.into(),
+        format!(r#"<hp:glow alpha="0.3" radius="500">{color}</hp:glow>"#),
+        r#"<hp:softEdge radius="500"/>"#.into(),
+        r#"<hp:reflection distance="100"><hp:alpha start="0.4"/><hp:pos end="0.5"/></hp:reflection>"#.into(),
+    ];
+    let pictures =
+        effects.map(|effect: String| photo().xml(&format!("<hp:effects>{effect}</hp:effects>")));
+    check("picture/effects", &gallery(pictures, 5, (CELL.0 + 2.0, 21.0)));
+}
+
+#[test]
+fn a_picture_of_no_known_format_keeps_its_space_and_warns() {
+    let pages = pages(gallery([picture(*b"no picture", mm(CELL.0), mm(CELL.1))], 1, CELL).hwpx());
+    assert_eq!(warnings(&pages), ["a picture is not drawn: it is not a picture of a known format"]);
+    check_pages("picture/placeholder", &pages);
+}
+
+#[test]
+fn damaged_pixels_cost_only_the_picture_in_every_backend() {
+    let mut file = landscape(ImageFormat::Png);
+    file.truncate(file.len() / 2);
+    let pages = pages(
+        Doc::new().with("첫 쪽").with(p(picture(file, mm(20.0), mm(15.0))).page_break()).hwp(),
+    );
+    let page = pages.page(2).unwrap();
+    for output in [
+        pages.to_pdf(&PdfOptions::new()).unwrap(),
+        page.to_svg(),
+        page.to_png(&PngOptions::dpi(30.0)).unwrap(),
+    ] {
+        let [warning] = output.warnings() else { panic!("{output:?}") };
+        assert_eq!((warning.kind(), warning.page()), (WarningKind::MissingPicture, Some(2)));
+    }
+    assert_eq!(pages.page(1).unwrap().to_png(&PngOptions::thumbnail(64)).unwrap().warnings(), []);
+}
+
+#[test]
+fn a_picture_past_the_limit_is_left_out_by_name() {
+    let options = ReadOptions::new().limits(Limits::default().with(Limit::PicturePixels, 4799));
+    let pages = Document::from_bytes_with(Doc::new().with(photo()).hwp(), &options)
+        .unwrap()
+        .layout(&FONTS)
+        .unwrap();
+    assert_eq!(
+        warnings(&pages),
+        ["a picture is not drawn: its 80 × 60 pixels are past the picture-pixels limit of 4799"]
+    );
+}
