@@ -69,6 +69,9 @@ impl FontBook {
         let (candidate, id) = self.choose(&named, c);
         let own = candidate.face.advance(id);
         let advance = match private_use::meaning(&named.name, c) {
+            Meaning::Plain if candidate.style.bold && named.ignores_own_bold() => {
+                named.advance(c).unwrap_or(own)
+            }
             _ if candidate.exact && id != 0 => own,
             Meaning::Wingdings { .. } => private_use::WINGDINGS_ADVANCE,
             Meaning::Like(_) if c < '\u{F0000}' => own,

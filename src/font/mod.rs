@@ -18,9 +18,9 @@ mod widths;
 pub use book::{FontBook, UsedFont};
 pub use bundled::math_faces;
 pub use face::{Face, FontData};
-pub use script::script_of;
+pub use script::{is_full_width, script_of};
 pub use set::{FontError, Fonts, FontsBuilder};
-pub use shaping::{Shaped, is_right_to_left, joins_previous, needs_shaping};
+pub use shaping::{Shaped, is_invisible, is_right_to_left, leading_cluster};
 
 /// A named font in one style, within a [`FontBook`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

@@ -7,10 +7,14 @@ use super::classify::{Design, normalise};
 use super::script::is_full_width;
 use super::widths::WidthTable;
 use super::{Face, FontStyle, script_of};
-use crate::model::{FontFace, Script};
+use crate::model::{FontFace, FontTechnology, Script};
 
 /// The fonts whose advances Hancom uses for a font or a character that it lacks.
 const DEFAULT_FONTS: [&str; 3] = ["한컴바탕", "함초롬바탕", "함초롬돋움"];
+const TYPICAL_HFT_SERIF: &str = "한양신명조";
+const TYPICAL_HFT_SANS: &str = "한양중고딕";
+/// The ems that Hancom adds to each advance when it makes a bold of a font in its own format.
+const BOLD_WIDENING: f32 = 0.05;
 /// Letters and digits in about the proportions of ordinary text.
 const LATIN_SAMPLE: &str = "aeeinorstlcdhmupAEST0012";
 /// The limits on how far a substitute's Hangul and its Latin letters are widened or narrowed.
@@ -37,19 +41,26 @@ pub struct NamedFont {
     /// The font itself, if it is embedded, given or installed, or what the user mapped it to.
     pub real: Option<Candidate>,
     design: Design,
-    tables: OnceCell<Vec<&'static WidthTable>>,
+    /// Its measured advances, best first.
+    tables: Vec<&'static WidthTable>,
+    /// What its bold adds to each advance, in ems.
+    bold_widening: f32,
     korean: OnceCell<Candidate>,
     latin: OnceCell<Candidate>,
 }
 
 impl NamedFont {
     pub fn new(font: &FontFace, style: FontStyle, real: Option<Candidate>) -> Self {
+        let design = Design::of(font);
+        let tables = tables(font, design, style.bold);
+        let widens = style.bold && tables.first().is_some_and(|table| table.widens_in_bold);
         Self {
             name: font.name.clone(),
             style,
             real,
-            design: Design::of(font),
-            tables: OnceCell::new(),
+            design,
+            tables,
+            bold_widening: if widens { BOLD_WIDENING } else { 0.0 },
             korean: OnceCell::new(),
             latin: OnceCell::new(),
         }
@@ -60,8 +71,14 @@ impl NamedFont {
         FontStyle { bold: self.style.bold || self.design.heavy, ..self.style }
     }
 
-    fn tables(&self) -> &[&'static WidthTable] {
-        self.tables.get_or_init(|| WidthTable::find(&normalise(&self.name), self.style.bold))
+    /// Whether a face with this font's own advances and kerning is at hand.
+    pub fn has_own_metrics(&self) -> bool {
+        self.real.as_ref().map_or(self.design.latin.is_some(), |real| real.exact)
+    }
+
+    /// Whether Hancom sets this bold in the advances of the regular, although it has its own.
+    pub fn ignores_own_bold(&self) -> bool {
+        self.style.bold && self.tables.len() == 1 && self.design.latin.is_none()
     }
 
     /// The advance of `c` in ems, unless nothing is known about it.
@@ -70,15 +87,15 @@ impl NamedFont {
         let c = if c >= '\u{F0000}' { '①' } else { c };
         let defaults = DEFAULT_FONTS.iter().flat_map(|name| WidthTable::find(name, false));
         let measured =
-            self.tables().iter().copied().chain(defaults).find_map(|table| table.advance(c));
-        measured.or_else(|| is_full_width(c).then_some(1.0))
+            self.tables.iter().copied().chain(defaults).find_map(|table| table.advance(c));
+        Some(measured.or_else(|| is_full_width(c).then_some(1.0))? + self.bold_widening)
     }
 
     /// The height of the ascenders and descenders together, in ems.
     pub fn height(&self) -> f32 {
         let own = self.real.iter().chain([self.latin()]).find(|candidate| candidate.exact);
         own.map(|candidate| candidate.face.height())
-            .or_else(|| self.tables().iter().find_map(|table| table.height))
+            .or_else(|| self.tables.iter().find_map(|table| table.height))
             .unwrap_or(1.0)
     }
 
@@ -113,7 +130,7 @@ impl NamedFont {
         self.latin.get_or_init(|| {
             let style = self.substitute_style();
             if let Some(family) = self.design.latin {
-                let exact = self.tables().is_empty();
+                let exact = self.tables.is_empty();
                 return Candidate { exact, ..Candidate::unstretched(family.face(style)) };
             }
             let korean = self.korean();
@@ -136,11 +153,26 @@ impl NamedFont {
     fn compare(&self, face: &Face, sample: &str) -> (f32, f32) {
         let pairs =
             sample.chars().filter_map(|c| Some((self.advance(c)?, face.advance(face.glyph(c)?))));
+        let pairs = pairs.map(|(named, own)| (named - self.bold_widening, own));
         let (named, own, misfit) = pairs.fold((0.0, 0.0, 0.0), |(named, own, misfit), (a, b)| {
             (named + a, own + b, misfit + (a - b).abs())
         });
         (if own > 0.0 { named / own } else { 1.0 }, misfit)
     }
+}
+
+/// The tables of a font. One that was never measured has those of the substitute that the
+/// document records, as it has in Hancom, or those of a typical font of Hancom's own format.
+fn tables(font: &FontFace, design: Design, bold: bool) -> Vec<&'static WidthTable> {
+    let typical = if design.serif { TYPICAL_HFT_SERIF } else { TYPICAL_HFT_SANS };
+    let stand_ins =
+        [font.substitute.as_deref(), (font.technology == FontTechnology::Hft).then_some(typical)];
+    let stand_ins = stand_ins.into_iter().flatten().filter(|_| design.latin.is_none());
+    let mut tables = [font.name.as_str()]
+        .into_iter()
+        .chain(stand_ins)
+        .map(|name| WidthTable::find(&normalise(name), bold));
+    tables.find(|tables| !tables.is_empty()).unwrap_or_default()
 }
 
 impl Candidate {

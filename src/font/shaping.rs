@@ -2,6 +2,8 @@
 
 use harfrust::{Buffer, Direction, Feature, ShapeOptions, ShaperFont, Tag};
 
+use unicode_linebreak::{BreakClass, break_property};
+
 use super::{Face, Fitted, FontBook, FontId, private_use, script_of};
 use crate::model::Script;
 
@@ -13,34 +15,61 @@ pub struct Shaped {
     pub cluster: usize,
 }
 
-/// Whether `c` must be set by [`FontBook::shape`], together with its neighbours.
+/// The start of `text` that [`FontBook::shape`] must set as one, unless its first character
+/// stands alone. That is a character with its marks, an old Hangul syllable, or a word of a
+/// script whose letters join.
 #[inline]
-pub fn needs_shaping(c: char) -> bool {
-    match u32::from(c) {
-        0..=0x2FF | 0xAC00..=0xD7AF => false,
-        0x590..=0x109F | 0x1100..=0x11FF | 0x1780..=0x18AF | 0xA960..=0xA97F => true,
-        0xFB1D..=0xFDFF | 0xFE70..=0xFEFC => true,
-        _ => joins_previous(c) || private_use::old_hangul(c).is_some(),
+pub fn leading_cluster(text: &str) -> Option<&str> {
+    let mut chars = text.chars();
+    let first = chars.next()?;
+    let is_plain = |c: char| c < '\u{300}' || ('가'..='힣').contains(&c);
+    if first.is_whitespace() || (is_plain(first) && chars.next().is_none_or(is_plain)) {
+        return None;
     }
+    let start = first.len_utf8();
+    let (mut previous, is_word) = (first, is_complex(first));
+    let ends = |c: char| {
+        // A syllable may open with several consonants, but a word of Thai breaks by clusters.
+        let is_initial = |c| matches!(c, '\u{1100}'..='\u{115F}' | '\u{A960}'..='\u{A97F}');
+        let in_word =
+            is_word && is_complex(c) && break_property(c.into()) != BreakClass::ComplexContext;
+        let joins = joins_previous(c) || in_word || (is_initial(previous) && is_initial(c));
+        previous = c;
+        !joins
+    };
+    let end = text[start..].find(ends).map_or(text.len(), |at| start + at);
+    (end > start || is_word || private_use::old_hangul(first).is_some()).then(|| &text[..end])
+}
+
+/// Whether `c` is of a script whose letters join or change their order.
+fn is_complex(c: char) -> bool {
+    is_right_to_left(c) || matches!(u32::from(c), 0x900..=0x109F | 0x1780..=0x18AF)
 }
 
 /// Whether `c` forms one cluster with the character before it.
-#[inline]
-pub fn joins_previous(c: char) -> bool {
+fn joins_previous(c: char) -> bool {
     matches!(
-        u32::from(c),
-        0x300..=0x36F
-            | 0x1160..=0x11FF
-            | 0x1AB0..=0x1AFF
-            | 0x1DC0..=0x1DFF
-            | 0x200C..=0x200D
-            | 0x20D0..=0x20FF
-            | 0x3099..=0x309A
-            | 0xD7B0..=0xD7FF
-            | 0xFE00..=0xFE0F
-            | 0xFE20..=0xFE2F
-            | 0xE_0100..=0xE_01EF
-    )
+           u32::from(c),
+           0x300..=0x36F
+               | 0xE31
+    | 0xE33..=0xE3A
+    | 0xE47..=0xE4E
+    | 0xEB1
+    | 0xEB3..=0xEBC
+    | 0xEC8..=0xECD
+    | 0x102B..=0x103E
+               | 0x1160..=0x11FF
+    | 0x17B6..=0x17D3
+               | 0x1AB0..=0x1AFF
+               | 0x1DC0..=0x1DFF
+               | 0x200C..=0x200D
+               | 0x20D0..=0x20FF
+               | 0x3099..=0x309A
+               | 0xD7B0..=0xD7FF
+               | 0xFE00..=0xFE0F
+               | 0xFE20..=0xFE2F
+               | 0xE_0100..=0xE_01EF
+       )
 }
 
 /// Whether `c` is written from right to left.
@@ -96,10 +125,21 @@ impl FontBook {
         shaped.collect()
     }
 
+    /// A combining mark by itself, at its own size.
+    pub fn mark(&self, font: FontId, mark: char) -> Fitted {
+        let named = self.named(font);
+        let (candidate, id) = self.choose(&named, mark);
+        self.plain_glyph(&candidate.face, id)
+    }
+
     /// The ems by which kerning changes the advance of `left` when `right` follows it. Only a
     /// face with the named font's own metrics kerns: a substitute's pairs would move line breaks.
     pub fn kerning(&self, font: FontId, left: char, right: char) -> f32 {
-        let (candidate, id) = self.choose(&self.named(font), left);
+        let named = self.named(font);
+        if !named.has_own_metrics() {
+            return 0.0;
+        }
+        let (candidate, id) = self.choose(&named, left);
         if !candidate.exact || candidate.face.glyph(right).is_none() {
             return 0.0;
         }
@@ -129,9 +169,13 @@ impl FontBook {
     }
 }
 
-/// Joiners and variation selectors steer shaping and need no glyph.
-fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{200C}' | '\u{200D}' | '\u{FE00}'..='\u{FE0F}' | '\u{E0100}'..='\u{E01EF}')
+/// Whether `c` only steers shaping, direction or line breaks, and has neither glyph nor width.
+#[inline]
+pub fn is_invisible(c: char) -> bool {
+    matches!(
+        u32::from(c),
+        0x7F..=0x9F | 0x200B..=0x200F | 0x2028..=0x202E | 0x2060..=0x206F | 0xFE00..=0xFE0F | 0xFEFF | 0xE_0000..=0xE_01EF
+    )
 }
 
 fn run_shaper(face: &Face, buffer: &mut Buffer, features: &[Feature]) -> Option<()> {

@@ -38,6 +38,8 @@ impl Section {
 pub struct WidthTable {
     /// The height of its ascenders and descenders together.
     pub height: Option<f32>,
+    /// Hancom makes its bold by thickening and widening it.
+    pub widens_in_bold: bool,
     hangul: Option<f32>,
     hanja: Option<f32>,
     advances: FxHashMap<char, f32>,
@@ -62,6 +64,7 @@ impl WidthTable {
             match key {
                 "em" => em = value.parse().unwrap_or(em),
                 "height" => table.height = ems(value),
+                "bold" => table.widens_in_bold = value == "wider",
                 "hangul" => table.hangul = ems(value),
                 "hanja" => table.hanja = ems(value),
                 _ => {

@@ -149,8 +149,12 @@ impl<'a> Filling<'_, 'a> {
         }
         self.lead(lead);
 
-        let setting =
-            Setting { bases: self.column.bases(), wrap: region.wrap, direction: region.direction };
+        let setting = Setting {
+            bases: self.column.bases(),
+            wrap: region.wrap,
+            direction: region.direction,
+            gridded: matches!(region.frame, super::Surroundings::Body { .. }),
+        };
         let paragraph = Rc::new(Composed::new(ctx, source, setting));
         self.state.next_top += paragraph.spacing.before;
         if !paragraph.floats.is_empty() {

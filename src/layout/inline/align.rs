@@ -1,7 +1,8 @@
 //! Placing a piece's atoms between its edges.
 
 use super::line::{Line, Piece};
-use super::{AtomKind, Composed, tabs};
+use super::{Atom, AtomKind, Composed, breaks, tabs};
+use crate::font::is_right_to_left;
 use crate::layout::context::Context;
 use crate::layout::geometry::Span;
 use crate::model::{Align, Hu, LineKind, LineWrap};
@@ -20,6 +21,8 @@ pub struct Aligned {
     pub head: Hu,
     /// One for each atom. Spaces that end the piece are left out.
     pub slots: Vec<Slot>,
+    /// The piece ends within a word, and a hyphen follows its last slot.
+    pub hyphenated: bool,
 }
 
 /// Which gaps take up the difference between the text's width and the piece's.
@@ -63,7 +66,10 @@ pub fn align(ctx: &Context, paragraph: &Composed, line: &Line, piece: &Piece) ->
     let atoms = &all[flexible..visible];
     let spaces = atoms.iter().filter(|atom| atom.is_space()).count();
     let at_spaces = if spaces > 0 { Spread::Spaces } else { Spread::Letters };
-    let slack = piece.span.right - x;
+    let hyphen = breaks::hyphen_at(ctx, paragraph, piece.atoms.end);
+    // The spacing after the last letter hangs over the edge.
+    let hanging = all[..slots.len()].last().map_or(Hu::ZERO, |last| last.gap);
+    let slack = piece.span.right - x + hanging - hyphen.unwrap_or_default();
     let (shift, spread) = match paragraph.shape.align {
         _ if slack < Hu::ZERO && paragraph.wrap == LineWrap::Squeeze => (Hu::ZERO, Spread::Letters),
         _ if slack < Hu::ZERO && paragraph.shape.condense > 0 => (Hu::ZERO, at_spaces),
@@ -88,5 +94,38 @@ pub fn align(ctx: &Context, paragraph: &Composed, line: &Line, piece: &Piece) ->
         passed += i32::from(index >= flexible && widens && passed < gaps);
         slot.span.right += shift + slack.scale(passed, gaps);
     }
-    Aligned { head: piece.span.left + paragraph.indent(true) + shift, slots }
+    mirror_right_to_left(&all[..slots.len()], &mut slots);
+    Aligned {
+        head: piece.span.left + paragraph.indent(true) + shift,
+        slots,
+        hyphenated: hyphen.is_some(),
+    }
+}
+
+/// Reverses each run of right-to-left words in place. Numbers within it keep their own order.
+fn mirror_right_to_left(atoms: &[Atom], slots: &mut [Slot]) {
+    let is_word =
+        |atom: &Atom| matches!(atom.kind, AtomKind::Compound(c, _) if is_right_to_left(c));
+    let is_neutral = |atom: &Atom| atom.character().is_some_and(|c| !c.is_alphabetic());
+    let is_digit = |atom: &Atom| atom.character().is_some_and(|c| c.is_ascii_digit());
+    let mirror = |slots: &mut [Slot]| {
+        let edges = slots.iter().flat_map(|slot| [slot.span.left, slot.span.right]);
+        let sum = edges.clone().min().unwrap_or_default() + edges.max().unwrap_or_default();
+        for slot in slots {
+            slot.span = Span { left: sum - slot.span.right, right: sum - slot.span.left };
+        }
+    };
+    let mut from = 0;
+    while let Some(start) = atoms[from..].iter().position(is_word).map(|at| from + at) {
+        let run = atoms[start..].iter().take_while(|atom| is_word(atom) || is_neutral(atom));
+        from = start
+            + 1
+            + run.enumerate().filter(|(_, atom)| is_word(atom)).last().map_or(0, |(at, _)| at);
+        mirror(&mut slots[start..from]);
+        let mut at = start;
+        for same in atoms[start..from].chunk_by(|a, b| is_digit(a) && is_digit(b)) {
+            mirror(&mut slots[at..at + same.len()]);
+            at += same.len();
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! The units that lines are made of.
 
+use super::style::Advance;
 use crate::model::{CharShape, Color, Field, Hu, Id, Script, StoredTab, TextPos};
 
 /// One character, tab or inline object, with its width.
@@ -10,6 +11,8 @@ pub struct Atom {
     pub pos: TextPos,
     /// Its width with letter spacing. A tab's is found when its line is set.
     pub advance: Hu,
+    /// The part of `advance` that is spacing after it, and need not fit on the line.
+    pub gap: Hu,
     /// The index of its [`Stretch`].
     pub stretch: u32,
 }
@@ -17,6 +20,9 @@ pub struct Atom {
 #[derive(Debug, Clone, Copy)]
 pub enum AtomKind {
     Char(char, Script),
+    /// Characters that are set as one, by their index in the paragraph's compounds. The first of
+    /// them decides where lines may break.
+    Compound(char, u32),
     /// An ordinary space, which may stretch, shrink and end a line.
     Space,
     Tab(StoredTab),
@@ -26,6 +32,16 @@ pub enum AtomKind {
 }
 
 impl Atom {
+    pub fn new(kind: AtomKind, pos: TextPos, advance: Advance, stretch: u32) -> Self {
+        Self { kind, pos, advance: advance.whole, gap: advance.gap, stretch }
+    }
+
+    /// Adds spacing after it.
+    pub fn widen(&mut self, by: Hu) {
+        self.advance += by;
+        self.gap += by;
+    }
+
     pub fn is_space(&self) -> bool {
         matches!(self.kind, AtomKind::Space)
     }
@@ -33,7 +49,7 @@ impl Atom {
     /// The character that it stands for in plain text.
     pub fn character(&self) -> Option<char> {
         match self.kind {
-            AtomKind::Char(c, _) => Some(c),
+            AtomKind::Char(c, _) | AtomKind::Compound(c, _) => Some(c),
             AtomKind::Space | AtomKind::Tab(_) | AtomKind::LineBreak => Some(' '),
             AtomKind::Object(_) => None,
         }

@@ -2,7 +2,9 @@
 
 use super::Composed;
 use super::atom::{Atom, AtomKind, Stretch, TextRole};
-use super::style::measure;
+use super::compound::Compound;
+use super::measure::{self, Measurer};
+use super::style::Advance;
 use crate::layout::context::Context;
 use crate::layout::counters::decorated;
 use crate::layout::object::{Bases, ObjectBox};
@@ -23,6 +25,7 @@ pub fn collect<'a>(ctx: &Context<'a>, composed: &mut Composed<'a>, bases: Bases)
             Content::Control(control) => collector.control(run, control),
         }
     }
+    measure::space_out(ctx, composed);
 }
 
 struct Collector<'c, 'a> {
@@ -35,34 +38,60 @@ struct Collector<'c, 'a> {
 impl<'a> Collector<'_, 'a> {
     fn text(&mut self, run: &Run, text: &str) {
         let marks = &self.composed.source.marks;
-        let mut stretch = self.stretch(run);
-        let mut index = self.intern(stretch);
-        let mut pos = run.start;
-        for c in text.chars() {
-            let mut deleted = false;
-            if !marks.is_empty() {
-                stretch.highlight = None;
-                for mark in marks.iter().filter(|mark| mark.range.contains(&pos)) {
-                    match mark.kind {
-                        MarkKind::Highlight(color) => stretch.highlight = Some(color),
-                        MarkKind::Deleted => deleted = true,
+        if marks.is_empty() {
+            return self.measure(self.stretch(run), text, run.start);
+        }
+        // Each part of the text lies in the same marks throughout.
+        let (mut rest, mut pos) = (text, run.start);
+        while !rest.is_empty() {
+            let edges = marks.iter().flat_map(|mark| [mark.range.start, mark.range.end]);
+            let edge = edges.filter(|&edge| edge > pos).min().unwrap_or(TextPos(u32::MAX));
+            let mut end = pos;
+            let is_past = |c: char| {
+                let past = end >= edge && end > pos;
+                end.0 = end.0.saturating_add(if past { 0 } else { c.len_utf16() as u32 });
+                past
+            };
+            let part;
+            (part, rest) = rest.split_at(rest.find(is_past).unwrap_or(rest.len()));
+            let mut stretch = Some(self.stretch(run));
+            for mark in marks.iter().filter(|mark| mark.range.contains(&pos)) {
+                stretch = match mark.kind {
+                    MarkKind::Highlight(color) => {
+                        stretch.map(|own| Stretch { highlight: Some(color), ..own })
                     }
-                }
-                index = self.intern(stretch);
+                    MarkKind::Deleted => None,
+                };
             }
-            if !deleted {
-                self.composed.atoms.push(measure(self.ctx, &stretch, index, c, pos));
+            if let Some(stretch) = stretch {
+                self.measure(stretch, part, pos);
             }
-            pos.0 = pos.0.saturating_add(c.len_utf16() as u32);
+            pos = end;
         }
     }
 
     /// Adds text that a control stands for. All of it has the control's position.
     fn generated(&mut self, run: &Run, text: &str, role: TextRole) {
-        let stretch = Stretch { role, ..self.stretch(run) };
+        let first = self.composed.atoms.len();
+        self.measure(Stretch { role, ..self.stretch(run) }, text, run.start);
+        self.composed.atoms[first..].iter_mut().for_each(|atom| atom.pos = run.start);
+    }
+
+    fn measure(&mut self, stretch: Stretch<'a>, text: &str, pos: TextPos) {
         let index = self.intern(stretch);
-        let atoms = text.chars().map(|c| measure(self.ctx, &stretch, index, c, run.start));
-        self.composed.atoms.extend(atoms);
+        let Composed { atoms, compounds, direction, .. } = self.composed;
+        Measurer { ctx: self.ctx, stretch, index, direction: *direction, atoms, compounds }
+            .text(text, pos);
+    }
+
+    fn compound(&mut self, run: &Run, compound: Compound) {
+        let Some(first) = compound.text.chars().next() else { return };
+        self.push(
+            run,
+            AtomKind::Compound(first, self.composed.compounds.len() as u32),
+            compound.width,
+        );
+        self.composed.compounds.push(compound);
     }
 
     fn object(&mut self, run: &Run, object: &'a Object, bases: Bases) {
@@ -96,15 +125,17 @@ impl<'a> Collector<'_, 'a> {
                 let role = if auto.style.superscript { TextRole::NoteMark } else { TextRole::Text };
                 self.generated(run, &decorated(number, auto.style), role);
             }
-            Control::Overlap(overlap) => self.generated(run, &overlap.text, TextRole::Text),
-            Control::Ruby(ruby) => self.generated(run, &ruby.base, TextRole::Text),
+            Control::Overlap(overlap) => {
+                self.compound(run, Compound::overlap(self.ctx, run.shape, overlap))
+            }
+            Control::Ruby(ruby) => self.compound(run, Compound::ruby(self.ctx, run.shape, ruby)),
             _ => {}
         }
     }
 
     fn push(&mut self, run: &Run, kind: AtomKind, advance: Hu) {
         let stretch = self.intern(self.stretch(run));
-        self.composed.atoms.push(Atom { kind, pos: run.start, advance, stretch });
+        self.composed.atoms.push(Atom::new(kind, run.start, Advance::solid(advance), stretch));
     }
 
     /// The stretch of a run, given the fields that are open.

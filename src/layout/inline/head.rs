@@ -1,14 +1,23 @@
 //! The number or bullet before a paragraph.
 
 use super::atom::{Atom, Stretch};
-use super::style::measure;
+use super::compound::Compound;
+use super::measure::Measurer;
 use crate::layout::context::Context;
+use crate::layout::object::image_size;
 use crate::model::*;
+
+/// A picture bullet is as high as a character, and at most this many times as wide.
+const WIDEST_PICTURE: f64 = 4.0;
 
 /// A measured number or bullet.
 pub struct HeadBox<'a> {
     pub stretch: Stretch<'a>,
+    pub text: String,
     pub atoms: Vec<Atom>,
+    pub compounds: Vec<Compound>,
+    /// The picture that stands in for a bullet, with its size.
+    pub picture: Option<(ImageRef, Extent)>,
     /// From the head's left edge to its first atom.
     pub offset: Hu,
     /// From the head's left edge to the paragraph's text.
@@ -18,9 +27,11 @@ pub struct HeadBox<'a> {
 
 impl HeadBox<'_> {
     pub fn new(ctx: &Context, paragraph: &Paragraph, shape: &ParaShape) -> Option<Self> {
-        let (layout, text) = match shape.head? {
+        let mut image = None;
+        let (layout, mut text) = match shape.head? {
             Head::Bullet(id) => {
                 let bullet = ctx.document.bullets.get(id)?;
+                image = bullet.image;
                 let ticked = bullet.checked_symbol.filter(|_| shape.checked);
                 (bullet.layout, ticked.unwrap_or(bullet.symbol).to_string())
             }
@@ -31,15 +42,27 @@ impl HeadBox<'_> {
         };
         let stretch = Stretch::plain(layout.char_shape.unwrap_or(paragraph.end_shape));
         let size = ctx.document.char_shapes[stretch.shape].size;
-        let atoms: Vec<Atom> = text
-            .chars()
-            .filter(|c| !c.is_control())
-            .map(|c| measure(ctx, &stretch, 0, c, TextPos(0)))
-            .collect();
-        if atoms.is_empty() {
+        let picture = image.map(|image| {
+            let shape = image_size(ctx, &image).map_or(1.0, |own| own.width / own.height);
+            (image, Extent::new(Hu::from_pt(size.pt() * shape.min(WIDEST_PICTURE)), size))
+        });
+        text.retain(|c| !c.is_control() && picture.is_none());
+        if text.is_empty() && picture.is_none() {
             return None;
         }
-        let natural: Hu = atoms.iter().map(|atom| atom.advance).sum();
+        let (mut atoms, mut compounds) = (Vec::new(), Vec::new());
+        let direction = TextDirection::Horizontal;
+        Measurer {
+            ctx,
+            stretch,
+            index: 0,
+            direction,
+            atoms: &mut atoms,
+            compounds: &mut compounds,
+        }
+        .text(&text, TextPos(0));
+        let natural = picture
+            .map_or_else(|| atoms.iter().map(|atom| atom.advance).sum(), |(_, size)| size.width);
         let room = if layout.natural_width { natural } else { natural.max(size) };
         let room = room + layout.extra_width;
         let offset = match layout.align {
@@ -51,15 +74,20 @@ impl HeadBox<'_> {
             HeadGap::Percent(percent) => size.percent(percent),
             HeadGap::Absolute(gap) => gap,
         };
-        Some(Self { stretch, atoms, offset, width: room + gap, auto_indent: layout.auto_indent })
+        Some(Self {
+            stretch,
+            text,
+            atoms,
+            compounds,
+            picture,
+            offset,
+            width: room + gap,
+            auto_indent: layout.auto_indent,
+        })
     }
 
     /// How far the head pushes in the lines after the first.
     pub fn hang(&self) -> Hu {
         if self.auto_indent { self.width } else { Hu::ZERO }
-    }
-
-    pub fn text(&self) -> impl Iterator<Item = char> {
-        self.atoms.iter().filter_map(Atom::character)
     }
 }

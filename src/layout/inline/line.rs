@@ -69,6 +69,11 @@ impl Line {
                 let affects = object.source.placement.affects_spacing;
                 extents.basis =
                     extents.basis.max(if affects { object.size.height } else { size() });
+            } else if let AtomKind::Compound(_, index) = atom.kind {
+                let compound = &paragraph.compounds[index as usize];
+                let height = size() + compound.above + compound.below;
+                extents.add(height, ascent(size()) + compound.above);
+                extents.basis = extents.basis.max(height);
             } else if last_stretch.replace(atom.stretch) != Some(atom.stretch) {
                 extents.add_text(size());
             }
@@ -89,7 +94,12 @@ impl Line {
             LineAlign::Centre => height / 2,
             LineAlign::Bottom => height,
         };
+        let grid = ctx.section.get().line_grid;
         let spacing = match paragraph.shape.line_spacing {
+            // A line takes whole rows of the grid, unless its pitch is fixed.
+            LineSpacing::Percent(_) if paragraph.gridded && grid > Hu::ZERO => {
+                Hu((-height).0.rem_euclid(grid.0))
+            }
             LineSpacing::Percent(percent) => percent_spacing(extents.basis, percent),
             LineSpacing::Fixed(pitch) => resolve(ctx, pitch) - height,
             LineSpacing::Gap(gap) => resolve(ctx, gap),

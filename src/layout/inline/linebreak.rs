@@ -3,14 +3,10 @@
 use smallvec::SmallVec;
 
 use super::line::{Line, LineStart, Piece};
-use super::{Atom, AtomKind, Composed, tabs};
+use super::{Atom, AtomKind, Composed, breaks, tabs};
 use crate::layout::context::Context;
 use crate::layout::geometry::Span;
 use crate::model::*;
-
-const NOT_AT_START: &str = "!%),.:;>?]^`}~°·’”․‥…‰‱′″‴‵‶‷℃℉、。〃々〉》」』】〕〗〙〛゛゜ゝゞ・ーヽヾ！％），．：；＞？］＾｀｝～｣･\
-                            ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ\u{F0855}";
-const NOT_AT_END: &str = "$(<[\\{¢£¤¥§৲৳฿‘“〈《「『【〔〖〘〚＄（＜［＼｛｢￠￡￥￦\u{F0854}";
 
 /// Breaks the line that begins at `start` into one piece for each of `spans`.
 pub fn line(ctx: &Context, paragraph: &Composed, start: LineStart, spans: &[Span]) -> Line {
@@ -35,51 +31,42 @@ pub fn line(ctx: &Context, paragraph: &Composed, start: LineStart, spans: &[Span
 /// The end of the longest run of atoms from `start` that fits `span`. It has at least one.
 fn fill(ctx: &Context, paragraph: &Composed, start: usize, span: Span) -> usize {
     let atoms = &paragraph.atoms;
+    let wraps = paragraph.wrap == LineWrap::Break;
     let mut x = span.left;
-    let mut spaces = Hu::ZERO;
+    // The width of the spaces that may be condensed: those between words, since the last tab.
+    let mut spaces = None;
     for (index, atom) in atoms.iter().enumerate().skip(start) {
         match atom.kind {
             AtomKind::LineBreak => return index + 1,
-            // Spaces at the end of a line hang over its edge.
+            // The first space that begins past the edge hangs there and ends the line. So spaces
+            // are condensed to finish a word, but never to begin one.
+            AtomKind::Space if wraps && x > span.right => {
+                let is_last = atoms
+                    .get(index + 1)
+                    .is_some_and(|next| matches!(next.kind, AtomKind::LineBreak));
+                return index + 1 + usize::from(is_last);
+            }
             AtomKind::Space => {
                 x += atom.advance;
-                spaces += atom.advance;
+                spaces = spaces.map(|spaces| spaces + atom.advance);
                 continue;
             }
-            AtomKind::Tab(_) => x += tabs::resolve(ctx, paragraph, &atoms[index + 1..], x).width,
-            AtomKind::Char(..) | AtomKind::Object(_) => x += atom.advance,
+            AtomKind::Tab(_) => {
+                x += tabs::resolve(ctx, paragraph, &atoms[index + 1..], x).width;
+                spaces = None;
+            }
+            AtomKind::Char(..) | AtomKind::Compound(..) | AtomKind::Object(_) => {
+                x += atom.advance;
+                spaces.get_or_insert(Hu::ZERO);
+            }
         }
-        let overflows = x - spaces.percent(paragraph.shape.condense) > span.right;
-        if overflows && index > start && paragraph.wrap == LineWrap::Break {
-            let allowed = |&at: &usize| may_break(ctx, paragraph.shape, &atoms[at - 1], &atoms[at]);
-            return (start + 1..=index).rev().find(allowed).unwrap_or(index);
+        if wraps && index > start && x - atom.gap > span.right {
+            let saved = spaces.unwrap_or_default().percent(paragraph.shape.condense);
+            let over = x - atom.gap - saved - span.right;
+            if over > Hu::ZERO {
+                return breaks::last_before(ctx, paragraph, start, index, over);
+            }
         }
     }
     atoms.len()
-}
-
-/// Whether a line may end between two atoms.
-fn may_break(ctx: &Context, shape: &ParaShape, before: &Atom, after: &Atom) -> bool {
-    let (AtomKind::Char(left, left_script), AtomKind::Char(right, right_script)) =
-        (before.kind, after.kind)
-    else {
-        return !after.is_space();
-    };
-    let (not_at_start, not_at_end) = match &ctx.document.forbidden {
-        Some(own) => (own.line_start.as_str(), own.line_end.as_str()),
-        None => (NOT_AT_START, NOT_AT_END),
-    };
-    if before.pos == after.pos
-        || left == NO_BREAK_SPACE
-        || right == NO_BREAK_SPACE
-        || not_at_end.contains(left)
-        || not_at_start.contains(right)
-    {
-        return false;
-    }
-    let breaks_freely = |script| match script {
-        Script::Latin | Script::Other => shape.latin_break == LatinBreak::Letter,
-        _ => shape.korean_break == KoreanBreak::Syllable,
-    };
-    matches!(left, '-' | SOFT_HYPHEN) || breaks_freely(left_script) || breaks_freely(right_script)
 }

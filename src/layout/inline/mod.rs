@@ -7,18 +7,24 @@
 
 mod align;
 mod atom;
+mod breaks;
 mod collect;
 #[cfg(feature = "audit")]
 pub mod compare;
+mod compound;
+mod decoration;
+mod glyphs;
 mod head;
 mod line;
 mod linebreak;
+mod measure;
 mod paint;
 mod stored;
 mod style;
 mod tabs;
 
 use atom::{Atom, AtomKind, Stretch};
+use compound::Compound;
 use head::HeadBox;
 pub use line::{Line, LineStart, ascent};
 pub use paint::paint_line;
@@ -39,6 +45,8 @@ pub struct Setting {
     pub bases: Bases,
     pub wrap: LineWrap,
     pub direction: TextDirection,
+    /// The section's line and character grids apply, as they do in the body.
+    pub gridded: bool,
 }
 
 /// A paragraph, measured and ready to give lines.
@@ -58,9 +66,12 @@ pub struct Composed<'a> {
     unseen: Vec<(usize, Id<CharShape>)>,
     atoms: Vec<Atom>,
     stretches: Vec<Stretch<'a>>,
+    compounds: Vec<Compound>,
     head: Option<HeadBox<'a>>,
     wrap: LineWrap,
     direction: TextDirection,
+    /// It snaps to the section's grids.
+    gridded: bool,
     /// The document's own lines, if they are sound.
     stored: Option<&'a [StoredLine]>,
 }
@@ -95,9 +106,11 @@ impl<'a> Composed<'a> {
             unseen: Vec::new(),
             atoms: Vec::new(),
             stretches: Vec::new(),
+            compounds: Vec::new(),
             head: HeadBox::new(ctx, source, shape),
             wrap: if shape.single_line { LineWrap::Squeeze } else { setting.wrap },
             direction: setting.direction,
+            gridded: setting.gridded && shape.snap_to_grid,
             stored: None,
         };
         let bases = setting.bases;
@@ -131,9 +144,17 @@ impl<'a> Composed<'a> {
 
     /// The paragraph's text, as an outline shows it.
     pub fn title(&self) -> String {
-        let head = self.head.iter().flat_map(|head| head.text().chain([' ']));
-        let text = self.atoms.iter().filter_map(|atom| atom.character());
-        head.chain(text).collect::<String>().trim().to_owned()
+        let mut title =
+            self.head.as_ref().map(|head| format!("{} ", head.text)).unwrap_or_default();
+        for atom in &self.atoms {
+            match atom.kind {
+                AtomKind::Compound(_, index) => {
+                    title.push_str(&self.compounds[index as usize].text)
+                }
+                _ => title.extend(atom.character()),
+            }
+        }
+        title.trim().to_owned()
     }
 
     /// Where the text of a piece begins, from the piece's left edge. The head,

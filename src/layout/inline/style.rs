@@ -1,57 +1,103 @@
-//! Character shapes, resolved to fonts and sizes.
+//! Character shapes, resolved to fonts and sizes, and Hancom's arithmetic of advances.
 
 use std::cell::OnceCell;
 
-use super::atom::{Atom, AtomKind, Stretch, TextRole};
-use crate::font::{FontId, FontStyle, script_of};
+use super::atom::{Stretch, TextRole};
+use crate::font::{FontId, FontStyle};
 use crate::layout::context::Context;
+use crate::layout::geometry::GRAIN;
 use crate::model::*;
+use crate::page::TextStyle;
 
-/// The size of superscripts and subscripts, and their shifts, in ems.
-const SCRIPT_SIZE: f32 = 0.64;
-const SUPERSCRIPT_RISE: f32 = 0.44;
-const SUBSCRIPT_DROP: f32 = 0.12;
-/// The size and the rise of a note's mark, in ems.
-const NOTE_MARK_SIZE: f32 = 0.75;
-const NOTE_MARK_RISE: f32 = 0.21;
+/// The size of superscripts and subscripts, and their shifts, in percent.
+const SCRIPT_SIZE: i32 = 64;
+const SUPERSCRIPT_RISE: i32 = 44;
+const SUBSCRIPT_DROP: i32 = 12;
+/// The size and the rise of a note's mark, in percent.
+const NOTE_MARK_SIZE: i32 = 75;
+const NOTE_MARK_RISE: i32 = 21;
 
 /// How the characters of one script are set in one character shape.
 #[derive(Debug, Clone, Copy)]
 pub struct CharStyle {
     pub font: FontId,
-    /// The em of the glyphs, in HWPUNIT.
-    pub size: f32,
-    /// The factor on their width.
-    pub ratio: f32,
-    /// The factor on their advance from letter spacing.
-    pub tracking: f32,
-    /// How far their baseline lies below the line's, in HWPUNIT.
-    pub drop: f32,
+    /// The em of the glyphs.
+    pub size: Hu,
+    /// Their width, in percent.
+    ratio: u8,
+    /// Their letter spacing, in percent of their width.
+    spacing: i8,
+    /// How far their baseline lies below the line's.
+    pub drop: Hu,
+}
+
+/// The room that a character takes.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub struct Advance {
+    /// With the gap.
+    pub whole: Hu,
+    /// The letter spacing after it, which need not fit on the line.
+    pub gap: Hu,
+}
+
+impl Advance {
+    pub fn solid(width: Hu) -> Self {
+        Self { whole: width, gap: Hu::ZERO }
+    }
 }
 
 impl CharStyle {
     fn new(ctx: &Context, shape: &CharShape, script: Script) -> Self {
         let face = &ctx.document.fonts[script][shape.font[script]];
         let style = FontStyle { bold: shape.bold, italic: shape.italic };
-        let base = shape.size.0 as f32;
-        let size = base * f32::from(shape.relative_size[script]) / 100.0;
+        let size = shape.size.percent(shape.relative_size[script]);
         let (scale, shift) = match shape.position {
-            ScriptPosition::Normal => (1.0, 0.0),
+            ScriptPosition::Normal => (100, 0),
             ScriptPosition::Superscript => (SCRIPT_SIZE, -SUPERSCRIPT_RISE),
             ScriptPosition::Subscript => (SCRIPT_SIZE, SUBSCRIPT_DROP),
         };
         Self {
             font: ctx.fonts.font(face, script, style),
-            size: size * scale,
-            ratio: f32::from(shape.width_ratio[script]) / 100.0,
-            tracking: 1.0 + f32::from(shape.letter_spacing[script]) / 100.0,
-            drop: size * shift + base * f32::from(shape.offset[script]) / 100.0,
+            size: size.percent(scale),
+            ratio: shape.width_ratio[script],
+            spacing: shape.letter_spacing[script],
+            drop: size.percent(shift) + shape.size.percent(shape.offset[script]),
         }
     }
 
-    /// The advance of a glyph that is `ems` wide.
-    pub fn advance(&self, ems: f32) -> Hu {
-        Hu((ems * self.size * self.ratio * self.tracking).round() as i32)
+    /// This style at `percent` of its size.
+    pub fn scaled(self, percent: i32) -> Self {
+        Self { size: self.size.percent(percent), ..self }
+    }
+
+    /// The advance of a glyph that is `ems` wide. Hancom rounds to its grain at each step.
+    #[inline]
+    pub fn advance(&self, ems: f32) -> Advance {
+        let natural = ((self.size.0 / GRAIN) as f32 * ems + 0.5) as i64;
+        self.spaced(natural * i64::from(self.ratio) / 100)
+    }
+
+    /// The advance of a blank that is one of `parts` equal parts of the em.
+    #[inline]
+    pub fn blank(&self, parts: i32) -> Advance {
+        self.spaced((i64::from(self.size.0 / GRAIN / parts) * i64::from(self.ratio) + 50) / 100)
+    }
+
+    #[inline]
+    fn spaced(&self, grains: i64) -> Advance {
+        let hundredths = grains * i64::from(self.spacing);
+        let gap = (hundredths + 50 * hundredths.signum()) / 100;
+        let length =
+            |grains: i64| Hu(grains.clamp(i32::MIN.into(), i32::MAX.into()) as i32) * GRAIN;
+        Advance { whole: length(grains + gap), gap: length(gap) }
+    }
+
+    /// How its glyphs are drawn in `color`.
+    pub fn text(&self, color: Color) -> TextStyle {
+        TextStyle {
+            scale_x: f32::from(self.ratio) / 100.0,
+            ..TextStyle::new(self.size.pt(), color)
+        }
     }
 }
 
@@ -65,31 +111,18 @@ impl CharStyles {
 }
 
 /// The style of the characters of `script` in a stretch.
+#[inline]
 pub fn style(ctx: &Context, stretch: &Stretch, script: Script) -> CharStyle {
     let resolve = || CharStyle::new(ctx, &ctx.document.char_shapes[stretch.shape], script);
-    let mut style = match ctx.styles.0.get(stretch.shape.index()) {
+    let style = match ctx.styles.0.get(stretch.shape.index()) {
         Some(scripts) => *scripts[script as usize].get_or_init(resolve),
         None => resolve(),
     };
-    if stretch.role == TextRole::NoteMark {
-        style.drop -= style.size * NOTE_MARK_RISE;
-        style.size *= NOTE_MARK_SIZE;
+    if stretch.role != TextRole::NoteMark {
+        return style;
     }
-    style
-}
-
-/// Measures one character of the stretch with index `index`.
-pub fn measure(ctx: &Context, stretch: &Stretch, index: u32, c: char, pos: TextPos) -> Atom {
-    let script = script_of(c);
-    let style = style(ctx, stretch, script);
-    let own_space = ctx.document.char_shapes[stretch.shape].font_space;
-    let ems = match c {
-        ' ' | NO_BREAK_SPACE if own_space => ctx.fonts.glyph(style.font, ' ').advance,
-        ' ' | NO_BREAK_SPACE => 0.5,
-        FIXED_SPACE => 0.25,
-        SOFT_HYPHEN => 0.0,
-        _ => ctx.fonts.glyph(style.font, c).advance,
-    };
-    let kind = if c == ' ' { AtomKind::Space } else { AtomKind::Char(c, script) };
-    Atom { kind, pos, advance: style.advance(ems), stretch: index }
+    CharStyle {
+        drop: style.drop - style.size.percent(NOTE_MARK_RISE),
+        ..style.scaled(NOTE_MARK_SIZE)
+    }
 }

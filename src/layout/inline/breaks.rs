@@ -1,0 +1,118 @@
+//! Where a line may end.
+
+use unicode_linebreak::{BreakClass, break_property};
+
+use super::style::style;
+use super::{Atom, AtomKind, Composed};
+use crate::font::script_of;
+use crate::layout::context::Context;
+use crate::model::*;
+
+/// Hancom's own bans, for a document that lists none.
+const NOT_AT_START: &str = "!%),.:;>?]^`}~°·’”․‥…‰‱′″‴‵‶‷℃℉、。〃々〉》」』】〕〗〙〛゛゜ゝゞ・ーヽヾ！％），．：；＞？］＾｀｝～｣･\
+                            ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ\u{F0855}";
+const NOT_AT_END: &str =
+    "$(<[\\{¢£¤¥§৲৳฿‘“〈《「『【〔〖〘〚＄（＜［＼｛｢￠￡￥￦₠₡₢₣₤₥₦₧₨₩₪₫€\u{F0854}";
+/// No longer word is hyphenated.
+const LONGEST_WORD: usize = 40;
+/// What an inline object counts as: a Hangul syllable.
+const OBJECT: char = '가';
+
+/// Where the line from `start` ends, when the atom at `first_out` is `over` too far right.
+/// A word that fills the whole line is cut where it overflows.
+pub fn last_before(
+    ctx: &Context,
+    paragraph: &Composed,
+    start: usize,
+    first_out: usize,
+    over: Hu,
+) -> usize {
+    let mut spare = -over - paragraph.atoms[first_out].gap;
+    let allowed = |&at: &usize| {
+        spare += paragraph.atoms[at].advance;
+        match hyphen_at(ctx, paragraph, at) {
+            Some(hyphen) => {
+                hyphen <= spare
+                    && (follows_soft_hyphen(paragraph, at) || parts_syllables(paragraph, at))
+            }
+            None => may_break(ctx, paragraph, at),
+        }
+    };
+    (start + 1..=first_out).rev().find(allowed).unwrap_or(first_out)
+}
+
+/// The width of the hyphen that a line needs if it ends before the atom at `at`.
+pub fn hyphen_at(ctx: &Context, paragraph: &Composed, at: usize) -> Option<Hu> {
+    let (before, after) = (paragraph.atoms.get(at.checked_sub(1)?)?, paragraph.atoms.get(at)?);
+    let in_word = paragraph.shape.latin_break == LatinBreak::Hyphen
+        && letter(before).and(letter(after)).is_some();
+    (in_word || follows_soft_hyphen(paragraph, at)).then(|| {
+        let style = style(ctx, &paragraph.stretches[before.stretch as usize], Script::Latin);
+        style.advance(ctx.fonts.glyph(style.font, '-').advance).whole
+    })
+}
+
+fn follows_soft_hyphen(paragraph: &Composed, at: usize) -> bool {
+    paragraph.atoms[at - 1].character() == Some(SOFT_HYPHEN)
+}
+
+fn letter(atom: &Atom) -> Option<char> {
+    atom.character().filter(char::is_ascii_alphabetic)
+}
+
+/// Whether English may be hyphenated before the atom at `at`.
+fn parts_syllables(paragraph: &Composed, at: usize) -> bool {
+    let before = paragraph.atoms[..at].iter().rev().map_while(letter).take(LONGEST_WORD).count();
+    let word: String =
+        paragraph.atoms[at - before..].iter().map_while(letter).take(LONGEST_WORD).collect();
+    let mut length = 0;
+    word.len() < LONGEST_WORD
+        && hypher::hyphenate(&word, hypher::Lang::English).any(|syllable| {
+            length += syllable.len();
+            length == before
+        })
+}
+
+/// Whether a line may end before the atom at `at`.
+fn may_break(ctx: &Context, paragraph: &Composed, at: usize) -> bool {
+    let (before, after) = (&paragraph.atoms[at - 1], &paragraph.atoms[at]);
+    let (left, right) = match (before.kind, after.kind) {
+        (_, AtomKind::Space) => return false,
+        (AtomKind::Space | AtomKind::Tab(_), _)
+        | (_, AtomKind::Tab(_))
+        | (AtomKind::Object(_), AtomKind::Object(_)) => return true,
+        _ => (before.character().unwrap_or(OBJECT), after.character().unwrap_or(OBJECT)),
+    };
+    let (not_at_start, not_at_end) = match &ctx.document.forbidden {
+        Some(own) => (own.line_start.as_str(), own.line_end.as_str()),
+        None => (NOT_AT_START, NOT_AT_END),
+    };
+    if before.pos == after.pos || not_at_end.contains(left) || not_at_start.contains(right) {
+        return false;
+    }
+    match (left, break_property(left.into()), break_property(right.into())) {
+        (FIXED_SPACE, ..) | (_, BreakClass::ZeroWidthSpace, _) => return true,
+        (NO_BREAK_SPACE, ..) | (_, BreakClass::WordJoiner | BreakClass::ZeroWidthJoiner, _) => {
+            return false;
+        }
+        (_, _, BreakClass::WordJoiner | BreakClass::CombiningMark | BreakClass::ZeroWidthSpace) => {
+            return false;
+        }
+        _ => {}
+    }
+    let shape = paragraph.shape;
+    let breaks_freely = |c: char| match script_of(c) {
+        // Thai and its like have no spaces between words.
+        Script::Other if break_property(c.into()) == BreakClass::ComplexContext => true,
+        Script::Latin | Script::Other => shape.latin_break == LatinBreak::Letter,
+        _ => shape.korean_break == KoreanBreak::Syllable,
+    };
+    // An opening bracket belongs to the word that it opens.
+    let opened = || {
+        paragraph.atoms.get(at + 1).and_then(Atom::character).filter(|_| not_at_end.contains(right))
+    };
+    (left == '-' && shape.latin_break == LatinBreak::Hyphen)
+        || breaks_freely(left)
+        || breaks_freely(right)
+        || opened().is_some_and(breaks_freely)
+}

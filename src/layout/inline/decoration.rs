@@ -1,0 +1,75 @@
+//! What is drawn behind, around, under and through a stretch of characters.
+
+use crate::layout::context::Context;
+use crate::layout::geometry::{Area, point};
+use crate::layout::paint::{border, fill_rect, rule};
+use crate::model::*;
+use crate::page::{self, Frame};
+
+/// The width of an underline or a strike-out, in percent of the character size.
+const LINE_PERCENT: i32 = 4;
+/// A line of several strands is this many times as wide.
+const COMPOUND_LINE: i32 = 3;
+/// The width of a tab's leader.
+const LEADER_WIDTH: Hu = Hu(36);
+
+/// Draws the shade, the highlighter and the border of characters that fill `bounds`.
+pub fn behind(
+    ctx: &Context,
+    frame: &mut Frame,
+    shape: &CharShape,
+    highlight: Option<Color>,
+    bounds: Area,
+) {
+    let border_fill = ctx.border_fill(shape.border_fill);
+    if let Some(border_fill) = border_fill {
+        fill_rect(ctx, frame, bounds.rect(), &border_fill.fill);
+    }
+    // Hancom takes a white shade for none.
+    for color in
+        [shape.shade.filter(|&shade| shade != Color::WHITE), highlight].into_iter().flatten()
+    {
+        frame.push(page::Shape::filled(bounds.rect(), color));
+    }
+    if let Some(border_fill) = border_fill {
+        border(frame, bounds.rect(), border_fill.borders);
+    }
+}
+
+/// Draws the lines under, over and through characters that fill `bounds`.
+pub fn lines(frame: &mut Frame, shape: &CharShape, bounds: Area) {
+    let thin = shape.size.percent(LINE_PERCENT);
+    let middle = bounds.top + bounds.height() / 2;
+    for (line, y, outwards) in [
+        (shape.underline, bounds.bottom, 1),
+        (shape.overline, bounds.top, -1),
+        (shape.strikeout, middle, 0),
+    ] {
+        if let Some(TextLine { kind, color }) = line {
+            let width = widened(kind, thin);
+            across(frame, bounds, y + (width - thin) / 2 * outwards, Line { kind, width, color });
+        }
+    }
+}
+
+/// Draws the leader of a tab that fills `bounds`.
+pub fn leader(frame: &mut Frame, shape: &CharShape, kind: LineKind, bounds: Area) {
+    let line = Line { kind, width: widened(kind, LEADER_WIDTH), color: shape.color };
+    across(frame, bounds, bounds.top + bounds.height() / 2, line);
+}
+
+fn widened(kind: LineKind, width: Hu) -> Hu {
+    match kind {
+        LineKind::Double | LineKind::ThinThick | LineKind::ThickThin | LineKind::ThinThickThin => {
+            width * COMPOUND_LINE
+        }
+        LineKind::RoundDots | LineKind::Thick3d | LineKind::Thick3dInset => width * 2,
+        _ => width,
+    }
+}
+
+fn across(frame: &mut Frame, bounds: Area, y: Hu, line: Line) {
+    if bounds.width() > Hu::ZERO {
+        rule(frame, point(Xy::new(bounds.left, y)), point(Xy::new(bounds.right, y)), line);
+    }
+}
