@@ -186,6 +186,13 @@ impl Audit {
                 own.keep_in_page, own.keep_with_anchor, own.allow_overlap
             );
         }
+        if let ObjectKind::Shape(shape) = &object.source.kind {
+            let _ = write!(
+                self.listing,
+                " current {} {:?}",
+                shape.current_size.height.0, own.height_base
+            );
+        }
         let Some(part) = object.table() else { return };
         self.compare(Disagreement::TableWidth, own.size.width, part.size.width);
         if part.is_first() {

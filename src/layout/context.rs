@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::Settings;
 use super::counters::Labels;
 use super::inline::CharStyles;
-use super::object::Assets;
+use super::object::{Assets, Chains};
 use crate::font::FontBook;
 use crate::model::{BorderFill, Document, Id, Section};
 
@@ -17,6 +17,7 @@ pub struct Context<'a> {
     pub labels: Labels<'a>,
     pub styles: CharStyles,
     pub assets: Assets,
+    pub chains: Chains<'a>,
     /// The section that the current page belongs to.
     pub section: Cell<&'a Section>,
     /// The number of the current page.
@@ -39,6 +40,7 @@ impl<'a> Context<'a> {
             settings,
             labels: Labels::new(document),
             styles: CharStyles::new(document),
+            chains: Chains::default(),
             assets: Assets::default(),
             section: Cell::new(section),
             page_number: Cell::new(1),

@@ -201,4 +201,19 @@ pub enum Corner {
 pub struct TextBox {
     pub padding: Sides<Hu>,
     pub text: TextList,
+    /// Its name in a chain of linked boxes.
+    pub id: Option<BoxId>,
+    /// The box that takes the text which does not fit in this one.
+    pub next: Option<BoxId>,
+}
+
+/// The name of a linked text box.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct BoxId(u32);
+
+impl BoxId {
+    /// The box with a stored id; zero is none.
+    pub fn new(stored: u32) -> Option<Self> {
+        (stored != 0).then_some(Self(stored))
+    }
 }

@@ -64,6 +64,7 @@ pub struct Filling<'c, 'a> {
 }
 
 /// The state of a column, to go back to.
+#[derive(Clone)]
 struct Checkpoint<'a> {
     items: usize,
     obstacles: usize,
@@ -114,6 +115,8 @@ impl<'a> Filling<'_, 'a> {
             Some(within) => within,
             None => (self.begin_paragraph()?, LineStart::default()),
         };
+        let before_paragraph =
+            self.last_break.as_ref().filter(|_| paragraph.shape.keep_with_next).cloned();
         loop {
             let (computed, line) = self.fit_line(&paragraph, start);
             let top = self.corrected(computed, &line)?;
@@ -131,6 +134,10 @@ impl<'a> Filling<'_, 'a> {
             let Some(next) = next else { break };
             start = next;
             self.state.cursor.within = Some((paragraph.clone(), start));
+        }
+        if before_paragraph.is_some() {
+            // A paragraph that keeps with the next goes to the next column whole.
+            self.last_break = before_paragraph;
         }
         self.state.next_top += paragraph.spacing.after;
         self.state.cursor.paragraph += 1;

@@ -23,7 +23,7 @@ impl<'a> Filling<'_, 'a> {
     /// Places at the column's top the floats that earlier columns left over.
     pub fn place_waiting_floats(&mut self) {
         for waiting in std::mem::take(&mut self.state.cursor.floats) {
-            self.place_in_flow(waiting, self.column.area.top);
+            self.place_in_flow(waiting, self.column.area.top, false);
         }
     }
 
@@ -32,12 +32,14 @@ impl<'a> Filling<'_, 'a> {
     pub fn place_floats(&mut self, paragraph: &Composed<'a>, top: Hu) -> bool {
         let top = top - paragraph.spacing.before;
         let mut together = true;
+        let mut has_sibling = false;
         for &(_, object) in &paragraph.floats {
             let placement = &object.placement;
             let waiting = Waiting { object, anchor: paragraph.span, rest: None };
             let placed = self.state.items.len();
             if self.flows_with_text(&waiting, top) {
-                self.place_in_flow(waiting, top + placement.offset.y.max(Hu::ZERO));
+                self.place_in_flow(waiting, top + placement.offset.y.max(Hu::ZERO), has_sibling);
+                has_sibling = true;
             } else {
                 self.place_freely(waiting, top);
             }
@@ -96,7 +98,7 @@ impl<'a> Filling<'_, 'a> {
 
     /// Places a float at `top` or as little lower as other floats allow. What does
     /// not fit above the column's bottom waits for the next column.
-    fn place_in_flow(&mut self, waiting: Waiting<'a>, mut top: Hu) {
+    fn place_in_flow(&mut self, waiting: Waiting<'a>, mut top: Hu, has_sibling: bool) {
         let (ctx, column) = (self.column.ctx, self.column.area);
         // Floats keep their order.
         if !self.state.cursor.floats.is_empty() {
@@ -119,8 +121,8 @@ impl<'a> Filling<'_, 'a> {
             }
             top = clear;
         };
-        // A table that another float has pushed down does not break: it moves on whole.
-        if rest.is_some() && top > wanted && waiting.rest.is_none() {
+        // A table that a float of the same anchor has pushed down moves on whole.
+        if rest.is_some() && top > wanted && has_sibling {
             return self.state.cursor.floats.push(waiting);
         }
         // No text follows a table in a column that the table runs out of.

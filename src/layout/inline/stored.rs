@@ -66,6 +66,18 @@ pub fn line(ctx: &Context, paragraph: &Composed, lines: &[StoredLine], start: Li
         (line.height, line.baseline, line.spacing) =
             (first.text_height, first.baseline, first.spacing);
     }
+    // A drawing takes more room than its size when it has effects or has grown with
+    // its text, and an equation is as high as Hancom set it.
+    let mut tallest =
+        line.own(&paragraph.objects).iter().filter(|(_, object)| object.size.height == line.height);
+    let believed = tallest.any(|(_, object)| match object.source.kind {
+        ObjectKind::Table(_) => false,
+        ObjectKind::Equation(_) => true,
+        _ => first.text_height > line.height,
+    });
+    if believed {
+        line.height = first.text_height;
+    }
     line
 }
 

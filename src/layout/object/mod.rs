@@ -2,8 +2,10 @@
 
 mod boxed;
 mod draw;
+mod linked;
 mod place;
 
 pub use boxed::ObjectBox;
 pub use draw::{Assets, image_size, paint_image};
+pub use linked::{Chains, fill_text_box};
 pub use place::{Bases, aligned_left, left_edge, top_edge};

@@ -81,6 +81,8 @@ fn figure(geometry: Geometry, record: Record, mut data: Bytes, cx: &Context) -> 
         text: record.children.find(Tag::LIST_HEADER).map(|list| TextBox {
             padding: list.data.at(LIST_HEADER_SIZE).sides(Bytes::hu16),
             text: text::list(list, cx),
+            id: BoxId::new(list.data.at(LIST_HEADER_SIZE + 12).u32()),
+            next: BoxId::new(list.data.at(LIST_HEADER_SIZE + 16).u32()),
         }),
     }))
 }

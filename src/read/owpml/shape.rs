@@ -63,6 +63,8 @@ impl Reader<'_> {
             text: node.child("drawText").present().map(|text| TextBox {
                 padding: text.child("textMargin").sides(SIDES),
                 text: self.list(text),
+                id: BoxId::new(text.child("subList").u32("linkListIDRef")),
+                next: BoxId::new(text.child("subList").u32("linkListNextIDRef")),
             }),
         }
     }

@@ -4,8 +4,8 @@ use super::geometry::outline;
 use super::shape::{Pose, about};
 use super::{arrow, text_art};
 use crate::layout::context::Context;
-use crate::layout::flow;
 use crate::layout::geometry::Area;
+use crate::layout::object::fill_text_box;
 use crate::layout::paint::{Region, fill_region, printed_width, trace};
 use crate::model::{
     Corner, Extent, Figure, Fill, Geometry, Hu, Line, Outline, ShadowKind, Shape, ShapeShadow,
@@ -117,7 +117,7 @@ fn text_box<'a>(ctx: &Context<'a>, shape: &Shape, text: &'a TextBox, pose: Pose)
     let size = Extent::new(Hu::from_pt(bounds.width()), Hu::from_pt(bounds.height()));
     let area = Area::of(size).inset(text.padding);
     let mut frame = Frame::new();
-    flow::fill_box(ctx, &text.text, area.size()).paint(ctx, &mut frame, area.origin());
+    fill_text_box(ctx, text, area.size()).paint(ctx, &mut frame, area.origin());
 
     let y_sign = if shape.flip_vertical { -1.0 } else { 1.0 };
     let x_sign = y_sign * pose.turn.determinant().signum();
