@@ -41,3 +41,24 @@ pub fn assert_same_pages(actual: &Pages, expected: &Pages) {
         );
     }
 }
+
+/// Converts `file` to PDF with the real command, and returns its messages: as `Ok` if it
+/// succeeded, and as `Err` if it exited with 1. Checks that only success leaves a file.
+#[track_caller]
+pub fn run(file: &[u8], options: &[&str]) -> Result<String, String> {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("in.hwp"), file).unwrap();
+    let output = std::process::Command::new(env!("CARGO_BIN_EXE_hwp-render"))
+        .current_dir(&folder)
+        .env_remove("HWP_RENDER_PASSWORD")
+        .args(["in.hwp", "--no-system-fonts"])
+        .args(options)
+        .output()
+        .unwrap();
+    let messages = String::from_utf8(output.stderr).unwrap();
+    match (output.status.code(), std::fs::read_dir(&folder).unwrap().count()) {
+        (Some(0), 2) => Ok(messages),
+        (Some(1), 1) => Err(messages),
+        other => panic!("exit code and number of files are {other:?}: {messages}"),
+    }
+}

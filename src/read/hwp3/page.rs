@@ -16,13 +16,19 @@ impl<'a> Reader<'a> {
 
         // Every paragraph's shape tells its columns.
         let mut current = None;
+        let mut break_before = None;
         let mut paragraphs = Vec::with_capacity(body.len());
         for para in body.iter().take_while(|_| self.cx.goes_on()) {
             let columns = columns(para.shape.at(172));
             let width = paper.size.width - paper.margins.horizontal() - paper.gutter;
             self.column_width = (width + columns.gap) / columns.count.into() - columns.gap;
             let changed = current.replace(columns.clone()).is_none_or(|before| before != columns);
-            paragraphs.push(self.paragraph(para, changed.then_some(columns)));
+            paragraphs.push(Paragraph {
+                break_before,
+                ..self.paragraph(para, changed.then_some(columns))
+            });
+            // A break is stored with the paragraph that it ends.
+            break_before = values::break_before(para.flags.has(1), para.flags.has(0));
         }
 
         let default = values::default_section();

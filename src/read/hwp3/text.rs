@@ -6,7 +6,6 @@ use super::{Reader, charset};
 use crate::model::*;
 use crate::read::bytes::Bytes;
 use crate::read::paragraph::ParagraphBuilder;
-use crate::read::values;
 use crate::warning::WarningKind;
 
 impl<'a> Reader<'a> {
@@ -50,12 +49,7 @@ impl<'a> Reader<'a> {
                 Some(code) => self.special(code, item, &mut builder),
             }
         }
-        let paragraph = Paragraph {
-            shape,
-            style: Id::new(para.style.into()),
-            break_before: values::break_before(para.flags.has(1), para.flags.has(0)),
-            ..builder.finish()
-        };
+        let paragraph = Paragraph { shape, style: Id::new(para.style.into()), ..builder.finish() };
         Paragraph { lines: self.lines(para, &paragraph, starts), ..paragraph }
     }
 

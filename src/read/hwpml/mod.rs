@@ -24,8 +24,7 @@ const NAME: &str = "the document";
 pub fn recognizes(bytes: &[u8]) -> bool {
     /// Room for a declaration, a style sheet and a list of entities before the root.
     const PROLOGUE: usize = 4096;
-    let start = &bytes[..bytes.len().min(PROLOGUE)];
-    let text = xml::encoding(start).0.decode(start).0;
+    let text = xml::peek(&bytes[..bytes.len().min(PROLOGUE)]);
     text.trim_start().starts_with('<') && text.contains("<HWPML")
 }
 

@@ -28,7 +28,7 @@ impl Reader<'_> {
             zones: node.child("cellzoneList").all("cellzone").map(|zone| self.zone(zone)).collect(),
             cells,
         };
-        grid::settle(table, self.cx)
+        with_widths(grid::settle(table, self.cx), node.child("sz").hu("width"))
     }
 
     fn zone(&self, node: Node) -> Zone {
@@ -59,4 +59,18 @@ impl Reader<'_> {
             text: self.list(node),
         }
     }
+}
+
+/// Gives equal columns to a table of this `width` whose writer left out all cell sizes.
+/// A table without a width spans the default page.
+fn with_widths(mut table: Table, width: Hu) -> Table {
+    if table.cells.iter().all(|cell| cell.size.width == Hu::ZERO) {
+        let paper = Paper::default();
+        let width =
+            if width > Hu::ZERO { width } else { paper.size.width - paper.margins.horizontal() };
+        for cell in &mut table.cells {
+            cell.size.width = width.scale(cell.column_span.into(), table.columns.into());
+        }
+    }
+    table
 }

@@ -1,35 +1,43 @@
 //! From the bytes of an XML file to its text.
 
+use std::borrow::Cow;
+
 use encoding_rs::{EUC_KR, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::read::Context;
 
 /// Decodes the part that warnings call `name`.
+///
+/// An editor that converts a file leaves its declaration as it was, so text that is valid
+/// as UTF-8, or else as the Korean code page, is taken for that whatever it declares.
 pub fn decode(mut bytes: Vec<u8>, name: &str, cx: &Context) -> String {
-    let (encoding, mark) = encoding(&bytes);
-    if encoding == UTF_8 && mark == 0 {
+    let mut encoding = marked(&bytes);
+    if encoding.is_none() {
         match String::from_utf8(bytes) {
             Ok(text) => return text,
             Err(error) => bytes = error.into_bytes(),
         }
+        let is_korean = || !EUC_KR.decode_without_bom_handling(&bytes).1;
+        encoding = declared(&bytes).or_else(|| is_korean().then_some(EUC_KR));
     }
-    let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let (text, encoding, malformed) = encoding.unwrap_or(UTF_8).decode(&bytes);
     if malformed {
         cx.damaged(format!("{name} has characters that are not valid {}", encoding.name()));
     }
     text.into_owned()
 }
 
-/// The encoding that a file's first bytes show or declare, and the length of its byte-order mark.
-pub fn encoding(bytes: &[u8]) -> (&'static Encoding, usize) {
-    Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
-        [1..=255, 0, ..] => (UTF_16LE, 0),
-        [0, 1..=255, ..] => (UTF_16BE, 0),
-        // An editor that converts a file to UTF-8 leaves its declaration as it was.
-        _ => match declared(bytes) {
-            Some(legacy) if str::from_utf8(bytes).is_err() => (legacy, 0),
-            _ => (UTF_8, 0),
-        },
+/// The start of a file as text, decoded well enough to read its markup.
+pub fn peek(start: &[u8]) -> Cow<'_, str> {
+    marked(start).unwrap_or(UTF_8).decode(start).0
+}
+
+/// The encoding that a byte-order mark, or the zeros of UTF-16, show.
+fn marked(bytes: &[u8]) -> Option<&'static Encoding> {
+    Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(match bytes {
+        [1..=255, 0, ..] => Some(UTF_16LE),
+        [0, 1..=255, ..] => Some(UTF_16BE),
+        _ => None,
     })
 }
 

@@ -7,7 +7,7 @@ mod encoding;
 mod node;
 mod tree;
 
-pub use self::encoding::{decode, encoding};
+pub use self::encoding::{decode, peek};
 pub use self::node::{Item, Node};
 pub use self::tree::Tree;
 

@@ -16,10 +16,12 @@
 //!
 //! For anything else there is raw XML, in HWPX only: [`raw`] goes inside a run,
 //! [`Doc::replace`] edits the finished XML, and [`Doc::part`] adds a file.
+//! HWP 3.0 has a writer of its own, [`hwp3`].
 
 mod catalog;
 mod control;
 mod doc;
+pub mod hwp3;
 mod hwp5;
 mod hwpx;
 mod object;

@@ -1,0 +1,41 @@
+//! What the fuzz targets share: each wraps its input in a document and lays that out.
+
+#[path = "../../tests/suite/builder/mod.rs"]
+pub mod builder;
+
+use std::sync::LazyLock;
+
+use builder::Parts;
+use hwp_render::{Document, Fonts, Limit, Limits, ReadOptions};
+
+static FONTS: LazyLock<Fonts> = LazyLock::new(Fonts::default);
+
+/// Reads `file` and lays it out, with limits low enough to keep every run short.
+pub fn lay_out(file: impl Into<Vec<u8>>) {
+    let limits = Limits::default()
+        .with(Limit::InflatedBytes, 4 << 20)
+        .with(Limit::Pages, 50)
+        .with(Limit::PicturePixels, 4 << 20)
+        .with(Limit::TableCells, 100_000);
+    let document = Document::from_bytes_with(file, &ReadOptions::new().limits(limits));
+    if let Ok(pages) = document.and_then(|document| document.layout(&FONTS)) {
+        pages.iter().for_each(|page| drop(page.lines()));
+    }
+}
+
+/// `parts`, with the two whose paths contain `names` replaced by the halves of `input`,
+/// which `<PART>` divides.
+pub fn with_halves(mut parts: Parts, names: [&str; 2], input: &[u8]) -> Parts {
+    const MARK: &[u8] = b"<PART>";
+    let halves = match input.windows(MARK.len()).position(|bytes| bytes == MARK) {
+        Some(at) => [&input[..at], &input[at + MARK.len()..]],
+        None => [&[], input],
+    };
+    for (name, half) in names.into_iter().zip(halves) {
+        parts
+            .iter_mut()
+            .filter(|(path, _)| path.contains(name))
+            .for_each(|part| part.1 = half.to_vec());
+    }
+    parts
+}

@@ -1,0 +1,103 @@
+//! Each limit refuses a document that passes it, by name, and can be changed.
+
+use hwp_render::{Document, Error, Limit, Limits, ReadOptions};
+
+use crate::builder::*;
+use crate::support::{FONTS, run};
+use crate::{formats, hwp3, hwpml};
+
+/// The limit that `file` passes under `limits`, if any.
+fn passed(file: &[u8], limits: Limits) -> Option<Limit> {
+    let document = Document::from_bytes_with(file, &ReadOptions::new().limits(limits));
+    match document.and_then(|document| document.layout(&FONTS)) {
+        Ok(_) => None,
+        Err(Error::LimitExceeded { limit, .. }) => Some(limit),
+        Err(error) => panic!("{error}"),
+    }
+}
+
+fn nested_tables(depth: usize) -> Doc {
+    Doc::new().with((0..depth).fold(p("속"), |inner, _| p(table([[inner]]).padding([0; 4]))))
+}
+
+#[test]
+fn every_format_keeps_to_every_limit() {
+    use Limit::*;
+    let doc = formats::everything();
+    for file in [doc.hwp(), doc.hwpx(), hwp3::everything(true), hwpml::everything(true).into()] {
+        assert_eq!(passed(&file, Limits::default()), None);
+        let tight = [
+            (InflatedBytes, 999),
+            (Elements, 20),
+            (Nesting, 0),
+            (Paragraphs, 3),
+            (Characters, 9),
+            (TableCells, 1),
+            (Pages, 0),
+        ];
+        for (limit, maximum) in tight {
+            assert_eq!(passed(&file, Limits::default().with(limit, maximum)), Some(limit));
+        }
+    }
+}
+
+#[test]
+fn the_deepest_nesting_allowed_fits_an_ordinary_stack() {
+    let depth = Limits::default().get(Limit::Nesting) as usize;
+    for (doc, expected) in
+        [(nested_tables(depth), None), (nested_tables(depth + 1), Some(Limit::Nesting))]
+    {
+        assert_eq!(passed(&doc.hwp(), Limits::default()), expected);
+        assert_eq!(passed(&doc.hwpx(), Limits::default()), expected);
+    }
+}
+
+#[test]
+fn deep_xml_is_refused() {
+    let doc = Doc::new().with(raw("<hp:ctrl>".repeat(100_000)));
+    assert_eq!(passed(&doc.hwpx(), Limits::default()), Some(Limit::XmlDepth));
+}
+
+#[test]
+fn a_table_costs_its_grid_and_not_what_it_claims() {
+    let doc = Doc::new()
+        .with(table([["칸"]]))
+        .replace(r#"rowCnt="1" colCnt="1""#, r#"rowCnt="60000" colCnt="60000""#);
+    assert_eq!(passed(&doc.hwpx(), Limits::default()), None);
+    let doc = doc.replace(r#"colSpan="1" rowSpan="1""#, r#"colSpan="60000" rowSpan="60000""#);
+    assert_eq!(passed(&doc.hwpx(), Limits::default()), Some(Limit::TableCells));
+}
+
+#[test]
+fn the_command_names_the_limit_and_lets_it_change() {
+    let file = nested_tables(33).hwpx();
+    let message = run(&file, &[]).unwrap_err();
+    assert!(
+        message.contains("more than 32 levels of nested objects, which is past the nesting limit"),
+        "{message}"
+    );
+    assert!(run(&file, &["--limit", "nesting=33"]).is_ok());
+    assert!(
+        run(&file, &["--limit", "nesting=33", "-o", "out.png", "--limit", "canvas-pixels=99"])
+            .unwrap_err()
+            .contains("canvas-pixels")
+    );
+}
+
+#[test]
+fn a_picture_past_its_limit_costs_only_itself() {
+    let file = Doc::new().with(picture(png(20, 20, |_, _| 0), 900, 900)).hwpx();
+    assert_eq!(run(&file, &["--limit", "picture-pixels=400"]), Ok(String::new()));
+    assert!(run(&file, &["--limit", "picture-pixels=399"]).unwrap().contains("picture-pixels"));
+}
+
+#[test]
+fn the_manual_lists_every_default() {
+    let manual = include_str!("../../docs/limits.md").replace(',', "");
+    for &limit in Limit::ALL {
+        assert!(
+            manual.contains(&format!("| `{limit}` | {} |", Limits::default().get(limit))),
+            "{limit}"
+        );
+    }
+}
