@@ -150,8 +150,11 @@ pub const LINE_ALIGN: Codes<LineAlign> = codes! { LineAlign;
     "BASELINE" => Baseline, "TOP" => Top, "CENTER" => Centre, "BOTTOM" => Bottom,
 };
 
-/// The value makes a spacing from its length; percent spacing has none.
-pub const LINE_SPACING: Codes<Option<fn(Length) -> LineSpacing>> = codes! { LineSpacing;
+/// Makes a line spacing from its length.
+type Spacer = fn(Length) -> LineSpacing;
+
+/// Percent spacing has no length.
+pub const LINE_SPACING: Codes<Option<Spacer>> = codes! { LineSpacing;
     "PERCENT" => None, "FIXED" => Some(Fixed), "BETWEEN_LINES" => Some(Gap),
     "AT_LEAST" => Some(AtLeast),
 };

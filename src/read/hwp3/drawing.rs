@@ -130,7 +130,7 @@ impl<'a> Reader<'a> {
         let Xy { x, y } = point(&mut stored.style.at(32));
         let align = if stored.options.has(4) { VerticalAlign::Centre } else { VerticalAlign::Top };
         let padding = Sides { left: x, right: x, top: y, bottom: y };
-        TextBox { padding, text: TextList { align, ..self.list(&paras) } }
+        TextBox { padding, text: TextList { align, ..self.list(&paras) }, id: None, next: None }
     }
 
     fn fill(&mut self, stored: &Stored) -> Fill {

@@ -85,7 +85,7 @@ pub const RULES: &[(&str, &str, &str)] = &[
     // Text.
     ("SECTION", "sec", ""),
     ("P", "p", "ParaShape>paraPrIDRef Style>styleIDRef"),
-    ("PARALIST", "subList", ""),
+    ("PARALIST", "subList", "LinkListID>linkListIDRef LinkListIDNext>linkListNextIDRef"),
     ("TEXT", "run", "CharShape>charPrIDRef"),
     ("CHAR", "t", ""),
     ("TAB", "tab", ""),

@@ -44,8 +44,15 @@ pub struct Reader<'a> {
     border_fills: Ids<BorderFill, 1>,
     numberings: Ids<Numbering, 1>,
     bullets: Ids<Bullet, 1>,
-    /// The embedded files referred to so far, and the id of each reference.
-    blobs: RefCell<(Catalog<Blob>, FxHashMap<String, Id<Blob>>)>,
+    blobs: RefCell<Blobs>,
+}
+
+/// The embedded files referred to so far.
+#[derive(Default)]
+struct Blobs {
+    catalog: Catalog<Blob>,
+    /// By their references.
+    ids: FxHashMap<String, Id<Blob>>,
 }
 
 impl<'a> Reader<'a> {
@@ -66,13 +73,13 @@ impl<'a> Reader<'a> {
 
     /// The embedded files that the document refers to.
     pub fn into_blobs(self) -> Catalog<Blob> {
-        self.blobs.into_inner().0
+        self.blobs.into_inner().catalog
     }
 
     /// The embedded file that an attribute refers to.
     fn blob(&self, node: Node, attribute: &str) -> Option<Id<Blob>> {
         let reference = Some(node.string(attribute)).filter(|text| !text.is_empty())?;
-        let (catalog, ids) = &mut *self.blobs.borrow_mut();
+        let Blobs { catalog, ids } = &mut *self.blobs.borrow_mut();
         Some(*ids.entry(reference).or_insert_with_key(|key| catalog.push(self.resources.blob(key))))
     }
 }
