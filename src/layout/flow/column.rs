@@ -112,7 +112,7 @@ impl<'a> Filling<'_, 'a> {
     /// Places the rest of the cursor's paragraph.
     fn paragraph(&mut self) -> Result<(), Stop> {
         let (paragraph, mut start) = match self.state.cursor.within.clone() {
-            Some(within) => within,
+            Some((paragraph, start)) => (self.fitted(paragraph), start),
             None => (self.begin_paragraph()?, LineStart::default()),
         };
         let before_paragraph =
@@ -147,22 +147,14 @@ impl<'a> Filling<'_, 'a> {
 
     /// Honours the breaks before the cursor's paragraph, composes it and places its floats.
     fn begin_paragraph(&mut self) -> Result<Rc<Composed<'a>>, Stop> {
-        let Column { ctx, story, region, .. } = self.column;
-        let index = self.state.cursor.paragraph;
-        let (source, lead) = story.get(index).ok_or(Stop::End)?;
+        let (source, lead) = self.column.story.get(self.state.cursor.paragraph).ok_or(Stop::End)?;
         self.forced_break(source)?;
         if !self.keeps_with_previous() {
             self.allow_break();
         }
         self.lead(lead);
 
-        let setting = Setting {
-            bases: self.column.bases(),
-            wrap: region.wrap,
-            direction: region.direction,
-            gridded: matches!(region.frame, super::Surroundings::Body { .. }),
-        };
-        let paragraph = Rc::new(Composed::new(ctx, source, setting));
+        let paragraph = self.compose(source);
         self.state.next_top += paragraph.spacing.before;
         if !paragraph.floats.is_empty() {
             let (top, line) = self.fit_line(&paragraph, LineStart::default());
@@ -180,6 +172,26 @@ impl<'a> Filling<'_, 'a> {
             self.last_break = None;
         }
         Ok(paragraph)
+    }
+
+    fn compose(&self, source: &'a Paragraph) -> Rc<Composed<'a>> {
+        let Column { ctx, region, .. } = self.column;
+        let setting = Setting {
+            bases: self.column.bases(),
+            wrap: region.wrap,
+            direction: region.direction,
+            gridded: matches!(region.frame, super::Surroundings::Body { .. }),
+        };
+        Rc::new(Composed::new(ctx, source, setting))
+    }
+
+    /// A paragraph that began in an earlier column, composed again if this one differs in width.
+    fn fitted(&self, paragraph: Rc<Composed<'a>>) -> Rc<Composed<'a>> {
+        if paragraph.column_width == self.column.area.width() {
+            return paragraph;
+        }
+        let again = self.compose(paragraph.source);
+        if again.has_stored_lines() == paragraph.has_stored_lines() { again } else { paragraph }
     }
 
     /// Stops where the author asked for a new page, column or set of columns.
@@ -222,9 +234,8 @@ impl<'a> Filling<'_, 'a> {
         let mut top = self.state.next_top;
         let mut line = paragraph.line(ctx, start, &[paragraph.span]);
         // A blank anchor needs no width, so its own floats do not push it down.
-        let anchors = paragraph.is_blank()
-            && self.state.cursor.within.is_some()
-            && stays_beside_its_float(paragraph, &line);
+        let anchors =
+            self.state.cursor.within.is_some() && stays_beside_its_float(paragraph, &line);
         loop {
             let band = area.span().between(top, top + line.height);
             let text = paragraph.span.shifted(area.left);
@@ -265,16 +276,26 @@ impl<'a> Filling<'_, 'a> {
             .find_map(Placed::as_line)
             // After a float that goes on, positions may count from the top of any later page.
             .filter(|_| !opens_note && self.state.cursor.floats.is_empty());
-        if std::env::var_os("NOEV").is_some() {
-            return Ok(computed);
-        }
-        match above.map_or(Evidence::None, |above| evidence::weigh(above, line, area)) {
-            Evidence::At(top) => Ok(top),
-            Evidence::NextColumn if may_break && (region.is_body() || region.is_endless()) => {
-                Err(Stop::Column)
+        let evidence = match above {
+            Some(above) => evidence::weigh(above, line, area),
+            None if index == 0 && line.is_first() && region.is_body() => {
+                evidence::weigh_first(line, area)
             }
-            Evidence::NextColumn | Evidence::None => Ok(computed),
+            None => Evidence::None,
+        };
+        match evidence {
+            Evidence::At(top) if top >= computed || !self.is_blocked(top, line) => Ok(top),
+            Evidence::NextColumn if may_break => Err(Stop::Column),
+            _ => Ok(computed),
         }
+    }
+
+    /// Whether a float leaves no room at all for `line` at `top`.
+    fn is_blocked(&self, top: Hu, line: &Line) -> bool {
+        let span = self.column.area.span();
+        let room =
+            obstacles::room(&self.state.obstacles, span.between(top, top + line.height), span);
+        matches!(room, Room::Narrowed { spans, .. } if spans.is_empty())
     }
 
     fn overflows(&self, top: Hu, line: &Line) -> bool {
@@ -371,5 +392,7 @@ fn stays_beside_its_float(paragraph: &Composed, line: &Line) -> bool {
         .filter(|own| own.wrap.takes_room());
     let is_alone =
         taking_room.next().is_some_and(|own| !own.allow_overlap) && taking_room.next().is_none();
-    is_alone || line.stored.is_some_and(|stored| stored.width == Hu::ZERO)
+    let is_blank = paragraph.is_blank()
+        || (!line.is_first() && line.pieces.iter().all(|piece| piece.atoms.is_empty()));
+    is_blank && (is_alone || line.stored.is_some_and(|stored| stored.width == Hu::ZERO))
 }

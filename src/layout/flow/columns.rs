@@ -82,14 +82,11 @@ impl<'a> Band<'_, 'a> {
         let balances = match filled.stop {
             Stop::NewColumns => columns.kind != ColumnKind::Parallel,
             Stop::End | Stop::Page => {
-                columns.kind == ColumnKind::Balanced || self.region.is_endless()
+                columns.kind == ColumnKind::Balanced || !self.region.is_body()
             }
             Stop::Column => false,
         };
-        if balances
-            && filled.cursor.floats.is_empty()
-            && !filled.items.iter().any(|item| matches!(item, Placed::Note { .. }))
-        {
+        if balances && can_be_balanced(&filled) {
             filled = self.balance(&spans, &cursor, filled);
         }
         if let Some(line) = columns.separator {
@@ -158,6 +155,17 @@ impl<'a> Band<'_, 'a> {
         }
         all
     }
+}
+
+/// Whether a band's columns may be shortened. Stored lines that reach a later
+/// column are balanced already, and floats and notes hold the columns' height.
+fn can_be_balanced(filled: &Filled) -> bool {
+    let mut lines = filled.items.iter().filter_map(Placed::as_line);
+    let ends = lines.next().zip(lines.next_back());
+    let is_stored =
+        ends.is_some_and(|(first, last)| last.line.stored.is_some() && first.column != last.column);
+    let has_notes = filled.items.iter().any(|item| matches!(item, Placed::Note { .. }));
+    !is_stored && !has_notes && filled.cursor.floats.is_empty()
 }
 
 /// The stretch of each column within `width`, in the order that they are filled.

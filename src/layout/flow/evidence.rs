@@ -40,6 +40,14 @@ pub fn weigh(above: &PlacedLine, line: &Line, column: Area) -> Evidence {
     }
 }
 
+/// The evidence for the first line of a section, before which nothing can have gone wrong.
+pub fn weigh_first(line: &Line, column: Area) -> Evidence {
+    let top = witness(line).map(|stored| column.top + stored.y);
+    let is_far_down =
+        |top: &Hu| *top > column.top + line.height && *top + line.height <= column.bottom;
+    top.filter(is_far_down).map_or(Evidence::None, Evidence::At)
+}
+
 /// The stored line, if it was made for what the line holds now.
 fn witness(line: &Line) -> Option<StoredLine> {
     line.stored.filter(|stored| agree(stored.text_height, line.height))

@@ -19,18 +19,33 @@ pub struct Waiting<'a> {
     rest: Option<TableCursor<'a>>,
 }
 
+/// Where a float would begin if no other were in its way.
+#[derive(Clone, Copy)]
+struct Start {
+    top: Hu,
+    /// The space before its anchor paragraph.
+    space_before: Hu,
+    /// A float that comes from the same place is above it.
+    has_sibling: bool,
+}
+
 impl<'a> Filling<'_, 'a> {
     /// Places at the column's top the floats that earlier columns left over.
     pub fn place_waiting_floats(&mut self) {
-        for waiting in std::mem::take(&mut self.state.cursor.floats) {
-            self.place_in_flow(waiting, self.column.area.top, false);
+        for (index, waiting) in
+            std::mem::take(&mut self.state.cursor.floats).into_iter().enumerate()
+        {
+            let start =
+                Start { top: self.column.area.top, space_before: Hu::ZERO, has_sibling: index > 0 };
+            self.place_in_flow(waiting, start);
         }
     }
 
     /// Places the floats of a paragraph whose first line is at `top`. Returns
     /// false if one that must stay with its anchor cannot begin in this column.
     pub fn place_floats(&mut self, paragraph: &Composed<'a>, top: Hu) -> bool {
-        let top = top - paragraph.spacing.before;
+        let space_before = paragraph.spacing.before;
+        let top = top - space_before;
         let mut together = true;
         let mut has_sibling = false;
         for &(_, object) in &paragraph.floats {
@@ -38,7 +53,8 @@ impl<'a> Filling<'_, 'a> {
             let waiting = Waiting { object, anchor: paragraph.span, rest: None };
             let placed = self.state.items.len();
             if self.flows_with_text(&waiting, top) {
-                self.place_in_flow(waiting, top + placement.offset.y.max(Hu::ZERO), has_sibling);
+                let top = top + placement.offset.y.max(Hu::ZERO);
+                self.place_in_flow(waiting, Start { top, space_before, has_sibling });
                 has_sibling = true;
             } else {
                 self.place_freely(waiting, top);
@@ -96,20 +112,22 @@ impl<'a> Filling<'_, 'a> {
         self.state.items.push(Placed::Float(Box::new(PlacedFloat { object, area, fixed })));
     }
 
-    /// Places a float at `top` or as little lower as other floats allow. What does
+    /// Places a float at its start, or as little lower as other floats allow. What does
     /// not fit above the column's bottom waits for the next column.
-    fn place_in_flow(&mut self, waiting: Waiting<'a>, mut top: Hu, has_sibling: bool) {
+    fn place_in_flow(&mut self, waiting: Waiting<'a>, start: Start) {
         let (ctx, column) = (self.column.ctx, self.column.area);
         // Floats keep their order.
         if !self.state.cursor.floats.is_empty() {
             return self.state.cursor.floats.push(waiting);
         }
+        let mut top = start.top;
         let bases = self.bases(&waiting, top);
         let source = waiting.object;
         let forced = self.is_forced();
-        let wanted = top;
+
         let (object, area, rest) = loop {
-            let room = column.bottom - top;
+            // Hancom measures the room before it moves a float out of the space above its anchor.
+            let room = column.bottom - top + (top - start.top).min(start.space_before);
             let part = ObjectBox::part(ctx, source, bases, waiting.rest.as_ref(), room, forced);
             let Some((object, rest)) = part else { return self.state.cursor.floats.push(waiting) };
             let object = object.upright_in(self.column.region.direction);
@@ -122,7 +140,7 @@ impl<'a> Filling<'_, 'a> {
             top = clear;
         };
         // A table that a float of the same anchor has pushed down moves on whole.
-        if rest.is_some() && top > wanted && has_sibling {
+        if rest.is_some() && top > start.top && start.has_sibling {
             return self.state.cursor.floats.push(waiting);
         }
         // No text follows a table in a column that the table runs out of.

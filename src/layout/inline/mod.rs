@@ -56,6 +56,8 @@ pub struct Composed<'a> {
     pub spacing: Spacing,
     /// The stretch of the column between the paragraph's margins.
     pub span: Span,
+    /// The width of the column that it was composed for.
+    pub column_width: Hu,
     /// The inline objects, with the index of each one's atom.
     pub objects: Vec<(usize, ObjectBox<'a>)>,
     /// The floating objects, with the index of the atom that each is anchored at.
@@ -100,6 +102,7 @@ impl<'a> Composed<'a> {
                 indent: length(shape.indent),
             },
             span: Span { left, right },
+            column_width: setting.bases.column.width(),
             objects: Vec::new(),
             floats: Vec::new(),
             controls: Vec::new(),

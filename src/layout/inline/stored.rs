@@ -42,7 +42,9 @@ fn holds_its_text(paragraph: &Composed, lines: &[StoredLine], index: usize) -> b
     }
     let width: Hu = atoms.iter().map(|atom| atom.advance).sum();
     let spaces: Hu = atoms.iter().filter(|atom| atom.is_space()).map(|atom| atom.advance).sum();
-    let room = piece.span.width().min(paragraph.span.width()).percent(100 + MOST_OVERFLOW_PERCENT);
+    // Later lines may be in a wider column than the one that the paragraph begins in.
+    let own = if index == 0 { piece.span.width() } else { lines[index].width };
+    let room = own.percent(100 + MOST_OVERFLOW_PERCENT);
     paragraph.wrap != LineWrap::Break || width - spaces.percent(paragraph.shape.condense) <= room
 }
 
@@ -87,7 +89,10 @@ fn piece(paragraph: &Composed, lines: &[StoredLine], index: usize) -> Piece {
         lines.get(index + 1).map_or(paragraph.atoms.len(), |next| atom_at(paragraph, next.start));
     Piece {
         atoms: atom_at(paragraph, line.start)..end,
-        span: Span { left: line.x, right: line.x + line.width },
+        span: Span {
+            left: line.x,
+            right: (line.x + line.width).min(paragraph.span.right).max(line.x),
+        },
     }
 }
 

@@ -38,6 +38,9 @@ impl<'a> ObjectBox<'a> {
             ObjectKind::Equation(equation) => {
                 Body::Equation(Typeset::new(ctx.fonts, equation).fitted(source.placement.size))
             }
+            ObjectKind::Shape(shape) => {
+                Body::Drawn(grown(shape, place::size(&source.placement, bases)))
+            }
             _ => Body::Drawn(place::size(&source.placement, bases)),
         };
         let caption = caption(ctx, source, body.size().width);
@@ -191,6 +194,17 @@ impl Body<'_> {
             Self::Equation(equation) => equation.size,
             Self::Drawn(size) => *size,
         }
+    }
+}
+
+/// The size of a shape's box. A text box that grew with its text keeps its first
+/// size in the object's header.
+fn grown(shape: &Shape, size: Extent) -> Extent {
+    let has_text = matches!(&shape.kind, ShapeKind::Figure(figure) if figure.text.is_some());
+    if has_text && shape.rotation == 0 {
+        Extent { height: size.height.max(shape.current_size.height), ..size }
+    } else {
+        size
     }
 }
 
