@@ -64,8 +64,8 @@ impl Limit {
             Self::Characters => ("characters", "characters", 20_000_000),
             Self::TableCells => ("table-cells", "table cells", 2_000_000),
             Self::Pages => ("pages", "pages", 10_000),
-            Self::PicturePixels => ("picture-pixels", "pixels in one picture", 100_000_000),
-            Self::CanvasPixels => ("canvas-pixels", "pixels on one page", 100_000_000),
+            Self::PicturePixels => ("picture-pixels", "pixels in one picture", 50_000_000),
+            Self::CanvasPixels => ("canvas-pixels", "pixels on one page", 50_000_000),
             Self::MetafileRecords => ("metafile-records", "records in one metafile", 1_000_000),
         }
     }

@@ -5,7 +5,7 @@ use std::panic::{UnwindSafe, catch_unwind};
 
 use image::{DynamicImage, ImageBuffer, ImageFormat, ImageReader, Limits};
 
-use super::BitmapError;
+use super::{BitmapError, jpeg};
 
 /// The most memory that a decoder may take for each pixel: four channels of 16 bits, twice.
 const MAX_BYTES_PER_PIXEL: u64 = 16;
@@ -54,6 +54,11 @@ impl Codec {
     /// The pixels of a file whose header gave `size`.
     pub fn decode(self, bytes: &[u8], size: (u32, u32)) -> Result<DynamicImage, BitmapError> {
         guarded(move || match self {
+            Self::Jpeg if jpeg::is_cmyk(bytes) => {
+                let mut pixels = decode_common(bytes, ImageFormat::Jpeg, size)?.into_rgb8();
+                pixels.pixels_mut().for_each(|pixel| pixel.0 = jpeg::as_printed(pixel.0));
+                Ok(pixels.into())
+            }
             Self::Jpeg => decode_common(bytes, ImageFormat::Jpeg, size),
             Self::Other(format) => decode_common(bytes, format, size),
             Self::Png => decode_png(bytes),

@@ -60,3 +60,38 @@ pub fn without_exif(bytes: &[u8]) -> Option<Vec<u8>> {
     file.extend_from_slice(scans);
     Some(file)
 }
+
+/// Whether a file has four inks, whatever else is wrong with it.
+pub fn is_cmyk(bytes: &[u8]) -> bool {
+    let mut cmyk = false;
+    walk_header(bytes, |segment| {
+        cmyk |= matches!(*segment, [_, BASELINE..=PROGRESSIVE, _, _, _, _, _, _, _, 4, ..])
+    });
+    cmyk
+}
+
+/// Turns a colour that was converted from inks by plain arithmetic, which is garish, into the
+/// one that process inks print, which is how PDF viewers show it.
+pub fn as_printed(rgb: [u8; 3]) -> [u8; 3] {
+    /// By whether there is cyan (4), magenta (2) and yellow (1).
+    const OVERPRINTS: [[f32; 3]; 8] = [
+        [255.0, 255.0, 255.0],
+        [255.0, 242.0, 0.0],
+        [236.0, 0.0, 140.0],
+        [237.0, 28.0, 36.0],
+        [0.0, 174.0, 239.0],
+        [0.0, 166.0, 81.0],
+        [46.0, 49.0, 146.0],
+        [54.0, 54.0, 57.0],
+    ];
+    const BLACK: [f32; 3] = [35.0, 31.0, 32.0];
+    let lightest = f32::from(rgb[0].max(rgb[1]).max(rgb[2]).max(1));
+    let [c, m, y] = rgb.map(|level| 1.0 - f32::from(level) / lightest);
+    let k = 1.0 - lightest / 255.0;
+    let mix = |from: f32, to: f32, share: f32| from + (to - from) * share;
+    [0, 1, 2].map(|channel| {
+        let yellow = |base: usize| mix(OVERPRINTS[base][channel], OVERPRINTS[base + 1][channel], y);
+        let magenta = |base: usize| mix(yellow(base), yellow(base + 2), m);
+        mix(mix(magenta(0), magenta(4), c), BLACK[channel], k).round() as u8
+    })
+}

@@ -174,24 +174,27 @@ impl Edge<'_> {
     /// Wraps, slants or thins out the labels until they fit along `area`.
     fn fit(&self, painter: &Painter, area: Rect) -> Fitted {
         let font = &self.ruler.axis.font;
-        let mut labels =
-            if self.ruler.axis.labelled { self.ruler.labels.clone() } else { Vec::new() };
-        let slot = if self.is_upright() { area.height() } else { area.width() }
-            / labels.len().max(1) as f64;
+        let length = if self.is_upright() { area.height() } else { area.width() };
+        let all = if self.ruler.axis.labelled { &self.ruler.labels[..] } else { &[] };
+        // Labels that lie closer than a line is high are thinned out.
+        let slot = length / all.len().max(1) as f64;
+        let is_categories = matches!(self.ruler.measure, Measure::Categories { .. });
+        let stride =
+            if is_categories { (LINE_HEIGHT * font.size / slot).ceil().max(1.0) } else { 1.0 };
+        let mut labels: Vec<_> = all.iter().step_by(stride as usize).cloned().collect();
+        let slot = slot * stride;
         let largest = |labels: &[(f64, String)]| {
             labels.iter().map(|label| painter.measure(&label.1, font)).fold(Size::ZERO, Size::max)
         };
         let mut slanted = false;
-        if let Measure::Categories { .. } = self.ruler.measure {
+        if is_categories {
             let width = if self.is_upright() { painter.whole.width() / 3.0 } else { slot };
             let wrapped: Vec<_> = labels
                 .iter()
                 .map(|(place, text)| (*place, painter.wrap(text, font, width)))
                 .collect();
             slanted = !self.is_upright() && largest(&wrapped).width > slot;
-            let needed = if slanted || self.is_upright() { LINE_HEIGHT * font.size } else { 0.0 };
-            let kept = if slanted { labels } else { wrapped };
-            labels = kept.into_iter().step_by(((needed / slot).ceil() as usize).max(1)).collect();
+            labels = if slanted { labels } else { wrapped };
         }
         Fitted { size: largest(&labels), labels, slanted }
     }

@@ -43,6 +43,35 @@ fn every_format() {
     );
 }
 
+/// An Adobe CMYK file of one block of pure cyan.
+fn cyan_jpeg() -> Vec<u8> {
+    let segment =
+        |marker: u8, body: &[u8]| [&[0xFF, marker, 0, body.len() as u8 + 2], body].concat();
+    let one_code =
+        |table: u8, symbol: u8| segment(0xC4, &[&[table, 1][..], &[0; 15], &[symbol]].concat());
+    [
+        vec![0xFF, 0xD8],
+        segment(0xEE, b"Adobe\0\x64\0\0\0\0\0"),
+        segment(0xDB, &[&[0][..], &[1; 64]].concat()),
+        segment(0xC0, &[8, 0, 8, 0, 8, 4, 1, 0x11, 0, 2, 0x11, 0, 3, 0x11, 0, 4, 0x11, 0]),
+        one_code(0x00, 10),
+        one_code(0x10, 0),
+        segment(0xDA, &[4, 1, 0, 2, 0, 3, 0, 4, 0, 0, 63, 0]),
+        vec![0x00, 0xE7, 0xF0, 0x7F, 0x07, 0xF0, 0xFF, 0xD9],
+    ]
+    .concat()
+}
+
+#[test]
+fn cmyk_looks_as_printed_and_is_fit_for_archiving() {
+    let pages =
+        check("picture/cmyk", &gallery([picture(cyan_jpeg(), mm(CELL.0), mm(CELL.1))], 1, CELL));
+    assert_eq!(
+        pages.to_pdf(&PdfOptions::new().standard(hwp_render::PdfStandard::A2b)).unwrap().warnings(),
+        []
+    );
+}
+
 #[test]
 fn crops_turns_and_adjustments() {
     let pictures = [

@@ -61,3 +61,16 @@ fn text_of_every_size_and_distortion() {
         .with(t("빨강").bold().color(0xC00000));
     check("backend/text", &crate::golden::sheet(70.0, 40.0).with(text).with(t("큰 Ag").size(60.0)));
 }
+
+#[test]
+fn pages_are_the_same_from_any_thread_and_in_any_order() {
+    let document = Document::from_bytes(Doc::new().with_all(["가나다"; 100]).hwp()).unwrap();
+    let draw = |page: hwp_render::Page| page.to_png(&PngOptions::dpi(40.0)).unwrap().into_bytes();
+    let pages = document.layout(&FONTS).unwrap();
+    let (alone, shared) = std::thread::scope(|scope| {
+        let alone = scope.spawn(|| draw(document.layout(&FONTS).unwrap().page(2).unwrap()));
+        let shared = scope.spawn(|| pages.iter().map(draw).collect::<Vec<_>>());
+        (alone.join().unwrap(), shared.join().unwrap())
+    });
+    assert!(alone == shared[1]);
+}

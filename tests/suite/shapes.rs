@@ -260,3 +260,33 @@ fn compound_and_dotted_borders_of_cells() {
             .with(table([cells]).widths([mm(20.0); 3]).heights([mm(12.0)]).frame(Frame::NONE)),
     );
 }
+
+#[test]
+fn a_wavy_line_that_is_scaled_out_of_reach_ends() {
+    for scale in ["1e6", "1e300"] {
+        let matrix =
+            format!(r#"<hp:renderingInfo><hc:scaMatrix e1="{scale}"/></hp:renderingInfo>"#);
+        let pages = pages(
+            Doc::new()
+                .with(ellipse(900, 900).outline(Pen::THIN.stroke(Stroke::Wave)).xml(&matrix))
+                .hwpx(),
+        );
+        assert!(pages.page(1).unwrap().to_svg().bytes().len() < 2000);
+    }
+}
+
+#[test]
+fn fills_stop_at_the_elements_limit() {
+    use hwp_render::{Document, Limit, Limits, ReadOptions};
+    let tiled = brush(r#"<hc:imgBrush mode="TILE"><hc:img binaryItemIDRef="dot"/></hc:imgBrush>"#);
+    let doc = gallery([tiled.clone(), tiled], 2, CELL).part("BinData/dot.png", png(1, 1, |_, _| 0));
+    let options = ReadOptions::new().limits(Limits::default().with(Limit::Elements, 10_000));
+    let pages = Document::from_bytes_with(doc.hwpx(), &options)
+        .unwrap()
+        .layout(&crate::support::FONTS)
+        .unwrap();
+    assert_eq!(
+        crate::support::warnings(&pages),
+        ["shapes and fills past the elements limit of 10000 are not drawn"]
+    );
+}

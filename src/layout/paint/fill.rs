@@ -48,6 +48,13 @@ pub fn fill_region(ctx: &Context, frame: &mut Frame, region: &Region, fill: &Fil
     if let Some(color) = fill.color.filter(|color| color.a > 0 && fill.gradient.is_none()) {
         frame.push(region.filled(color));
     }
+    if fill.hatch.is_some() || fill.gradient.is_some() || fill.image.is_some() {
+        ctx.assets.budget.draw(ctx, frame, |frame| patterns(ctx, frame, region, fill));
+    }
+}
+
+/// Paints the layers above the plain colour.
+fn patterns(ctx: &Context, frame: &mut Frame, region: &Region, fill: &Fill) {
     if let Some(hatch) = fill.hatch {
         frame.push(region.clip(hatch_lines(hatch, region.geometry.bounds()).into()));
     }

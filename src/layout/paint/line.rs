@@ -2,13 +2,16 @@
 
 use super::parallel;
 use crate::model::{Line, LineKind, Sides};
-use crate::page::{Cap, Color, Frame, Geometry, Point, Rect, Shape, Stroke};
+use crate::page::{Cap, Color, Frame, Geometry, Point, Rect, Shape, Size, Stroke};
 
 /// Hancom prints at 600 dpi, and makes widths and dashes whole dots of this many points.
 const DOT: f64 = 0.12;
 /// A wave's height from its middle and its length, in line widths, and the least of each in points.
 const WAVE_HEIGHT: (f64, f64) = (1.0, 0.6);
 const WAVE_LENGTH: (f64, f64) = (8.0, 3.6);
+/// A figure whose width and height add up to more points than this is larger than any page,
+/// and its line is solid whatever its kind.
+const MAX_PATTERNED: f64 = 30_000.0;
 
 fn in_dots(length: f64) -> f64 {
     (length / DOT).round().max(1.0) * DOT
@@ -53,6 +56,9 @@ fn strands(kind: LineKind) -> &'static [(f64, f64, f32)] {
 /// Draws `line` along any geometry.
 pub fn trace(frame: &mut Frame, geometry: Geometry, line: Line, round_caps: bool) {
     let width = printed_width(line);
+    let Size { width: wide, height: high } = geometry.bounds().size();
+    let is_within_reach = wide + high < MAX_PATTERNED;
+    let line = if is_within_reach { line } else { Line { kind: LineKind::Solid, ..line } };
     let cap = if round_caps || line.kind == LineKind::RoundDots { Cap::Round } else { Cap::Butt };
     let stroke = Stroke { cap, dashes: dashes(line), ..Stroke::new(line.color, width) };
     match (line.kind, strands(line.kind)) {

@@ -9,15 +9,12 @@ const FLATNESS: f64 = 0.05;
 /// The most that a corner moves, in offsets.
 const MAX_MITRE: f64 = 4.0;
 /// A longer path gets longer waves.
-const MAX_HALF_WAVES: f64 = 4000.0;
-/// Curves are cut off at this many points from the origin, far beyond any page.
-const REACH: f64 = 50_000.0;
+const MAX_HALF_WAVES: f64 = 1000.0;
 
 /// Each figure of a geometry as its corners, and whether it is closed.
 fn figures(geometry: &Geometry) -> Vec<(Vec<Point>, bool)> {
     let mut figures: Vec<(Vec<Point>, bool)> = Vec::new();
-    let tolerance = FLATNESS * (geometry.bounds().size().max_side() / REACH).max(1.0);
-    kurbo::flatten(geometry.to_path().iter(), tolerance, |element| {
+    kurbo::flatten(geometry.to_path().iter(), FLATNESS, |element| {
         match (element, figures.last_mut()) {
             (PathEl::MoveTo(point), _) => figures.push((vec![point], false)),
             (PathEl::LineTo(point), Some((points, _))) if points.last() != Some(&point) => {

@@ -9,9 +9,9 @@ use crate::page::{
 };
 
 /// The sizes of a small, a medium and a large head, in line widths.
-const SIZES: [f64; 3] = [3.0, 4.5, 6.0];
+const SIZES: [f64; 3] = [3.0, 4.0, 5.5];
 /// Heads of thinner lines are as large as for a line of this many points.
-const LEAST_WIDTH: f64 = 1.4;
+const LEAST_WIDTH: f64 = 1.95;
 /// The accuracy in points of lengths along a curve.
 const ACCURACY: f64 = 0.05;
 

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::adjust::Adjustment;
+use super::budget::Budget;
 use super::embedded::Embedded;
 use crate::bitmap::Bitmap;
 use crate::layout::context::Context;
@@ -23,6 +24,7 @@ pub type Opened<T> = Result<T, String>;
 
 #[derive(Default)]
 pub struct Assets {
+    pub budget: Budget,
     pub(super) images: Memo<Id<Blob>, Opened<Image>>,
     pub(super) adjusted: Memo<(Bitmap, Adjustment), Bitmap>,
     /// Metafiles by the bits of the size they were played at, so that copies share their bitmaps.

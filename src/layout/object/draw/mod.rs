@@ -3,6 +3,7 @@
 mod adjust;
 mod arrow;
 mod assets;
+mod budget;
 mod effects;
 mod embedded;
 mod figure;

@@ -7,12 +7,18 @@ use crate::layout::context::Context;
 use crate::layout::geometry::Area;
 use crate::model::{Picture, PictureEffects, Sides};
 use crate::page::{Frame, Insets, Rect, Size};
+use crate::warning::{Warning, WarningKind};
 
 /// Draws `picture` over `bounds`.
 pub fn draw(ctx: &Context, frame: &mut Frame, picture: &Picture, bounds: Rect) {
     let Sides { left, right, top, bottom } = picture.padding;
     let padded = bounds - Insets::new(left.pt(), top.pt(), right.pt(), bottom.pt());
     let inner = if padded.size().min_side() > 0.0 { padded } else { bounds };
+    if picture.image.data.is_none() {
+        // Hancom prints nothing for a frame that no picture was put into.
+        let message = "a picture is not drawn: it has no data";
+        return frame.push(Warning::new(WarningKind::MissingPicture, message));
+    }
     frame
         .append(content(ctx, picture, inner).unwrap_or_else(|cause| image::missing(inner, &cause)));
     if let Some(border) = picture.border {

@@ -4,7 +4,10 @@ use super::{embedded, figure, picture, unknown};
 use crate::layout::context::Context;
 use crate::layout::geometry::{Area, point};
 use crate::model::{Object, Shape, ShapeKind, SizeBase};
-use crate::page::{Affine, Frame, Group, Point, Rect};
+use crate::page::{self, Affine, Frame, Group, Point, Rect};
+
+/// A matrix that scales or moves by more than this puts its shape far off any page.
+const MAX_MATRIX_PART: f64 = 1e7;
 
 /// Where a shape lies in its object's box.
 #[derive(Clone, Copy)]
@@ -94,7 +97,7 @@ fn draw<'a>(ctx: &Context<'a>, frame: &mut Frame, shape: &'a Shape, outer: Affin
     if let ShapeKind::Picture(picture) = &shape.kind {
         pose = pose.around(picture.corners.map(point));
     }
-    if pose.matrix.is_finite() {
+    if pose.matrix.as_coeffs().iter().all(|part| part.abs() < MAX_MATRIX_PART) {
         draw_posed(ctx, frame, shape, pose, outer);
     }
 }
@@ -106,7 +109,7 @@ fn draw_posed<'a>(
     pose: Pose,
     outer: Affine,
 ) {
-    match &shape.kind {
+    let draw_kind = |frame: &mut Frame| match &shape.kind {
         ShapeKind::Group(members) => {
             members.iter().for_each(|member| draw(ctx, frame, member, outer))
         }
@@ -126,6 +129,9 @@ fn draw_posed<'a>(
             pose.draw(frame, |frame, bounds| embedded::video(ctx, frame, *poster, bounds))
         }
         ShapeKind::Unknown(name) => pose.draw(frame, |frame, bounds| unknown(frame, bounds, name)),
+    };
+    if !ctx.assets.budget.draw(ctx, frame, draw_kind) {
+        pose.draw(frame, |frame, bounds| frame.push(page::Shape::placeholder(bounds)));
     }
 }
 
