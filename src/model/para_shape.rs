@@ -125,8 +125,8 @@ pub struct ParaBorder {
     pub padding: Sides<Hu>,
     /// Neighbouring paragraphs with the same border share one box.
     pub connect: bool,
-    /// The box spans the column, whatever the paragraph's margins.
-    pub ignore_margins: bool,
+    /// The box leaves out the paragraph's margins (문단 여백 무시) instead of spanning the column.
+    pub within_margins: bool,
 }
 
 #[derive(Debug, Default, Clone, PartialEq)]

@@ -35,6 +35,10 @@ pub fn click_here(command: &str, filled: bool) -> StoredField {
     if filled {
         StoredField::Known(Field::Other)
     } else {
-        StoredField::Unfilled(property(command, "Direction").unwrap_or_default().to_owned())
+        // Old documents have the prompt first in a list that semicolons divide.
+        let listed = || command.split(';').next().filter(|_| !command.starts_with("Clickhere:"));
+        StoredField::Unfilled(
+            property(command, "Direction").or_else(listed).unwrap_or_default().to_owned(),
+        )
     }
 }

@@ -1,5 +1,7 @@
 //! Placing floating objects, and carrying over those that do not fit.
 
+use std::ops::Range;
+
 use super::column::Filling;
 use super::obstacles::{self, Obstacle};
 use super::{Placed, PlacedFloat};
@@ -41,14 +43,20 @@ impl<'a> Filling<'_, 'a> {
         }
     }
 
-    /// Places the floats of a paragraph whose first line is at `top`. Returns
+    /// Places those of a paragraph's floats that belong to its line at `top`. Returns
     /// false if one that must stay with its anchor cannot begin in this column.
-    pub fn place_floats(&mut self, paragraph: &Composed<'a>, top: Hu) -> bool {
-        let space_before = paragraph.spacing.before;
+    pub fn place_floats(
+        &mut self,
+        paragraph: &Composed<'a>,
+        which: Range<usize>,
+        top: Hu,
+        first_line: bool,
+    ) -> bool {
+        let space_before = if first_line { paragraph.spacing.before } else { Hu::ZERO };
         let top = top - space_before;
         let mut together = true;
         let mut has_sibling = false;
-        for &(_, object) in &paragraph.floats {
+        for &(_, object) in &paragraph.floats[which] {
             let placement = &object.placement;
             let waiting = Waiting { object, anchor: paragraph.span, rest: None };
             let placed = self.state.items.len();
@@ -116,10 +124,6 @@ impl<'a> Filling<'_, 'a> {
     /// not fit above the column's bottom waits for the next column.
     fn place_in_flow(&mut self, waiting: Waiting<'a>, start: Start) {
         let (ctx, column) = (self.column.ctx, self.column.area);
-        // Floats keep their order.
-        if !self.state.cursor.floats.is_empty() {
-            return self.state.cursor.floats.push(waiting);
-        }
         let mut top = start.top;
         let bases = self.bases(&waiting, top);
         let source = waiting.object;

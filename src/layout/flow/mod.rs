@@ -6,9 +6,11 @@
 //! again with another region. Drawing comes later, from the result.
 
 mod borders;
+mod breaks;
 mod column;
 mod columns;
 mod evidence;
+mod fit;
 mod floats;
 mod notes;
 mod obstacles;
@@ -94,14 +96,23 @@ impl Region<'_> {
 pub struct Cursor<'a> {
     /// The index of the next paragraph.
     paragraph: usize,
-    /// That paragraph and its next line, once it has begun.
-    within: Option<(Rc<Composed<'a>>, LineStart)>,
+    /// The place in that paragraph, once it has begun.
+    within: Option<Within<'a>>,
     /// Floats that wait for room, or that go on from an earlier region.
     floats: Vec<floats::Waiting<'a>>,
     /// Footnotes that go on from an earlier region.
     notes: Vec<notes::Waiting<'a>>,
     /// The columns in force, and the paragraph that began them.
     columns: Option<(usize, &'a Columns)>,
+}
+
+/// A place in a paragraph.
+#[derive(Clone)]
+struct Within<'a> {
+    paragraph: Rc<Composed<'a>>,
+    line: LineStart,
+    /// How many of its floats are placed.
+    floats: usize,
 }
 
 impl Cursor<'_> {

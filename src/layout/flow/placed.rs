@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::Obstacle;
+use super::borders::BoxEnds;
 use crate::layout::geometry::{Area, Span};
 use crate::layout::inline::{Composed, Line};
 use crate::layout::object::ObjectBox;
@@ -43,10 +44,11 @@ pub struct PlacedLine<'a> {
     pub column: Span,
     pub top: Hu,
     /// How far its stored position moved it from where the engine put it.
-    #[cfg(feature = "audit")]
+    #[cfg_attr(not(feature = "audit"), expect(dead_code, reason = "only the audit reads it"))]
     pub correction: Hu,
     /// It belongs to an endnote.
     pub in_note: bool,
+    pub(super) box_ends: BoxEnds,
 }
 
 pub struct PlacedFloat<'a> {

@@ -78,6 +78,4 @@ pub enum TextRole {
     Text,
     /// The small raised number that refers to a note.
     NoteMark,
-    /// The prompt of an unfilled field, which takes room but is not printed.
-    Prompt,
 }

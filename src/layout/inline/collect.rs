@@ -37,6 +37,11 @@ struct Collector<'c, 'a> {
 
 impl<'a> Collector<'_, 'a> {
     fn text(&mut self, run: &Run, text: &str) {
+        // The prompt of an unfilled field is for the screen; in print it takes no room.
+        if self.fields.contains(&&Field::Prompt) {
+            self.composed.omits_text = true;
+            return;
+        }
         let marks = &self.composed.source.marks;
         if marks.is_empty() {
             return self.measure(self.stretch(run), text, run.start);
@@ -144,8 +149,7 @@ impl<'a> Collector<'_, 'a> {
         for &field in &self.fields {
             match field {
                 Field::Link(_) | Field::InternalLink(_) => stretch.link = Some(field),
-                Field::Prompt => stretch.role = TextRole::Prompt,
-                Field::Bookmark(_) | Field::Other => {}
+                Field::Prompt | Field::Bookmark(_) | Field::Other => {}
             }
         }
         stretch

@@ -66,6 +66,8 @@ pub struct Composed<'a> {
     pub controls: Vec<(usize, &'a Control)>,
     /// The shapes of the controls and anchors, which have no width but give their line height.
     unseen: Vec<(usize, Id<CharShape>)>,
+    /// Text that the stored lines made room for is not printed.
+    omits_text: bool,
     atoms: Vec<Atom>,
     stretches: Vec<Stretch<'a>>,
     compounds: Vec<Compound>,
@@ -107,6 +109,7 @@ impl<'a> Composed<'a> {
             floats: Vec::new(),
             controls: Vec::new(),
             unseen: Vec::new(),
+            omits_text: false,
             atoms: Vec::new(),
             stretches: Vec::new(),
             compounds: Vec::new(),
@@ -143,6 +146,26 @@ impl<'a> Composed<'a> {
             Some(lines) => stored::line(ctx, self, lines, start),
             None => linebreak::line(ctx, self, start, spans),
         }
+    }
+
+    /// How many of the floats are placed by the end of `line`. A table is placed
+    /// from the line that anchors it, anything else from the paragraph's first.
+    pub fn floats_due(&self, line: &Line) -> usize {
+        let Some(next) = line.next.filter(|_| !self.floats.is_empty()) else {
+            return self.floats.len();
+        };
+        let end = match self.stored {
+            Some(lines) => lines[next.piece].start,
+            None => self.atoms.get(next.atom).map_or(self.source.end, |atom| atom.pos),
+        };
+        let floats = self.source.runs.iter().filter_map(|run| match &run.content {
+            Content::Object(object) if !object.placement.inline => Some((run.start, &object.kind)),
+            _ => None,
+        });
+        floats
+            .take_while(|(at, kind)| *at < end || !matches!(kind, ObjectKind::Table(_)))
+            .count()
+            .min(self.floats.len())
     }
 
     /// The paragraph's text, as an outline shows it.

@@ -99,9 +99,6 @@ impl Painter<'_, '_> {
         let ctx = self.ctx;
         let shape = &ctx.document.char_shapes[stretch.shape];
         let span = slots.iter().map(|slot| slot.span).reduce(joined).unwrap_or_default();
-        if stretch.role == TextRole::Prompt {
-            return span;
-        }
         let top = self.top_of(shape.size, ascent(shape.size));
         let bounds = span.between(top, top + shape.size);
         let baseline = top + ascent(shape.size);

@@ -25,6 +25,7 @@ pub fn are_sound(_ctx: &Context, paragraph: &Composed) -> bool {
         a.start < b.start || (a.start == b.start && (a.empty || b.empty))
     };
     first.start == TextPos(0)
+        && !(paragraph.omits_text && lines.len() > 1)
         && last.start <= source.end
         && lines.iter().all(|line| line.text_height > Hu::ZERO)
         && lines.windows(2).all(|pair| follows(&pair[0], &pair[1]))

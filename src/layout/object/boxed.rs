@@ -5,7 +5,7 @@ use super::place::{self, Bases};
 use crate::equation::Typeset;
 use crate::layout::context::Context;
 use crate::layout::flow::{self, Flowed, Region, Visit};
-use crate::layout::geometry::point;
+use crate::layout::geometry::{GRAIN, point};
 use crate::layout::inline::ascent;
 use crate::layout::table::{TableCursor, TablePart};
 use crate::model::*;
@@ -39,7 +39,7 @@ impl<'a> ObjectBox<'a> {
                 Body::Equation(Typeset::new(ctx.fonts, equation).fitted(source.placement.size))
             }
             ObjectKind::Shape(shape) => {
-                Body::Drawn(grown(shape, place::size(&source.placement, bases)))
+                Body::Drawn(grown(ctx, shape, place::size(&source.placement, bases)))
             }
             _ => Body::Drawn(place::size(&source.placement, bases)),
         };
@@ -199,13 +199,17 @@ impl Body<'_> {
 
 /// The size of a shape's box. A text box that grew with its text keeps its first
 /// size in the object's header.
-fn grown(shape: &Shape, size: Extent) -> Extent {
-    let has_text = matches!(&shape.kind, ShapeKind::Figure(figure) if figure.text.is_some());
-    if has_text && shape.rotation == 0 {
-        Extent { height: size.height.max(shape.current_size.height), ..size }
-    } else {
-        size
-    }
+fn grown<'a>(ctx: &Context<'a>, shape: &'a Shape, size: Extent) -> Extent {
+    let drawn = Hu::from_pt(shape.original_size.height.pt() * shape.matrix.0[4].abs());
+    let ShapeKind::Figure(figure) = &shape.kind else { return size };
+    let Some(TextBox { padding, text, .. }) =
+        figure.text.as_ref().filter(|_| shape.rotation == 0 && drawn > size.height + Hu(GRAIN))
+    else {
+        return size;
+    };
+    let region = Region::endless(text, size.width - padding.horizontal(), size.height);
+    let needed = flow::fill_all(ctx, text, &region).height + padding.vertical();
+    Extent { height: needed.clamp(size.height, drawn), ..size }
 }
 
 /// Lays out the caption of an object that is `width` wide.

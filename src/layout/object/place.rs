@@ -71,8 +71,13 @@ pub fn top_edge(placement: &Placement, height: Hu, bases: Bases, in_body: bool) 
         VerticalBase::Body => bases.body,
         VerticalBase::Paragraph => {
             let top = bases.paragraph.top + offset;
-            let kept = top.min(bases.body.bottom - height).max(bases.body.top);
-            return if placement.keep_in_page && in_body { kept } else { top };
+            // A cell grows downwards, so only its top holds a float back.
+            let raised = if in_body { top.min(bases.body.bottom - height) } else { top };
+            return if placement.keep_in_page {
+                raised.max(bases.body.top.min(bases.column.top))
+            } else {
+                top
+            };
         }
     };
     match placement.vertical_align {

@@ -252,7 +252,7 @@ fn para_shape(mut data: Bytes) -> ParaShape {
             border_fill: values::one_based(border_fill),
             padding,
             connect: flags.has(28),
-            ignore_margins: flags.has(29),
+            within_margins: flags.has(29),
         },
     }
 }

@@ -94,7 +94,8 @@ fn page_border(mut data: Bytes, side: PageSide, section: Flags) -> PageBorder {
     let flags = data.flags();
     PageBorder {
         side,
-        from_paper: flags.has(0),
+        // The specification has this bit the wrong way round.
+        from_paper: !flags.has(0),
         around_header: flags.has(1),
         around_footer: flags.has(2),
         fill_area: codes::FILL_AREA.code(flags.field(3..=4)),

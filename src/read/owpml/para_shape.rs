@@ -32,7 +32,7 @@ impl Reader<'_> {
                 border_fill: self.border_fills.find(border, "borderFillIDRef"),
                 padding: border.sides(["offsetLeft", "offsetRight", "offsetTop", "offsetBottom"]),
                 connect: border.flag("connect"),
-                ignore_margins: border.flag("ignoreMargin"),
+                within_margins: border.flag("ignoreMargin"),
             },
             ..ParaShape::default()
         };

@@ -63,7 +63,8 @@ impl Reader<'_> {
         PageBorder {
             side: node.pick("type", &codes::PAGE_SIDE),
             border_fill: self.border_fills.find(node, "borderFillIDRef"),
-            from_paper: node.is("textBorder", "PAPER"),
+            // The names are swapped: `PAPER` borders are measured from the text.
+            from_paper: node.is("textBorder", "CONTENT"),
             around_header: node.flag("headerInside"),
             around_footer: node.flag("footerInside"),
             fill_area: node.pick("fillArea", &codes::FILL_AREA),
