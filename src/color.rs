@@ -1,4 +1,4 @@
-//! Colours, shared by the model and the page list.
+//! Colours and hatches, shared by the model and the page list.
 
 /// An sRGB colour with straight alpha; 255 is opaque.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -40,4 +40,15 @@ impl Default for Color {
     fn default() -> Self {
         Self::BLACK
     }
+}
+
+/// A pattern of parallel or crossing lines.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum HatchKind {
+    Horizontal,
+    Vertical,
+    Backslash,
+    Slash,
+    Cross,
+    DiagonalCross,
 }

@@ -5,7 +5,7 @@ use std::panic::{UnwindSafe, catch_unwind};
 
 use image::{DynamicImage, ImageBuffer, ImageFormat, ImageReader, Limits};
 
-use super::{BitmapError, jpeg};
+use super::{BitmapError, jpeg, tiff};
 
 /// The most memory that a decoder may take for each pixel: four channels of 16 bits, twice.
 const MAX_BYTES_PER_PIXEL: u64 = 16;
@@ -17,6 +17,7 @@ pub enum Codec {
     Jpeg,
     Png,
     Pcx,
+    Tiff,
     Other(ImageFormat),
 }
 
@@ -28,7 +29,7 @@ impl Codec {
             [0x89, b'P', b'N', b'G', ..] => Self::Png,
             [b'G', b'I', b'F', b'8', ..] => Self::Other(ImageFormat::Gif),
             [b'B', b'M', ..] => Self::Other(ImageFormat::Bmp),
-            [b'I', b'I', 42, 0, ..] | [b'M', b'M', 0, 42, ..] => Self::Other(ImageFormat::Tiff),
+            [b'I', b'I', 42, 0, ..] | [b'M', b'M', 0, 42, ..] => Self::Tiff,
             [10, 0..=5, 0 | 1, 1 | 2 | 4 | 8, ..] => Self::Pcx,
             _ => return None,
         })
@@ -39,6 +40,11 @@ impl Codec {
         let by_image = |format| reader(bytes, format).into_dimensions();
         guarded(move || match self {
             Self::Jpeg => by_image(ImageFormat::Jpeg).map_err(BitmapError::damaged),
+            Self::Tiff => {
+                let grey = tiff::as_grey(bytes);
+                let file = grey.as_ref().map_or(bytes, |grey| &grey.0);
+                reader(file, ImageFormat::Tiff).into_dimensions().map_err(BitmapError::damaged)
+            }
             Self::Other(format) => by_image(format).map_err(BitmapError::damaged),
             Self::Png => {
                 let mut decoder = png_decoder(bytes);
@@ -61,6 +67,7 @@ impl Codec {
             }
             Self::Jpeg => decode_common(bytes, ImageFormat::Jpeg, size),
             Self::Other(format) => decode_common(bytes, format, size),
+            Self::Tiff => decode_tiff(bytes, size),
             Self::Png => decode_png(bytes),
             Self::Pcx => decode_pcx(bytes, size),
         })
@@ -119,5 +126,14 @@ fn decode_pcx(bytes: &[u8], (width, height): (u32, u32)) -> Result<DynamicImage,
     pcx::Reader::from_mem(bytes)
         .and_then(|mut reader| reader.read_rgb_pixels(&mut pixels))
         .map_err(BitmapError::damaged)?;
+    Ok(pixels.into())
+}
+
+fn decode_tiff(bytes: &[u8], size: (u32, u32)) -> Result<DynamicImage, BitmapError> {
+    let Some((grey, colors)) = tiff::as_grey(bytes) else {
+        return decode_common(bytes, ImageFormat::Tiff, size);
+    };
+    let mut pixels = decode_common(&grey, ImageFormat::Tiff, size)?.into_rgb8();
+    pixels.pixels_mut().for_each(|pixel| pixel.0 = colors[usize::from(pixel[0])]);
     Ok(pixels.into())
 }

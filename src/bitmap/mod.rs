@@ -3,6 +3,7 @@
 mod decode;
 mod encode;
 mod jpeg;
+mod tiff;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -38,7 +39,7 @@ pub enum BitmapError {
     UnknownFormat,
     #[error("its {width} × {height} pixels are past the picture-pixels limit of {limit}")]
     TooLarge { width: u32, height: u32, limit: u64 },
-    #[error("its data is damaged ({0})")]
+    #[error("it cannot be decoded ({0})")]
     Damaged(String),
 }
 

@@ -2,7 +2,7 @@
 
 use super::dib::Dib;
 use super::text::Font;
-use crate::page::{BezPath, Cap, Color, Hatching, Join, Stroke};
+use crate::page::{BezPath, Cap, Color, HatchKind, Join, Stroke};
 use crate::read::bytes::Bytes;
 
 /// The width in points of the thinnest pen.
@@ -88,7 +88,7 @@ impl Pen {
 #[derive(Clone, Copy)]
 pub enum Brush {
     Solid(Color),
-    Hatched(Hatching, Color),
+    Hatched(HatchKind, Color),
     /// A pattern in the text and the background colour, with the share of the former.
     Stippled(f32),
 }
@@ -96,7 +96,7 @@ pub enum Brush {
 impl Brush {
     /// The brush of a stored style, unless that is the one that draws nothing.
     pub fn new(style: u32, color: Color, hatch: u32) -> Option<Self> {
-        match (style, Hatching::ALL.get(hatch as usize)) {
+        match (style, HatchKind::ALL.get(hatch as usize)) {
             (1, _) => None,
             (2, Some(hatching)) => Some(Self::Hatched(*hatching, color)),
             _ => Some(Self::Solid(color)),

@@ -37,4 +37,4 @@ pub use shape::*;
 pub use table::*;
 pub use units::*;
 
-pub use crate::color::Color;
+pub use crate::color::{Color, HatchKind};

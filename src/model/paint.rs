@@ -80,16 +80,6 @@ pub struct Hatch {
     pub color: Color,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum HatchKind {
-    Horizontal,
-    Vertical,
-    Backslash,
-    Slash,
-    Cross,
-    DiagonalCross,
-}
-
 #[derive(Debug, Clone, PartialEq)]
 pub struct Gradient {
     pub kind: GradientKind,

@@ -1,24 +1,13 @@
 //! Hatches.
 
-use super::{BezPath, Color, Rect, Shape, Stroke};
+use super::{BezPath, Color, HatchKind, Rect, Shape, Stroke};
 
 /// The width in points of a hatch's lines.
 const LINE_WIDTH: f64 = 0.5;
 /// The most lines in one direction; an area that needs more is far larger than any page.
 const MAX_LINES: usize = 4000;
 
-/// A pattern of parallel or crossing lines.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Hatching {
-    Horizontal,
-    Vertical,
-    Backslash,
-    Slash,
-    Cross,
-    DiagonalCross,
-}
-
-impl Hatching {
+impl HatchKind {
     /// In the order that Windows numbers them.
     pub const ALL: [Self; 6] = [
         Self::Horizontal,

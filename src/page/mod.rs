@@ -12,7 +12,6 @@ mod shape;
 mod tag;
 mod text;
 
-pub use hatch::*;
 pub use image::*;
 pub use kurbo::{Affine, BezPath, Insets, Point, Rect, Size, Vec2};
 pub use lines::*;
@@ -21,7 +20,7 @@ pub use shape::*;
 pub use tag::*;
 pub use text::*;
 
-pub use crate::color::Color;
+pub use crate::color::{Color, HatchKind};
 
 /// One finished page.
 #[derive(Debug, Clone)]

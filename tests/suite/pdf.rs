@@ -146,7 +146,8 @@ fn a_tagged_file_has_the_structure_in_reading_order_without_furniture() {
         .with("문단")
         .with(p("항목").bullet('●'))
         .with(table([["이름"], ["값"]]).header_rows(1))
-        .with(picture(landscape(ImageFormat::Png), mm(20.0), mm(15.0)).description("A hill"));
+        .with(picture(landscape(ImageFormat::Png), mm(20.0), mm(15.0)).description("A hill"))
+        .with(rect(mm(20.0), mm(15.0)).text("글상자"));
     let file = pdf(&doc, &PdfOptions::new().tagged(true));
     assert!(String::from_utf8_lossy(&file).contains("/Alt(A hill)"));
     let Some(tree) = examine("pdfinfo", &["-struct-text"], &file, &[]) else { return };
@@ -156,7 +157,7 @@ fn a_tagged_file_has_the_structure_in_reading_order_without_furniture() {
         .filter(|word| word.starts_with(|c: char| c.is_ascii_uppercase()));
     assert_eq!(
         roles.collect::<Vec<_>>().join(" "),
-        "Document H1 Lbl P L LI Lbl LBody Table TR TH P TR TD P Figure"
+        "Document H1 Lbl P L LI Lbl LBody Table TR TH P TR TD P Figure Div Figure P"
     );
     assert!(tree.contains("문단") && !tree.contains("머리말"), "{tree}");
 }

@@ -172,6 +172,19 @@ impl Structure {
                 cell(row_span, column_span, header)
             }
             Role::Caption => PdfTag::Caption.into(),
+            // A reader says a figure's description instead of its content, so its text goes beside it.
+            Role::Figure(description)
+                if element.children.iter().any(|c| self.role(*c).is_some()) =>
+            {
+                let (inner, own): (Vec<_>, Vec<_>) =
+                    element.children.iter().partition(|c| self.role(**c).is_some());
+                let figure = (!own.is_empty())
+                    .then(|| group(PdfTag::Figure(text(description)), self.nodes(&own)));
+                return out.push(group(
+                    PdfTag::Div,
+                    figure.into_iter().chain(self.nodes(&inner)).collect(),
+                ));
+            }
             Role::Figure(description) => PdfTag::Figure(text(description)).into(),
             Role::Formula(script) => PdfTag::Formula(text(script)).into(),
             Role::Note => PdfTag::Note.into(),

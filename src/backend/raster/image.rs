@@ -88,7 +88,7 @@ impl Canvas<'_> {
 /// Averages pixels down to at most `size`, each weighted by the area it gives to the new one.
 fn shrink(mut samples: Samples, size: (u32, u32)) -> sk::Pixmap {
     let channels = samples.color.samples();
-    if channels % 2 == 0 {
+    if channels.is_multiple_of(2) {
         for pixel in samples.data.chunks_exact_mut(channels) {
             let (color, alpha) = pixel.split_at_mut(channels - 1);
             color.iter_mut().for_each(|value| *value = times(*value, alpha[0]));

@@ -3,10 +3,8 @@
 use super::gradient;
 use crate::layout::context::Context;
 use crate::layout::object::{image_size, paint_image};
-use crate::model::{Fill, Hatch, HatchKind, ImageFill, ImageFillMode};
-use crate::page::{
-    Affine, FillRule, Frame, Geometry, Group, Hatching, Paint, Point, Rect, Shape, Size,
-};
+use crate::model::{Fill, ImageFill, ImageFillMode};
+use crate::page::{Affine, FillRule, Frame, Geometry, Group, Paint, Point, Rect, Shape, Size};
 
 /// The distance in points between the lines of a hatch: eight screen pixels.
 const HATCH_SPACING: f64 = 6.0;
@@ -56,7 +54,8 @@ pub fn fill_region(ctx: &Context, frame: &mut Frame, region: &Region, fill: &Fil
 /// Paints the layers above the plain colour.
 fn patterns(ctx: &Context, frame: &mut Frame, region: &Region, fill: &Fill) {
     if let Some(hatch) = fill.hatch {
-        frame.push(region.clip(hatch_lines(hatch, region.geometry.bounds()).into()));
+        let lines = hatch.kind.lines(region.geometry.bounds(), HATCH_SPACING, hatch.color);
+        frame.push(region.clip(lines.into()));
     }
     if let Some(blend) = &fill.gradient {
         gradient::paint(frame, region, blend);
@@ -69,18 +68,6 @@ fn patterns(ctx: &Context, frame: &mut Frame, region: &Region, fill: &Fill) {
             _ => frame.push(region.clip_upright(pictures)),
         }
     }
-}
-
-fn hatch_lines(hatch: Hatch, area: Rect) -> Shape {
-    let hatching = match hatch.kind {
-        HatchKind::Horizontal => Hatching::Horizontal,
-        HatchKind::Vertical => Hatching::Vertical,
-        HatchKind::Backslash => Hatching::Backslash,
-        HatchKind::Slash => Hatching::Slash,
-        HatchKind::Cross => Hatching::Cross,
-        HatchKind::DiagonalCross => Hatching::DiagonalCross,
-    };
-    hatching.lines(area, HATCH_SPACING, hatch.color)
 }
 
 /// The copies of a picture that cover `area`, which they may reach beyond.

@@ -120,7 +120,7 @@ pub struct Object {
 
 #[derive(Debug, Clone)]
 pub(super) enum Kind {
-    Table(Table),
+    Table(Box<Table>),
     Picture(Vec<u8>),
     /// With its corners' rounding in percent.
     Rect(u8),

@@ -149,6 +149,6 @@ impl Placed for Table {
 impl From<Table> for Inline {
     fn from(table: Table) -> Self {
         let ((width, height), place) = (table.extent(0, 0, table.counts()), table.place.clone());
-        Object { place, ..Object::new(Kind::Table(table), width, height) }.into()
+        Object { place, ..Object::new(Kind::Table(Box::new(table)), width, height) }.into()
     }
 }
