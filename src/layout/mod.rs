@@ -7,6 +7,8 @@
 
 #[cfg(feature = "audit")]
 pub mod audit;
+#[cfg(test)]
+mod conservation;
 mod context;
 mod counters;
 mod flow;

@@ -6,7 +6,7 @@ use super::*;
 use crate::model::*;
 
 /// The path and the tags of each document. Without the corpus there are none.
-fn corpus() -> Vec<(PathBuf, String)> {
+pub fn corpus() -> Vec<(PathBuf, String)> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/corpus");
     let Ok(index) = std::fs::read_to_string(root.join("index.tsv")) else {
         // Written past the test harness, which would hide it.
@@ -17,7 +17,7 @@ fn corpus() -> Vec<(PathBuf, String)> {
     rows.map(|row| (root.join(row[0]), row[3].to_owned())).collect()
 }
 
-fn open(path: &Path) -> Result<Parsed, Error> {
+pub fn open(path: &Path) -> Result<Parsed, Error> {
     // The corpus's protected HWPX file has its password in its name.
     let settings = Settings { password: Some("12345".into()), ..Settings::default() };
     read(std::fs::read(path).unwrap(), &settings)

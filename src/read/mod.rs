@@ -7,7 +7,7 @@ pub mod bytes;
 mod codes;
 mod context;
 #[cfg(test)]
-mod corpus;
+pub mod corpus;
 mod field;
 mod grid;
 mod hwp3;

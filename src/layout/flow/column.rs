@@ -64,17 +64,30 @@ pub struct Filling<'c, 'a> {
     pub hidden_lines: usize,
 }
 
+impl<'a> Filled<'a> {
+    /// A column whose top is at `top`, with nothing in it.
+    pub fn empty(top: Hu, cursor: Cursor<'a>, obstacles: &[Obstacle]) -> Self {
+        Self {
+            items: Vec::new(),
+            obstacles: obstacles.to_vec(),
+            bottom: top,
+            next_top: top,
+            cursor,
+            stop: Stop::End,
+        }
+    }
+
+    /// These columns and the one beside them, as one.
+    pub fn followed_by(mut self, mut next: Self) -> Self {
+        self.items.append(&mut next.items);
+        Self { items: self.items, bottom: self.bottom.max(next.bottom), ..next }
+    }
+}
+
 impl<'a> Column<'_, 'a> {
     /// Fills the column from `cursor`, around `obstacles`.
     pub fn fill(self, cursor: Cursor<'a>, obstacles: &[Obstacle]) -> Filled<'a> {
-        let state = Filled {
-            items: Vec::new(),
-            obstacles: obstacles.to_vec(),
-            bottom: self.area.top,
-            next_top: self.area.top,
-            cursor,
-            stop: Stop::End,
-        };
+        let state = Filled::empty(self.area.top, cursor, obstacles);
         let mut filling = Filling { column: self, state, last_break: None, hidden_lines: 0 };
         filling.place_waiting_floats();
         while filling.state.cursor.paragraph < self.story.len() {
@@ -177,9 +190,15 @@ impl<'a> Filling<'_, 'a> {
         Rc::new(Composed::new(ctx, source, setting))
     }
 
-    /// A paragraph that began in an earlier column, composed again if this one differs in width.
+    /// A paragraph that began in an earlier column, composed again if this one differs
+    /// in width or gives its footnotes other numbers.
     fn fitted(&self, paragraph: Rc<Composed<'a>>) -> Rc<Composed<'a>> {
-        if paragraph.column_width == self.column.area.width() {
+        let renumbers = self.column.ctx.section.get().footnotes.numbering == NoteNumbering::PerPage
+            && paragraph
+                .controls
+                .iter()
+                .any(|(_, control)| matches!(control, Control::Footnote(_)));
+        if paragraph.column_width == self.column.area.width() && !renumbers {
             return paragraph;
         }
         let again = self.compose(paragraph.source);

@@ -60,8 +60,7 @@ impl<'a> Filling<'_, 'a> {
             let placement = &object.placement;
             let waiting = Waiting { object, anchor: paragraph.span, rest: None };
             let placed = self.state.items.len();
-            if self.flows_with_text(&waiting, top) {
-                let top = top + placement.offset.y.max(Hu::ZERO);
+            if let Some(top) = self.top_in_flow(&waiting, top) {
                 self.place_in_flow(waiting, Start { top, space_before, has_sibling });
                 has_sibling = true;
             } else {
@@ -72,20 +71,26 @@ impl<'a> Filling<'_, 'a> {
         together
     }
 
-    /// Whether a float makes way for other floats and goes on in the next column.
-    /// A table does so even if it may leave the body, once it is too long for it.
-    fn flows_with_text(&self, waiting: &Waiting<'a>, top: Hu) -> bool {
+    /// The top of a float that makes way for other floats and goes on in the next
+    /// column, or `None` if it is placed freely. A table that is free to leave the
+    /// body flows all the same once it is too long to be seen whole.
+    fn top_in_flow(&self, waiting: &Waiting<'a>, anchor_top: Hu) -> Option<Hu> {
         let Object { placement, kind, .. } = waiting.object;
-        let runs_out = || {
-            let whole = ObjectBox::whole(self.column.ctx, waiting.object, self.bases(waiting, top));
-            top + placement.offset.y + whole.size.height > self.column.area.bottom
-        };
-        placement.vertical_base == VerticalBase::Paragraph
-            && placement.wrap.takes_room()
-            && (placement.keep_in_page
-                || (matches!(kind, ObjectKind::Table(_))
-                    && self.column.region.is_body()
-                    && runs_out()))
+        let follows_anchor = placement.vertical_base == VerticalBase::Paragraph;
+        if !placement.wrap.takes_room() {
+            return None;
+        } else if follows_anchor && placement.keep_in_page {
+            return Some(anchor_top + placement.offset.y.max(Hu::ZERO));
+        }
+        let can_break = matches!(kind, ObjectKind::Table(table) if follows_anchor || table.split != TableSplit::Never);
+        if !can_break || !self.column.region.is_body() {
+            return None;
+        }
+        let bases = self.bases(waiting, anchor_top);
+        let height = ObjectBox::whole(self.column.ctx, waiting.object, bases).size.height;
+        let top = object::top_edge(placement, height, bases, true);
+        let limit = if follows_anchor { self.column.area.bottom } else { bases.paper.bottom };
+        (top + height > limit && top < self.column.area.bottom).then_some(top.max(bases.paper.top))
     }
 
     fn bases(&self, waiting: &Waiting, top: Hu) -> Bases {
@@ -105,17 +110,18 @@ impl<'a> Filling<'_, 'a> {
         let top =
             object::top_edge(placement, object.size.height, bases, self.column.region.is_body());
         let area = Area::new(Xy::new(left, top), object.size);
-        let obstacle = Obstacle::of(waiting.object, area);
-        let fixed = obstacle.filter(|_| placement.vertical_base != VerticalBase::Paragraph);
-        let takes_room = obstacle.is_some()
+        let obstacles = Obstacle::of(waiting.object, area);
+        let is_fixed = placement.vertical_base != VerticalBase::Paragraph;
+        let fixed = if is_fixed { obstacles.clone() } else { Vec::new() };
+        // A cell or note grows to hold the floats that keep within it.
+        if placement.wrap.takes_room()
             && !self.column.region.is_body()
-            && (placement.keep_in_page || fixed.is_some());
-        if takes_room {
+            && (placement.keep_in_page || is_fixed)
+        {
             self.state.bottom = self.state.bottom.max(area.bottom);
         }
-        let known = &mut self.state.obstacles;
-        if let Some(obstacle) = obstacle.filter(|o| known.iter().all(|k| k.source != o.source)) {
-            known.push(obstacle);
+        if obstacles.first().is_some_and(|own| !self.state.obstacles.contains(own)) {
+            self.state.obstacles.extend(obstacles);
         }
         self.state.items.push(Placed::Float(Box::new(PlacedFloat { object, area, fixed })));
     }
@@ -155,7 +161,11 @@ impl<'a> Filling<'_, 'a> {
         };
         self.state.obstacles.extend(Obstacle::of(source, taken));
         self.state.bottom = self.state.bottom.max(area.bottom);
-        self.state.items.push(Placed::Float(Box::new(PlacedFloat { object, area, fixed: None })));
+        self.state.items.push(Placed::Float(Box::new(PlacedFloat {
+            object,
+            area,
+            fixed: Vec::new(),
+        })));
         if rest.is_some() {
             self.state.cursor.floats.push(Waiting { rest, ..waiting });
         }

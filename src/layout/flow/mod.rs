@@ -5,6 +5,7 @@
 //! what it placed and where to resume. It changes nothing, so a caller may try
 //! again with another region. Drawing comes later, from the result.
 
+mod band;
 mod borders;
 mod breaks;
 mod column;
@@ -15,6 +16,7 @@ mod floats;
 mod notes;
 mod obstacles;
 mod paint;
+mod parallel;
 mod placed;
 mod story;
 pub mod vertical;
@@ -102,6 +104,8 @@ pub struct Cursor<'a> {
     floats: Vec<floats::Waiting<'a>>,
     /// Footnotes that go on from an earlier region.
     notes: Vec<notes::Waiting<'a>>,
+    /// The parallel columns that go on from an earlier region.
+    strands: Vec<parallel::Strand<'a>>,
     /// The columns in force, and the paragraph that began them.
     columns: Option<(usize, &'a Columns)>,
 }
@@ -117,7 +121,12 @@ struct Within<'a> {
 
 impl Cursor<'_> {
     fn is_finished(&self, story: Story) -> bool {
-        self.paragraph >= story.len() && self.floats.is_empty() && self.notes.is_empty()
+        self.paragraph >= story.len() && !self.has_waiting()
+    }
+
+    /// Whether anything before the cursor's paragraph is yet to be placed.
+    fn has_waiting(&self) -> bool {
+        !(self.floats.is_empty() && self.notes.is_empty() && self.strands.is_empty())
     }
 }
 

@@ -30,21 +30,45 @@ struct Stack<'c, 'a> {
 }
 
 /// Fills a column, with footnotes at its foot if it is in the body.
-pub fn fill<'a>(
-    column: Column<'_, 'a>,
-    mut cursor: Cursor<'a>,
-    obstacles: &[Obstacle],
-) -> Filled<'a> {
+pub fn fill<'a>(column: Column<'_, 'a>, cursor: Cursor<'a>, obstacles: &[Obstacle]) -> Filled<'a> {
     if !column.region.is_body() {
         return column.fill(cursor, obstacles);
     }
+    share(column, cursor, column.area.bottom, |bottom, cursor| {
+        Column { area: Area { bottom, ..column.area }, ..column }.fill(cursor, obstacles)
+    })
+}
+
+/// Fills the columns within `whole` by `fill_text`, with their footnotes under them all.
+pub fn fill_across<'a>(
+    whole: Column<'_, 'a>,
+    cursor: Cursor<'a>,
+    fill_text: impl Fn(Hu, Cursor<'a>) -> Filled<'a>,
+) -> Filled<'a> {
+    // A reference low in one column moves to the next, so it does not hold its note back.
+    let middle = whole.area.top + whole.area.height() / 2;
+    share(whole, cursor, middle, fill_text)
+}
+
+/// Leaves a column's footnotes to a later column.
+pub fn pass_on(mut filled: Filled<'_>) -> Filled<'_> {
+    let found = references(&filled, Hu::ZERO);
+    filled.cursor.notes.extend(found.iter().map(Reference::waiting));
+    filled
+}
+
+/// Divides `column` between notes and text, which `fill_text` lays out down to a
+/// given bottom. No reference counts as lower than `lowest`.
+fn share<'a>(
+    column: Column<'_, 'a>,
+    mut cursor: Cursor<'a>,
+    lowest: Hu,
+    fill_text: impl Fn(Hu, Cursor<'a>) -> Filled<'a>,
+) -> Filled<'a> {
     let foot = column.area.bottom;
     let carried = std::mem::take(&mut cursor.notes);
-    let fill_down_to = |bottom| {
-        Column { area: Area { bottom, ..column.area }, ..column }.fill(cursor.clone(), obstacles)
-    };
-    let mut filled = fill_down_to(foot);
-    let mut found = references(&filled);
+    let mut filled = fill_text(foot, cursor.clone());
+    let mut found = references(&filled, lowest);
     if found.is_empty() && carried.is_empty() {
         return filled;
     }
@@ -56,11 +80,11 @@ pub fn fill<'a>(
     let bottom =
         (foot - stack.height).min(stranded.map_or(foot, |reference| reference.bottom - Hu(1)));
     if filled.bottom > bottom {
-        filled = fill_down_to(bottom);
-        found = references(&filled);
+        filled = fill_text(bottom, cursor);
+        found = references(&filled, lowest);
         stack = Stack::new(column, &carried);
         for reference in &found {
-            let waiting = Waiting { source: reference.note, cursor: Cursor::default() };
+            let waiting = reference.waiting();
             if !stack.push(&waiting, filled.bottom, false) {
                 stack.left_over.push(waiting);
             }
@@ -69,12 +93,18 @@ pub fn fill<'a>(
     stack.finish(filled)
 }
 
-fn references<'a>(filled: &Filled<'a>) -> Vec<Reference<'a>> {
+impl<'a> Reference<'a> {
+    fn waiting(&self) -> Waiting<'a> {
+        Waiting { source: self.note, cursor: Cursor::default() }
+    }
+}
+
+fn references<'a>(filled: &Filled<'a>, lowest: Hu) -> Vec<Reference<'a>> {
     let mut found = Vec::new();
     for item in &filled.items {
         item.visit_controls(Hu::ZERO, &mut |control, top, bottom| {
             if let Control::Footnote(note) = control {
-                found.push(Reference { note, top, bottom });
+                found.push(Reference { note, top, bottom: bottom.min(lowest) });
             }
         });
     }
@@ -96,7 +126,7 @@ impl<'c, 'a> Stack<'c, 'a> {
     }
 
     fn push_new(&mut self, reference: &Reference<'a>) -> bool {
-        let waiting = Waiting { source: reference.note, cursor: Cursor::default() };
+        let waiting = reference.waiting();
         let placed = self.push(&waiting, reference.bottom, false);
         // The first line of a column stays, with or without its note.
         if !placed && reference.top <= self.column.area.top {

@@ -4,6 +4,7 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::layout::geometry::{Area, Span};
 use crate::layout::inline::NARROWEST_LINE;
+use crate::layout::object::contour;
 use crate::model::{Hu, Object, Wrap, WrapSide};
 use crate::page::ElementId;
 
@@ -20,14 +21,15 @@ pub struct Obstacle {
 pub type Spans = SmallVec<[Span; 2]>;
 
 impl Obstacle {
-    /// The obstacle of `object` at `area`, unless it lies behind or over the text.
-    pub fn of(object: &Object, area: Area) -> Option<Self> {
+    /// The obstacles of `object` at `area`: none if it lies behind or over the text.
+    pub fn of(object: &Object, area: Area) -> Vec<Self> {
         let sides = match object.placement.wrap {
-            Wrap::Behind | Wrap::InFront => return None,
+            Wrap::Behind | Wrap::InFront => return Vec::new(),
             Wrap::TopAndBottom => None,
             Wrap::Square | Wrap::Tight | Wrap::Through => Some(object.placement.wrap_side),
         };
-        Some(Self { source: ElementId::of(object), area, sides })
+        let source = ElementId::of(object);
+        contour(object, area).into_iter().map(|area| Self { source, area, sides }).collect()
     }
 
     /// The stretch of `column` that it takes away from text.

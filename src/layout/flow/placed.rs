@@ -56,7 +56,7 @@ pub struct PlacedFloat<'a> {
     /// With the object's margins and caption.
     pub area: Area,
     /// What it keeps free of text, if it is fixed to the page and not to a paragraph.
-    pub fixed: Option<Obstacle>,
+    pub fixed: Vec<Obstacle>,
 }
 
 /// Receives each control with the top and the bottom of the line that holds it.

@@ -41,6 +41,12 @@ impl<'s, 'a> Story<'s, 'a> {
         entries
     }
 
+    /// The part of this story before the paragraph at `end`.
+    pub(super) fn until(self, end: usize) -> Self {
+        let own = end.min(self.paragraphs.len());
+        Self { paragraphs: &self.paragraphs[..own], endnotes: &self.endnotes[..end - own] }
+    }
+
     pub(super) fn len(self) -> usize {
         self.paragraphs.len() + self.endnotes.len()
     }

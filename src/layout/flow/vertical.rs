@@ -24,6 +24,7 @@ pub fn least_height<'a>(ctx: &Context<'a>, list: &'a TextList, size: Extent) -> 
     if let Some(longest) = stored.map(|line| line.width).max().filter(|_| !ctx.settings.reflow) {
         return size.height.max(longest.min(LONGEST));
     }
+    let Some(_search) = ctx.search() else { return size.height };
     let breadth = |length| fill_all(ctx, list, &Region::endless(list, length, size.width)).height;
     let wanted = size.width.max(breadth(LONGEST));
     let (mut short, mut long) = (size.height.max(NARROWEST_LINE), LONGEST);

@@ -113,7 +113,7 @@ impl<'a> Collector<'_, 'a> {
     fn control(&mut self, run: &Run, control: &'a Control) {
         self.composed.controls.push((self.composed.atoms.len(), control));
         self.composed.unseen.push((self.composed.atoms.len(), run.shape));
-        let counted = self.ctx.labels.number(control);
+        let counted = self.ctx.number(control);
         match control {
             Control::FieldStart(field) => self.fields.push(field),
             Control::FieldEnd => drop(self.fields.pop()),

@@ -207,6 +207,7 @@ fn grown<'a>(ctx: &Context<'a>, shape: &'a Shape, size: Extent) -> Extent {
     else {
         return size;
     };
+    let Some(_search) = ctx.search() else { return size };
     let region = Region::endless(text, size.width - padding.horizontal(), size.height);
     let needed = flow::fill_all(ctx, text, &region).height + padding.vertical();
     Extent { height: needed.clamp(size.height, drawn), ..size }

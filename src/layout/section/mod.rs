@@ -22,6 +22,7 @@ pub fn paginate<'a>(ctx: &Context<'a>, mut emit: impl FnMut(page::Draft<'a>) -> 
     let mut endnotes: Vec<&Note> = Vec::new();
     for (index, (section, own_notes)) in sections.iter().zip(&ctx.labels.endnotes).enumerate() {
         ctx.section.set(section);
+        ctx.earlier_footnotes.set(0);
         number = with_parity(section.starts.page.unwrap_or(number), section.starts.side);
         endnotes.extend(own_notes);
         let ends_notes = section.endnotes.placement == NotePlacement::EndOfSection
@@ -39,9 +40,11 @@ pub fn paginate<'a>(ctx: &Context<'a>, mut emit: impl FnMut(page::Draft<'a>) -> 
                 page::Draft::new(ctx, story, &start, &mut furniture, number, position);
             number = draft.number.saturating_add(1);
             line_number = line_numbers::count(&mut draft, line_number);
+            let footnotes = ctx.earlier_footnotes.get().saturating_add(draft.footnotes);
             if !emit(draft) {
                 return;
             }
+            ctx.earlier_footnotes.set(footnotes);
         }
     }
 }

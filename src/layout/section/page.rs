@@ -22,6 +22,8 @@ pub struct Draft<'a> {
     pub(super) hidden: Hidden,
     /// The line number of its first line.
     pub(super) first_line: u32,
+    /// How many footnotes it refers to.
+    pub(super) footnotes: u32,
     pub body: Flowed<'a>,
 }
 
@@ -50,7 +52,8 @@ impl<'a> Draft<'a> {
             let mut controls = Vec::new();
             body.visit_controls(Hu::ZERO, &mut |control, _, _| controls.push(control));
             let assumed = std::mem::replace(&mut number, renumbered(expected, &controls));
-            let found: Vec<Obstacle> = body.floats().filter_map(|float| float.fixed).collect();
+            let found: Vec<Obstacle> =
+                body.floats().flat_map(|float| float.fixed.clone()).collect();
             let disturbs = found
                 .iter()
                 .any(|obstacle| !fixed.contains(obstacle) && covers_text(obstacle, &body));
@@ -64,6 +67,8 @@ impl<'a> Draft<'a> {
         };
 
         let mut hidden = if position == 1 { section.first_page } else { Hidden::default() };
+        let footnotes =
+            controls.iter().filter(|control| matches!(control, Control::Footnote(_))).count();
         for control in controls {
             furniture.update(control, &mut hidden);
         }
@@ -79,6 +84,7 @@ impl<'a> Draft<'a> {
                 furniture: *furniture,
                 hidden,
                 first_line: 1,
+                footnotes: footnotes as u32,
                 body,
             },
             rest,

@@ -19,6 +19,7 @@ mod warp;
 pub use assets::Assets;
 pub use image::{image_size, paint_image};
 pub use overhang::margins;
+pub use shape::silhouette;
 
 use crate::layout::context::Context;
 use crate::layout::geometry::Area;

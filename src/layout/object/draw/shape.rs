@@ -3,8 +3,8 @@
 use super::{embedded, figure, picture, unknown};
 use crate::layout::context::Context;
 use crate::layout::geometry::{Area, point};
-use crate::model::{Object, Shape, ShapeKind, SizeBase};
-use crate::page::{self, Affine, Frame, Group, Point, Rect};
+use crate::model::{Object, ObjectKind, Shape, ShapeKind, SizeBase};
+use crate::page::{self, Affine, BezPath, Frame, Group, Point, Rect};
 
 /// A matrix that scales or moves by more than this puts its shape far off any page.
 const MAX_MATRIX_PART: f64 = 1e7;
@@ -53,6 +53,21 @@ fn pose(shape: &Shape, outer: Affine) -> Pose {
     let [a, b, c, d, e, f] = shape.matrix.0;
     let matrix = outer * Affine::new([a, d, b, e, c / 100.0, f / 100.0]);
     Pose::new(matrix, Area::of(shape.original_size).rect())
+}
+
+/// The outline of an object that is a single figure, within its box.
+pub fn silhouette(object: &Object) -> Option<BezPath> {
+    let ObjectKind::Shape(shape @ Shape { kind: ShapeKind::Figure(figure), .. }) = &object.kind
+    else {
+        return None;
+    };
+    let path = super::geometry::outline(&figure.geometry, pose(shape, Affine::IDENTITY))
+        .to_path()
+        .into_owned();
+    let size = kurbo::Shape::bounding_box(&path).size();
+    let own = Area::of(object.placement.size).rect().size();
+    (path.is_finite() && !path.is_empty() && size.max_side() <= own.max_side() * 2.0)
+        .then_some(path)
 }
 
 /// Draws the shape of `object` into the box `bounds`.

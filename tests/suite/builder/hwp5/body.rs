@@ -21,7 +21,7 @@ fn definition(section: &Section, catalog: &mut Catalog) -> Record {
     children.extend(NOTE_SPACING.map(|[length, gaps @ ..]| {
         leaf(74, data![0, [0, 0, ')' as u16, 1], length, short(gaps), border(Pen::THIN)])
     }));
-    children.extend([(); 3].map(|()| leaf(75, data![1, short([BORDER_OFFSET; 4]), frame])));
+    children.extend([(); 3].map(|()| leaf(75, data![0, short([BORDER_OFFSET; 4]), frame])));
     for body in section.master_pages.iter().flatten() {
         children.extend(list(body, VAlign::Top, 0, &[0; 26], catalog));
     }

@@ -43,7 +43,7 @@ fn definition(section: &Section, masters: &[String], catalog: &mut Catalog) -> S
         note_settings("hp:footNotePr", "EACH_COLUMN", NOTE_SPACING[0]),
         note_settings("hp:endNotePr", "END_OF_DOCUMENT", NOTE_SPACING[1]),
         each(PAGE_SIDES, |side| el!("hp:pageBorderFill", r#type = side, borderFillIDRef = frame,
-            textBorder = "PAPER", headerInside = 0, footerInside = 0, fillArea = "PAPER";
+            textBorder = "CONTENT", headerInside = 0, footerInside = 0, fillArea = "PAPER";
             sides("hp:offset", [BORDER_OFFSET; 4]))),
         masters.concat())
 }

@@ -1,0 +1,148 @@
+//! Tables: their rows, their borders, and how they break across pages.
+
+use crate::builder::*;
+use crate::golden;
+use crate::small::*;
+use crate::support::{pages, warnings};
+
+/// A table with no padding or margins, and columns of 60 pt.
+fn bare<C: Into<Cell>>(rows: impl IntoIterator<Item = impl IntoIterator<Item = C>>) -> Table {
+    table(rows).padding([0; 4]).margins([0; 4]).widths([pt(60.0); 3]).heights([pt(20.0)])
+}
+
+fn top(body: impl Into<Body>) -> Cell {
+    cell(body).align(VAlign::Top)
+}
+
+/// A table of one column whose rows read `r1`, `r2` and so on.
+fn rows(count: usize) -> Table {
+    bare((1..=count).map(|n| [top(format!("r{n}"))]))
+}
+
+#[test]
+fn a_row_grows_with_its_text_and_aligns_the_rest() {
+    let first = [
+        top(long("a", 3)),
+        cell("middle").align(VAlign::Centre),
+        cell("low").align(VAlign::Bottom),
+    ];
+    let pages = laid_out(&small().with(bare([first]).row([top("b"), top(""), top("")])));
+    assert_eq!(
+        [spot(&pages, "middle"), spot(&pages, "low"), spot(&pages, "b")],
+        [(1, 70.0, 26.0), (1, 130.0, 42.0), (1, 10.0, 52.0)]
+    );
+}
+
+#[test]
+fn a_merged_cell_grows_its_last_row() {
+    let table =
+        bare([[top(long("a", 4)).span(2, 1), top("b")]]).row([top("c")]).row([top("d"), top("")]);
+    let pages = laid_out(&small().with(table));
+    assert_eq!([spot(&pages, "c").2, spot(&pages, "d").2], [30.0, 68.0]);
+}
+
+#[test]
+fn each_break_mode_breaks_where_it_may() {
+    let broken = |split| {
+        let table = bare([[top("r1")], [top(long("x", 3))]]).split(split);
+        by_page(&laid_out(&small().with_all(numbered("a", 3)).with(table).with("after")))
+    };
+    assert_eq!(broken(Split::InsideCells), ["a1 a2 a3 r1 x1 x2", "x3 after"]);
+    assert_eq!(broken(Split::BetweenRows), ["a1 a2 a3 r1", "x1 x2 x3 after"]);
+    // The text after a table that moves on whole fills the page first.
+    assert_eq!(broken(Split::Never), ["a1 a2 a3 after", "r1 x1 x2 x3"]);
+}
+
+#[test]
+fn a_breaking_table_keeps_a_point_clear_of_the_bottom() {
+    let pages = laid_out(&small().with(rows(5).split(Split::BetweenRows)));
+    assert_eq!(by_page(&pages), ["r1 r2 r3 r4", "r5"]);
+}
+
+#[test]
+fn header_rows_repeat_as_furniture() {
+    let pages = golden::check(
+        "table/header-rows",
+        &small().with(rows(6).split(Split::BetweenRows).header_rows(1)),
+    );
+    assert_eq!(by_page(&pages), ["r1 r2 r3 r4", "r1 r5 r6"]);
+    let second: Vec<_> =
+        pages.iter().nth(1).unwrap().lines().iter().map(|line| line.furniture).collect();
+    assert_eq!(second, [true, false, false]);
+}
+
+#[test]
+fn the_stored_height_of_a_cut_row_carries_over() {
+    let table = rows(2).heights([pt(150.0), pt(20.0)]).split(Split::InsideCells);
+    assert_eq!(spot(&laid_out(&small().with(table)), "r2"), (2, 10.0, 61.0));
+}
+
+#[test]
+fn nested_and_merged_cells_break_with_their_table() {
+    let inner = bare([[top(long("x", 8))]]).widths([pt(50.0)]).split(Split::InsideCells);
+    let outer = bare([[top(long("m", 8)).span(2, 1), top("b")]]).row([top(inner)]);
+    let pages = golden::check("table/nested-break", &small().with(outer.split(Split::InsideCells)));
+    assert_eq!(by_page(&pages), ["m1 m2 m3 m4 m5 m6 b x1 x2 x3 x4 x5", "m7 m8 x6 x7 x8"]);
+}
+
+#[test]
+fn a_row_higher_than_the_page_is_cut_rather_than_lost() {
+    let pages = laid_out(&small().with(bare([[top(long("x", 8))]]).split(Split::BetweenRows)));
+    assert_eq!(by_page(&pages), ["x1 x2 x3 x4 x5 x6", "x7 x8"]);
+}
+
+#[test]
+fn a_table_that_cannot_break_warns_where_it_leaves_the_paper() {
+    assert_eq!(
+        warnings(&pages(small().with(rows(8)).hwpx())),
+        ["text runs off the paper, where it cannot be seen"]
+    );
+}
+
+#[test]
+fn a_second_table_on_one_anchor_moves_on_whole() {
+    let other = bare([[top("s1")], [top("s2")], [top("s3")]]).split(Split::InsideCells);
+    let pages = laid_out(&small().with(p(rows(3).split(Split::InsideCells)).with(other)));
+    assert_eq!(by_page(&pages), ["r1 r2 r3", "s1 s2 s3"]);
+}
+
+#[test]
+fn every_part_leaves_room_for_a_caption_that_the_last_shows() {
+    let table = rows(5).split(Split::BetweenRows).caption(Edge::Bottom, "caption");
+    assert_eq!(by_page(&laid_out(&small().with(table))), ["r1 r2 r3 r4", "r5 caption"]);
+    let table = rows(5).split(Split::BetweenRows).caption(Edge::Top, "caption");
+    assert_eq!(by_page(&laid_out(&small().with(table))), ["caption r1 r2 r3 r4", "r5"]);
+}
+
+#[test]
+fn inline_tables_stand_side_by_side_and_wrap() {
+    let one = |text: &str| bare([[top(text)]]).widths([pt(80.0)]);
+    let pages =
+        laid_out(&small().with(p(one("a")).with(one("b")).with(one("c")).align(Align::Left)));
+    assert_eq!([spot(&pages, "b"), spot(&pages, "c")], [(1, 90.0, 10.0), (1, 10.0, 36.0)]);
+}
+
+#[test]
+fn a_long_table_and_a_long_cell_lose_nothing() {
+    let table = laid_out(&small().with(rows(2000).split(Split::BetweenRows)));
+    assert_eq!((table.len(), spot(&table, "r2000")), (500, (500, 10.0, 70.0)));
+    let cell = laid_out(
+        &small().with(bare([[top(paras(numbered("x", 3000)))]]).split(Split::InsideCells)),
+    );
+    assert_eq!((cell.len(), spot(&cell, "x3000")), (500, (500, 10.0, 90.0)));
+}
+
+#[test]
+fn borders_spacing_and_captions() {
+    let thin = || frame(pen(0.12, 0));
+    let borders = bare([[
+        cell("굵은 선").frame(frame(pen(0.7, 0xC00000))),
+        cell("").frame(thin().diagonals(true, true)),
+        cell("배경").frame(thin().fill(0xFFE8A0)),
+    ]]);
+    let spaced = bare([["가", "나"], ["다", "라"]]).widths([pt(40.0); 2]).spacing(pt(3.0));
+    golden::check(
+        "table/borders",
+        &small().with(borders).with(spaced.caption(Edge::Right, "오른쪽 캡션")),
+    );
+}
