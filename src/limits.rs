@@ -10,7 +10,7 @@ use crate::error::Error;
 pub enum Limit {
     /// Bytes that the document's text and definitions, or one embedded file, inflate to.
     InflatedBytes,
-    /// Binary records, XML elements and attributes, and runs of text in the document.
+    /// Binary records, or XML elements and attributes, in the document.
     Elements,
     /// Levels of XML elements inside each other.
     XmlDepth,
@@ -18,7 +18,7 @@ pub enum Limit {
     Nesting,
     /// Paragraphs in the document, those of cells and notes included.
     Paragraphs,
-    /// Characters in the document.
+    /// Characters in the document, of which a tab, an object or a control counts as eight.
     Characters,
     /// Rows times columns, summed over the document's tables.
     TableCells,
@@ -56,13 +56,13 @@ impl Limit {
     /// The name, what is counted, and the default.
     fn facts(self) -> (&'static str, &'static str, u64) {
         match self {
-            Self::InflatedBytes => ("inflated-bytes", "bytes once inflated", 256 << 20),
-            Self::Elements => ("elements", "records, elements and runs", 8_000_000),
+            Self::InflatedBytes => ("inflated-bytes", "bytes once inflated", 128 << 20),
+            Self::Elements => ("elements", "records, elements and attributes", 6_000_000),
             Self::XmlDepth => ("xml-depth", "levels of XML", 256),
             Self::Nesting => ("nesting", "levels of nested objects", 32),
-            Self::Paragraphs => ("paragraphs", "paragraphs", 1_000_000),
-            Self::Characters => ("characters", "characters", 20_000_000),
-            Self::TableCells => ("table-cells", "table cells", 2_000_000),
+            Self::Paragraphs => ("paragraphs", "paragraphs", 500_000),
+            Self::Characters => ("characters", "characters", 5_000_000),
+            Self::TableCells => ("table-cells", "table cells", 1_000_000),
             Self::Pages => ("pages", "pages", 10_000),
             Self::PicturePixels => ("picture-pixels", "pixels in one picture", 50_000_000),
             Self::CanvasPixels => ("canvas-pixels", "pixels on one page", 50_000_000),

@@ -6,6 +6,8 @@ use crate::error::Error;
 use crate::limits::{Limit, Limits};
 use crate::warning::{Warning, WarningKind};
 
+/// About the memory that one record or element takes.
+pub const BYTES_PER_ELEMENT: usize = 32;
 /// More warnings than this about one file tell its owner nothing new.
 const MAX_WARNINGS: usize = 100;
 
@@ -43,7 +45,6 @@ impl Context {
     /// Counts a value of type `T` as the elements that would take as much memory, since a
     /// short element can stand for a large value.
     pub fn spend_on<T>(&self) -> bool {
-        const BYTES_PER_ELEMENT: usize = 32;
         self.spend(Limit::Elements, size_of::<T>().div_ceil(BYTES_PER_ELEMENT))
     }
 

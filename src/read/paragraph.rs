@@ -8,6 +8,9 @@ use crate::model::*;
 /// The positions that a tab, an object or a control takes in the text.
 pub const CONTROL_UNITS: u32 = 8;
 
+/// The most bytes of UTF-8 that one unit of UTF-16 takes.
+const MAX_BYTES_PER_UNIT: u64 = 3;
+
 /// Collects the runs of a paragraph and counts their positions.
 pub struct ParagraphBuilder<'a> {
     cx: &'a Context,
@@ -33,12 +36,16 @@ impl<'a> ParagraphBuilder<'a> {
 
     /// Passes over something that is not kept.
     pub fn skip(&mut self, units: u32) {
+        self.cx.spend(Limit::Characters, units as usize);
         self.position = self.position.saturating_add(units);
     }
 
     /// Adds text. Tabs and line feeds in it count as such; other control characters are dropped.
     pub fn text(&mut self, mut text: &str) {
-        while let Some((index, control)) = text.char_indices().find(|(_, c)| c.is_control()) {
+        if text.len() as u64 > self.cx.left(Limit::Characters).saturating_mul(MAX_BYTES_PER_UNIT) {
+            return self.cx.exceed(Limit::Characters);
+        }
+        while let Some((index, control)) = first_control(text) {
             self.plain_text(&text[..index]);
             match control {
                 '\t' => self.push(Content::Tab(StoredTab::default()), CONTROL_UNITS),
@@ -57,7 +64,7 @@ impl<'a> ParagraphBuilder<'a> {
     /// Adds text without control characters, joining it to the text before it if it can.
     fn plain_text(&mut self, text: &str) {
         let units = utf16_len(text);
-        if text.is_empty() || !self.cx.spend(Limit::Characters, units) {
+        if text.is_empty() {
             return;
         }
         match self.runs.last_mut() {
@@ -74,7 +81,7 @@ impl<'a> ParagraphBuilder<'a> {
 
     /// Adds a run that takes `units` positions.
     pub fn push(&mut self, content: Content, units: u32) {
-        if self.cx.spend(Limit::Elements, 1) {
+        if self.cx.spend_on::<Run>() {
             if self.runs.is_empty() {
                 // Most paragraphs have one run.
                 self.runs.reserve_exact(1);
@@ -89,6 +96,7 @@ impl<'a> ParagraphBuilder<'a> {
     }
 
     pub fn object(&mut self, object: Object) {
+        self.cx.spend_on::<Object>();
         self.push(Content::Object(Box::new(object)), CONTROL_UNITS);
     }
 
@@ -123,6 +131,13 @@ impl<'a> ParagraphBuilder<'a> {
             ..Paragraph::default()
         }
     }
+}
+
+/// The first control character in `text`, and where it is. Most text has none, which its
+/// bytes show without being decoded: the controls above ASCII start with `0xC2`.
+fn first_control(text: &str) -> Option<(usize, char)> {
+    let from = text.bytes().position(|byte| byte.is_ascii_control() || byte == 0xC2)?;
+    text[from..].char_indices().find(|(_, c)| c.is_control()).map(|(at, c)| (from + at, c))
 }
 
 /// The text of `runs`, if they hold nothing else.

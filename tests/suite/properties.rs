@@ -1,8 +1,10 @@
 //! Whatever the document, layout ends and every character is drawn exactly once.
 
+use hwp_render::{Document, Limit, Limits, ReadOptions};
+
 use crate::builder::*;
 use crate::mutation::Random;
-use crate::support::{lines, pages};
+use crate::support::{FONTS, lines, pages, text};
 
 /// Makes random documents in which no Hangul syllable occurs twice.
 struct Author {
@@ -93,28 +95,45 @@ impl Author {
     }
 }
 
-/// The syllables on the pages, in the order they are drawn.
-fn syllables(doc: &Doc) -> Vec<char> {
-    let lines = lines(&pages(doc.hwp()));
-    lines.iter().flat_map(|line| line.text.chars()).filter(|c| ('가'..='힣').contains(c)).collect()
+/// Checks the syllables that the documents of some seeds draw, after `arrange`, against those
+/// written. A document that fails is kept for a closer look.
+fn check(name: &str, seeds: u64, paragraph: fn(&mut Author) -> Para, arrange: fn(&mut [char])) {
+    let options = ReadOptions::new().limits(Limits::default().with(Limit::Pages, 3000));
+    let failures = (0..seeds).filter_map(|seed| {
+        let mut author = Author { random: Random(seed), written: Vec::new() };
+        let doc = author.blank().with_all([(); 4].map(|()| paragraph(&mut author)));
+        let pages = Document::from_bytes_with(doc.hwp(), &options).unwrap().layout(&FONTS);
+        let lines = pages.as_ref().map(lines).unwrap_or_default();
+        let drawn = lines.iter().flat_map(|line| line.text.chars());
+        let mut syllables: Vec<char> = drawn.filter(|c| ('가'..='힣').contains(c)).collect();
+        arrange(&mut syllables);
+        (pages.is_err() || syllables != author.written).then(|| {
+            let path = format!("{}/{name}-{seed}.hwpx", env!("CARGO_TARGET_TMPDIR"));
+            std::fs::write(&path, doc.hwpx()).unwrap();
+            format!(
+                "{path}: {} of {} syllables, {:?}",
+                syllables.len(),
+                author.written.len(),
+                pages.err()
+            )
+        })
+    });
+    let failures: Vec<_> = failures.collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 #[test]
 fn line_breaking_keeps_the_text_and_its_order() {
-    for seed in 0..100 {
-        let mut author = Author { random: Random(seed), written: Vec::new() };
-        let doc = author.blank().with_all([(); 4].map(|()| author.plain()));
-        assert!(syllables(&doc) == author.written, "seed {seed}");
-    }
+    check("lines", 100, Author::plain, |_| {});
 }
 
 #[test]
 fn tables_notes_and_floats_lose_and_repeat_nothing() {
-    let failures = (0..150).filter(|&seed| {
-        let mut author = Author { random: Random(seed), written: Vec::new() };
-        let mut drawn = syllables(&author.blank().with_all([(); 4].map(|()| author.paragraph(2))));
-        drawn.sort_unstable();
-        drawn != author.written
-    });
-    assert_eq!(failures.collect::<Vec<_>>(), [0; 0]);
+    check("blocks", 150, |author| author.paragraph(2), <[char]>::sort_unstable);
+}
+
+#[test]
+fn an_endnote_too_tall_for_the_page_is_placed_all_the_same() {
+    let doc = Doc::new().with(endnote(p("주").before(mm(400.0))));
+    assert!(text(&pages(doc.hwp())).contains('주'));
 }

@@ -108,7 +108,9 @@ impl<'a> Column<'_, 'a> {
 impl<'a> Filling<'_, 'a> {
     /// Whether the next thing must be placed even if it does not fit.
     pub fn is_forced(&self) -> bool {
-        self.column.must_advance && self.state.items.is_empty()
+        // The line above the endnotes is drawn again with them, so it is no progress.
+        let is_rule = |item: &Placed| matches!(item, Placed::Rule { .. });
+        self.column.must_advance && self.state.items.iter().all(is_rule)
     }
 
     /// The lowest line so far.

@@ -76,10 +76,15 @@ impl Compound {
         let mut sectors = Sectors { data, origin: size, size, next: Vec::new() };
         sectors.next = allocation_table(&sectors, Bytes(&header)).ok_or(Error::Truncated)?;
 
+        // The last sector may lack its padding, but none of its content.
+        let padded = sectors.data.len().is_multiple_of(size);
         let directory = sectors.read(field(48), usize::MAX);
         let entries: Vec<Bytes> = Bytes(&directory).items(ENTRY_SIZE).collect();
-        let root =
-            entries.first().ok_or(Error::Damaged("it has no directory of streams".into()))?;
+        let root = entries.first().ok_or(if padded {
+            Error::Damaged("it has no directory of streams".into())
+        } else {
+            Error::Truncated
+        })?;
         let mini_sectors = Sectors {
             data: sectors.read(stream(*root).first, stream(*root).length),
             origin: 0,
@@ -88,8 +93,6 @@ impl Compound {
         };
         let file = Self { streams: streams(&entries), sectors, mini_sectors };
 
-        // The last sector may lack its padding, but none of its content.
-        let padded = file.sectors.data.len().is_multiple_of(size);
         if padded || file.is_whole(stream(*root)) { Ok(file) } else { Err(Error::Truncated) }
     }
 
@@ -143,7 +146,9 @@ fn allocation_table(sectors: &Sectors, header: Bytes) -> Option<Vec<u32>> {
 
     let mut table = Vec::with_capacity(count);
     for &number in list.iter().take(needed).take_while(|&&number| number < MARKERS) {
-        table.extend(numbers(Some(sectors.get(number)).filter(|sector| !sector.is_empty())?));
+        table.extend(numbers(
+            Some(sectors.get(number)).filter(|sector| sector.len() == sectors.size)?,
+        ));
     }
     let in_use = |next: &u32| ![0, u32::MAX].contains(next);
     (!table.get(count).is_some_and(in_use)).then_some(table)

@@ -8,14 +8,15 @@ use super::storage::Storage;
 use crate::model::*;
 use crate::read::bytes::{Bytes, Flags};
 use crate::read::codes::{self, HeadKind};
-use crate::read::values;
+use crate::read::{Context, values};
 
 /// Fills the catalogs of `document`, and returns the number of sections that the file states.
-pub fn read(records: &Records, storage: &Storage, document: &mut Document) -> u32 {
+pub fn read(records: &Records, storage: &Storage, document: &mut Document, cx: &Context) -> u32 {
     let mut sections = 0;
     // The fonts of all scripts form one list, which these counts divide.
     let mut font_counts = PerScript([0; 7]);
-    for (tag, mut data) in records.flat() {
+    // No definition is larger than a border fill.
+    for (tag, mut data) in records.flat().take_while(|_| cx.spend_on::<BorderFill>()) {
         match tag {
             Tag::DOCUMENT_PROPERTIES => {
                 sections = data.u16().into();

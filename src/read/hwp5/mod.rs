@@ -33,7 +33,7 @@ pub fn read(bytes: Vec<u8>, cx: &Context) -> Result<Document, Error> {
     let name = "the list of fonts and styles";
     let stream = storage.definitions(name, cx);
     let section_count =
-        definitions::read(&Records::split(&stream, name, cx), &storage, &mut document);
+        definitions::read(&Records::split(&stream, name, cx), &storage, &mut document, cx);
 
     // The stated count may be too low; streams that it promises must be there.
     let stored = storage.section_numbers();

@@ -3,6 +3,7 @@
 use crate::limits::Limit;
 use crate::read::Context;
 use crate::read::bytes::Bytes;
+use crate::read::context::BYTES_PER_ELEMENT;
 
 /// The kind of a record.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -74,7 +75,7 @@ impl<'a> Records<'a> {
         loop {
             // Encrypted streams are padded with zeros, which is no tag.
             let header = rest.flags();
-            let last = header.0 == 0 || !cx.spend(Limit::Elements, 1);
+            let last = header.0 == 0 || !cx.goes_on();
             let level = if last { 0 } else { header.field(10..=19) };
             while let Some((index, _)) = open.pop_if(|(_, outer)| *outer >= level) {
                 entries[index].descendants = (entries.len() - index - 1) as u32;
@@ -87,6 +88,8 @@ impl<'a> Records<'a> {
                 size => size,
             };
             let data = rest.take(size as usize).0;
+            // A long record is a list of lines, points or stops.
+            cx.spend(Limit::Elements, 1 + data.len() / BYTES_PER_ELEMENT);
             if data.len() < size as usize {
                 cx.damaged(format!("{name} is damaged, and some or all of it is left out"));
             }

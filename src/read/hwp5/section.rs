@@ -22,6 +22,7 @@ pub fn read(records: &Records, sections: &mut Vec<Section>, name: &str, cx: &Con
         }
         let mut controls = record.children.tagged(Tag::CTRL_HEADER);
         let header = controls.find(|header| &header.data.at(0).id() == b"secd");
+        let header = header.filter(|_| cx.spend_on::<Section>());
         let definition = header.map(|header| definition(header, cx));
         paragraph::append(sections, definition, text::paragraph(record, cx));
         if let Some(section) = sections.last_mut() {

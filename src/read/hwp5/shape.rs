@@ -47,7 +47,10 @@ fn transform(data: &mut Bytes) -> Matrix {
 /// What a shape is, by the record that it holds; `data` is what follows its matrices.
 fn kind(id: [u8; 4], record: Record, data: Bytes, cx: &Context) -> ShapeKind {
     if &id == b"$con" {
-        let members = record.children.tagged(Tag::SHAPE_COMPONENT);
+        let members = record
+            .children
+            .tagged(Tag::SHAPE_COMPONENT)
+            .take_while(|_| cx.spend_on::<(Shape, Figure)>());
         let members = members.map(|member| component(member, member.data, cx));
         return ShapeKind::Group(cx.nested(|| members.collect()));
     }

@@ -14,7 +14,7 @@ pub fn read(record: Record, cx: &Context) -> Table {
     // The number of cells in each row, which their addresses tell too.
     data.skip(2 * usize::from(rows));
     let (border_fill, zones) = (values::one_based(data.u16()), data.u16());
-    let lists = record.following.tagged(Tag::LIST_HEADER).take_while(|_| cx.goes_on());
+    let lists = record.following.tagged(Tag::LIST_HEADER).take_while(|_| cx.spend_on::<Cell>());
     let table = Table {
         rows,
         columns,

@@ -65,13 +65,13 @@ fn runs(record: Record, cx: &Context) -> Paragraph {
     let mut buffer = String::new();
 
     let mut at = 0;
-    loop {
+    while cx.goes_on() {
         while let Some((_, shape)) = changes.next_if(|&(start, _)| start <= at) {
             builder.shape = shape;
         }
         let Some(code) = unit(at).filter(|&code| code != PARAGRAPH_END || at + 1 < units.len())
         else {
-            return builder.finish();
+            break;
         };
         if code >= 0x20 {
             let change = changes.peek().map_or(usize::MAX, |&(start, _)| start);
@@ -88,6 +88,7 @@ fn runs(record: Record, cx: &Context) -> Paragraph {
             at += control_code(code, text.at(2 * at + 2), &mut controls, &mut builder, cx);
         }
     }
+    builder.finish()
 }
 
 /// Adds what a control code stands for, and returns how many units it takes.

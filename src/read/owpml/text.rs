@@ -66,6 +66,7 @@ impl Reader<'_> {
     fn inline(&self, node: Node, draft: &mut Draft) {
         let builder = &mut draft.builder;
         match node.name() {
+            _ if !self.cx.goes_on() => {}
             "run" => {
                 builder.shape = self.char_shapes.get(node, "charPrIDRef");
                 node.children().for_each(|child| self.inline(child, draft));

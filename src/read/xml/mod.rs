@@ -5,6 +5,7 @@
 
 mod encoding;
 mod node;
+mod tag;
 mod tree;
 
 pub use self::encoding::{decode, peek};

@@ -99,10 +99,9 @@ impl<'a> Node<'a> {
     /// An attribute with its references unexpanded.
     pub fn get(self, name: &str) -> Option<&'a str> {
         let source = self.tree.source;
-        let is_named = |span: std::ops::Range<usize>| {
-            span.len() == name.len() && &source.as_bytes()[span] == name.as_bytes()
-        };
-        let (_, value) = self.spans().iter().find(|(key, _)| is_named(key.range()))?;
+        let (bytes, name) = (source.as_bytes(), name.as_bytes());
+        let is_named = |key: Span| key.range().len() == name.len() && bytes[key.range()] == *name;
+        let (_, value) = self.spans().iter().find(|(key, _)| is_named(*key))?;
         Some(&source[value.range()])
     }
 

@@ -1,10 +1,13 @@
 //! Parsing XML into arrays of elements and attributes.
 
-use quick_xml::events::{BytesStart, Event};
+use quick_xml::events::Event;
 
-use super::Node;
+use super::{Node, tag};
 use crate::limits::Limit;
 use crate::read::Context;
+
+/// Recovery from errors gives up once it has read the source this many times over.
+const MAX_RESCANS: usize = 8;
 
 /// A stretch of the source, or of the list of attributes.
 #[derive(Debug, Default, Clone, Copy)]
@@ -14,7 +17,7 @@ pub(super) struct Span {
 }
 
 impl Span {
-    fn new(start: usize, end: usize) -> Self {
+    pub(super) fn new(start: usize, end: usize) -> Self {
         Self { start: start as u32, end: end as u32 }
     }
 
@@ -83,7 +86,7 @@ struct Parser<'a> {
     /// The entries of the elements that have not ended.
     open: Vec<usize>,
     sound: bool,
-    /// The most that recovery from errors can have read twice.
+    /// The bytes that recovery from errors has read again.
     rescanned: usize,
 }
 
@@ -101,22 +104,18 @@ impl Parser<'_> {
             let event = reader.read_event();
             let end = offset + reader.buffer_position() as usize;
             let added = match event {
-                // A stray quote or bracket makes one tag of many.
-                Ok(Event::Start(tag) | Event::Empty(tag)) if tag.contains('<') && !quoted(&tag) => {
-                    return self.recover(start, cx);
-                }
-                Ok(Event::Start(tag)) => {
-                    self.open.push(self.tree.entries.len());
-                    self.element(&tag)
-                }
-                Ok(Event::Empty(tag)) => self.element(&tag),
-                Ok(Event::End(tag)) => self.end(tag.local_name().into_inner()),
-                Ok(Event::Text(_) | Event::GeneralRef(_)) => self.text(Span::new(start, end)),
-                Ok(Event::CData(text)) => self.push(Entry::Verbatim(self.span(&text))),
+                Ok(Event::Start(tag)) => self.element(self.span(&tag)).inspect(|_| {
+                    self.open.push(self.tree.entries.len() - 1);
+                }),
+                Ok(Event::Empty(tag)) => self.element(self.span(&tag)),
+                Ok(Event::End(tag)) => Some(self.end(tag.local_name().into_inner())),
+                Ok(Event::Text(_) | Event::GeneralRef(_)) => Some(self.text(Span::new(start, end))),
+                Ok(Event::CData(text)) => Some(self.push(Entry::Verbatim(self.span(&text)))),
                 Ok(Event::Eof) => return None,
-                Ok(_) => 1,
-                Err(_) => return self.recover(start, cx),
+                Ok(_) => Some(1),
+                Err(_) => None,
             };
+            let Some(added) = added else { return self.recover(start, end, cx) };
             if self.open.len() as u64 > cx.limits.get(Limit::XmlDepth) {
                 cx.exceed(Limit::XmlDepth);
             }
@@ -126,16 +125,15 @@ impl Parser<'_> {
         }
     }
 
-    /// The next tag after the malformed one at `start`.
-    fn recover(&mut self, start: usize, cx: &Context) -> Option<usize> {
+    /// The next tag after a malformed one, which seemed to run from `start` to `end`.
+    fn recover(&mut self, start: usize, end: usize, cx: &Context) -> Option<usize> {
         self.sound = false;
-        // Finding the error may have taken a scan of all that is left.
+        // A stray quote makes one tag of many, which are now read a second time.
+        self.rescanned += end.saturating_sub(start);
+        let worthwhile = self.rescanned / MAX_RESCANS <= self.tree.source.len();
         let rest = self.tree.source.as_bytes().get(start + 1..)?;
-        self.rescanned += rest.len();
-        if self.rescanned as u64 > cx.limits.get(Limit::InflatedBytes) {
-            return None;
-        }
-        Some(start + 1 + rest.iter().position(|&byte| byte == b'<')?)
+        let next = rest.iter().position(|&byte| byte == b'<')?;
+        (cx.spend(Limit::Elements, 1) && worthwhile).then_some(start + 1 + next)
     }
 
     /// Where a slice of the source lies in it.
@@ -151,25 +149,13 @@ impl Parser<'_> {
         1
     }
 
-    fn element(&mut self, tag: &BytesStart) -> usize {
-        /// No element of these formats has a tenth as many.
-        const MAX_ATTRIBUTES: usize = 512;
-
+    /// Adds the element whose name and attributes are `tag`, unless they are malformed.
+    fn element(&mut self, tag: Span) -> Option<usize> {
         let first = self.tree.attributes.len();
-        for attribute in tag.attributes().with_checks(false).take(MAX_ATTRIBUTES) {
-            match attribute {
-                Ok(attribute) if attribute.key.as_namespace_binding().is_some() => {}
-                Ok(attribute) => {
-                    let name = self.span(attribute.key.local_name().into_inner());
-                    self.tree.attributes.push((name, self.span(&attribute.value)));
-                }
-                Err(_) => self.sound = false,
-            }
-        }
-        let name = self.span(tag.local_name().into_inner());
+        let name = tag::split(self.tree.source, tag, &mut self.tree.attributes)?;
         let attributes = Span::new(first, self.tree.attributes.len());
         let end = self.tree.entries.len() as u32 + 1;
-        self.push(Entry::Element { name, attributes, end }) + attributes.range().len()
+        Some(self.push(Entry::Element { name, attributes, end }) + attributes.range().len())
     }
 
     /// Adds text, joining the pieces that references divide it into.
@@ -205,12 +191,4 @@ impl Parser<'_> {
             }
         }
     }
-}
-
-/// Whether every `<` in a tag lies in an attribute's value, as careless writers leave it.
-fn quoted(tag: &BytesStart) -> bool {
-    !tag.name().into_inner().contains('<')
-        && tag.attributes().with_checks(false).all(|attribute| {
-            attribute.is_ok_and(|attribute| !attribute.key.into_inner().contains('<'))
-        })
 }
