@@ -89,6 +89,13 @@ def glyphs() -> dict[int, tuple[int, list[Part]]]:
         0xF0853: (500, [Part("”", (60, 540, 370, 800))]),
         0xF0854: (500, [Part("『", (130, 160, 450, 830))]),
         0xF0855: (500, [Part("』", (50, -110, 370, 560))]),
+        # Codes that Hancom leaves free hold punctuation in widths that Noto lacks.
+        0xFF000: centred("●", 1000, 130, 130),
+        0xFF001: (1000, [Part("‘", (730, 540, 860, 800))]),
+        0xFF002: (1000, [Part("’", (140, 540, 270, 800))]),
+        0xFF003: (1000, [Part("“", (590, 540, 900, 800))]),
+        0xFF004: (1000, [Part("”", (100, 540, 410, 800))]),
+        0xFF005: centred("●", 360, 120, 120),
         0xF06C: centred("●", 747, 578, 578),
         0xF06D: centred("❍", 953, 780, 723),
         0xF06E: centred("■", 747, 578, 578),

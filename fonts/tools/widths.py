@@ -29,13 +29,12 @@ HEADER = """\
 # A number is the advance of the characters after it; `~` marks an estimate from a similar font.
 """
 # The names that documents use for each PDF font, after the PDF's own names for its two weights.
-# Hancom sets the bold of Malgun Gothic in the advances of the regular, so that bold is left out.
 TRUETYPE = """\
 HCRBatang HCRBatang-Bold = 함초롬바탕, HCR Batang, 함초롬바탕 확장, 함초롬바탕 LVT
 HCRDotum HCRDotum-Bold = 함초롬돋움, HCR Dotum, 함초롬돋움 확장, 함초롬돋움 LVT
 HaansoftBatang = 한컴바탕, Haansoft Batang
 HaansoftDotum = 한컴돋움, Haansoft Dotum
-MalgunGothic = 맑은 고딕, Malgun Gothic
+MalgunGothic MalgunGothicBold = 맑은 고딕, Malgun Gothic
 Batang = 바탕, Batang
 BatangChe = 바탕체, BatangChe
 Dotum = 돋움, Dotum
@@ -83,7 +82,7 @@ class Table:
 
     em: int = 1000
     height: int = 1000
-    widens_in_bold: bool = False
+    hft: bool = False
     advances: dict[str, float] = field(default_factory=dict)
     estimates: dict[str, float] = field(default_factory=dict)
 
@@ -174,9 +173,13 @@ class Survey:
                 elected = {c: counts.most_common(1)[0][0] for c, counts in votes.items()}
                 same = bold and names not in NAMES.values() and all(regular.get(c, a) == a for c, a in elected.items())
                 table = self.tables[names, bold and not same]
-                # Of Hancom's own fonts, only the HCI ones have a bold that is not made by widening.
-                table.widens_in_bold = names not in NAMES.values() and not names.startswith("hci")
+                table.hft = names not in NAMES.values()
                 table.advances = elected | table.advances
+        # Hancom draws Malgun Gothic's own bold, but in the advances of the regular.
+        self.tables[KEYS["malgungothicbold"]].advances.clear()
+        # Of Hancom's own fonts, only the HCI ones have a real bold. It has the same advances.
+        for names in [names for names, _ in self.tables if names.startswith("hci")]:
+            self.tables[names, True].hft = True
         return self.tables
 
 
@@ -199,8 +202,8 @@ def estimate_ascii(table: Table, donors: list[dict[str, float]]) -> None:
 
 def lines(table: Table) -> Iterator[str]:
     yield from (f"em\t{table.em}", f"height\t{table.height}")
-    if table.widens_in_bold:
-        yield "bold\twider"
+    if table.hft:
+        yield "format\thft"
     rest = {c: a for c, a in table.advances.items() if c >= " " and c not in "\ufffd\x85\u2028\u2029\uf000"}
     for name in ("hangul", "hanja"):
         members = {c: a for c, a in rest.items() if script(c) == name}

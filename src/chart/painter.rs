@@ -98,7 +98,7 @@ impl Painter<'_> {
     /// The lines of a text, centred on each other below the origin, and their size.
     fn set(&self, text: &str, font: &Font) -> (Frame, Size) {
         let face = FontFace { name: font.family.clone(), ..FontFace::default() };
-        let id = self.fonts.font(&face, Script::Hangul, font.style);
+        let id = self.fonts.font(&face, font.style);
         let (mut frame, mut size) = (Frame::new(), Size::ZERO);
         let text: String =
             text.chars().filter(|c| *c == '\n' || !c.is_control()).take(MAX_CHARS).collect();

@@ -174,3 +174,12 @@ fn find(word: &str) -> Option<Keyword> {
     respelled.make_ascii_lowercase();
     greek_capital.or_else(|| get(respelled))
 }
+
+/// The keywords that draw a sign.
+#[cfg(test)]
+pub fn names() -> impl Iterator<Item = &'static str> {
+    let draws = |keyword: &Keyword| {
+        matches!(keyword, Keyword::Symbol(_) | Keyword::Operator(_) | Keyword::Accent(_))
+    };
+    KEYWORDS.iter().filter(move |(_, keyword)| draws(keyword)).map(|(name, _)| *name)
+}

@@ -106,3 +106,79 @@ impl<'a> Typeset<'a> {
         broken.into_iter().chain(missing)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::color::Color;
+    use crate::font::Fonts;
+
+    fn typeset<T>(script: &str, size: i32, inspect: impl FnOnce(Typeset) -> T) -> T {
+        let source = Equation {
+            script: script.into(),
+            size: Hu(size),
+            color: Color::BLACK,
+            ..Equation::default()
+        };
+        inspect(Typeset::new(&FontBook::new(&Fonts::default()), &source))
+    }
+
+    /// The characters that a script draws.
+    fn drawn(script: &str) -> String {
+        let char = |kind: &MarkKind| match *kind {
+            MarkKind::Glyph { char, .. } => char,
+            MarkKind::Rule(_) => None,
+        };
+        typeset(script, 1000, |equation| {
+            equation.piece.marks.iter().filter_map(|mark| char(&mark.kind)).collect()
+        })
+    }
+
+    #[test]
+    fn sizes_are_those_that_hancom_stores() {
+        let cases = [
+            ("x", 900, 525, 900),
+            ("a+b", 900, 1752, 900),
+            ("g(-1)", 900, 2577, 900),
+            ("m^2", 900, 1125, 1050),
+            ("a_2", 900, 750, 1078),
+            ("1 over 4", 900, 900, 2070),
+            ("sqrt 2", 900, 1503, 1035),
+            ("sum_{k=1}^{5} a_{k}`", 1100, 2695, 2963),
+            ("lim _{n` -> ` INF } {} `S _{n}", 900, 2739, 1662),
+            ("int _{1} ^{3} {} g(x)dx", 900, 4305, 2298),
+        ];
+        for (script, size, width, height) in cases {
+            let own = typeset(script, size, |equation| equation.size);
+            let is_near = |own: Hu, stored: i32| (own.0 - stored).abs() * 50 <= stored;
+            assert!(is_near(own.width, width) && is_near(own.height, height), "{script}: {own:?}");
+        }
+    }
+
+    #[test]
+    fn keywords_need_no_space_after_them() {
+        assert_eq!(drawn("rmbarDP"), "DP");
+        assert_eq!(drawn("piover7"), "π7");
+        assert_eq!(drawn("1TIMES10 cdotscdots"), "1×10⋯⋯");
+        assert_eq!(drawn("g_coll rmNe total"), "gcollNetotal");
+    }
+
+    #[test]
+    fn case_tells_some_keywords_apart() {
+        assert_eq!(drawn("gamma Gamma GAMMA rarrow RARROW deg DEG INF"), "γΓΓ→⇒deg°∞");
+    }
+
+    #[test]
+    fn a_fraction_takes_one_term_on_each_side() {
+        assert_eq!(parser::parse("1 over 3a + 2").0, parser::parse("1 over 3a+2").0);
+        let height = |script| typeset(script, 1000, |equation| equation.size.height);
+        assert_eq!(height("1 over 3a + 1 over 2b"), height("1 over 2"));
+    }
+
+    #[test]
+    fn every_symbol_has_a_glyph() {
+        let script = keywords::names().collect::<Vec<_>>().join(" x ");
+        let is_missing = |warning: &Warning| warning.kind() == WarningKind::MissingGlyph;
+        assert_eq!(typeset(&script, 1000, |equation| equation.warnings().find(is_missing)), None);
+    }
+}

@@ -165,9 +165,12 @@ impl<'t> Parser<'t> {
     /// Without braces, a script runs on over signs, up to a blank or a bracket that it did not open.
     fn script(&mut self) -> Node {
         let first = self.peek();
+        if !matches!(first, Some(Kind::Char(_) | Kind::Keyword(Keyword::Symbol(_)))) {
+            return self.atom();
+        }
         let mut terms = vec![self.atom()];
         let mut open = usize::from(first == Some(Kind::Char('(')));
-        while matches!(first, Some(Kind::Char(_) | Kind::Keyword(Keyword::Symbol(_)))) {
+        loop {
             match self.glued() {
                 Some(Kind::Char(')' | ']' | ',')) if open == 0 => break,
                 Some(Kind::Char(')' | ']')) => open -= 1,

@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 
 use super::bundled::PRIVATE_SYMBOLS;
 use super::named::{Candidate, NamedFont};
-use super::private_use::Meaning;
+use super::private_use::{HANCOM_SYMBOLS, Meaning};
 use super::{Face, FaceId, Fitted, FontId, FontStyle, Fonts, fit, private_use};
-use crate::model::{FontFace, Script};
+use crate::model::FontFace;
 
 /// The width in ems of the stroke with which Hancom makes a bold of a regular face.
 const FAKE_BOLD_STROKE: f32 = 0.02;
@@ -46,8 +46,8 @@ impl FontBook {
         }
     }
 
-    /// The font that sets the characters of `script` for which a document names `face`.
-    pub fn font(&self, face: &FontFace, _script: Script, style: FontStyle) -> FontId {
+    /// The font that a document names as `face`, in one style.
+    pub fn font(&self, face: &FontFace, style: FontStyle) -> FontId {
         let key = (face.name.clone(), style);
         *self.ids.borrow_mut().entry(key).or_insert_with(|| {
             let mut named = self.named.borrow_mut();
@@ -66,24 +66,28 @@ impl FontBook {
     #[cold]
     fn find_glyph(&self, font: FontId, c: char) -> Fitted {
         let named = self.named(font);
-        let (candidate, id) = self.choose(&named, c);
+        let (mut candidate, mut id) = self.choose(&named, c);
         let own = candidate.face.advance(id);
         let advance = match private_use::meaning(&named.name, c) {
-            Meaning::Plain if candidate.style.bold && named.ignores_own_bold() => {
-                named.advance(c).unwrap_or(own)
-            }
+            Meaning::Plain if named.ignores_own_bold() => named.advance(c).unwrap_or(own),
             _ if candidate.exact && id != 0 => own,
             Meaning::Wingdings { .. } => private_use::WINGDINGS_ADVANCE,
-            Meaning::Like(_) if c < '\u{F0000}' => own,
+            Meaning::Like(_) if c < HANCOM_SYMBOLS => own,
             _ => named.advance(c).unwrap_or(own),
         };
-        let placement = fit::place(&candidate.face, id, c, advance, candidate.stretch);
-        let glyph = Fitted {
-            advance,
-            scale_x: placement.scale_x,
-            dx: placement.dx,
-            ..self.unfitted(&named, &candidate, id)
-        };
+        if !candidate.exact && (!fit::suits(own, advance) || c == '․') {
+            // Punctuation comes in several widths, and another form may suit as it is. Korean
+            // fonts draw the one-dot leader as a middle dot.
+            let forms = fit::other_forms(c).map(|form| self.choose(&named, form));
+            let misfit =
+                |(candidate, id): &(Candidate, u16)| (candidate.face.advance(*id) - advance).abs();
+            let best =
+                forms.filter(|(_, id)| *id != 0).min_by(|a, b| misfit(a).total_cmp(&misfit(b)));
+            (candidate, id) = best.unwrap_or((candidate, id));
+        }
+        let fit::Placement { scale_x, dx } =
+            fit::place(&candidate.face, id, c, advance, candidate.stretch);
+        let glyph = Fitted { advance, scale_x, dx, ..self.unfitted(&named, &candidate, id) };
         self.glyphs.borrow_mut().insert((font, c), glyph);
         glyph
     }
@@ -92,7 +96,7 @@ impl FontBook {
     pub(super) fn choose(&self, named: &NamedFont, c: char) -> (Candidate, u16) {
         let find = |candidate: Candidate, c| candidate.face.glyph(c).map(|id| (candidate, id));
         let (private, standard) = match private_use::meaning(&named.name, c) {
-            Meaning::Plain => ((c >= '\u{F0000}').then_some(c), c),
+            Meaning::Plain => ((c >= HANCOM_SYMBOLS).then_some(c), c),
             Meaning::Wingdings { code, like } => (Some(code), like),
             Meaning::Like(like) => (None, like),
         };
@@ -146,6 +150,11 @@ impl FontBook {
     /// The width of the named font's own space, in ems.
     pub fn space(&self, font: FontId) -> f32 {
         self.glyph(font, ' ').advance
+    }
+
+    /// Whether the named font is in Hancom's own format, whose advances are rounded another way.
+    pub fn is_hft(&self, font: FontId) -> bool {
+        self.named(font).is_hft()
     }
 
     /// The height of a line in ems, for paragraphs that take it from the font.

@@ -9,6 +9,34 @@ const FILLED: f32 = 0.85;
 /// The least space, in ems, kept on each side of ink that is moved or squeezed.
 const BEARING: f32 = 0.02;
 
+/// Signs that are the same but for their width. The private-use ones are in our symbol font.
+const FORMS: [&str; 9] = [
+    "·‧․∙⋅・･\u{FF000}\u{FF005}",
+    "「｢",
+    "」｣",
+    "『\u{F0854}",
+    "』\u{F0855}",
+    "‘\u{FF001}",
+    "’\u{FF002}",
+    "“\u{F0852}\u{FF003}",
+    "”\u{F0853}\u{FF004}",
+];
+
+/// Whether a glyph whose own advance is `own` can stand in `advance` as it is.
+pub fn suits(own: f32, advance: f32) -> bool {
+    (advance * FILLED..=advance * OVERHANG).contains(&own)
+}
+
+/// The characters that may draw `c` in another width.
+pub fn other_forms(c: char) -> impl Iterator<Item = char> {
+    // Of the dots, only ours are sure to lie in the middle of the line.
+    FORMS
+        .into_iter()
+        .filter(move |forms| forms.contains(c))
+        .flat_map(str::chars)
+        .filter(|form| !"‧․∙⋅".contains(*form))
+}
+
 /// Where a glyph goes within its advance.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Placement {
@@ -30,15 +58,25 @@ pub fn place(face: &Face, glyph: u16, c: char, advance: f32, stretch: f32) -> Pl
     } else if own >= advance * FILLED {
         Placement { scale_x: stretch, dx: spare / 2.0 }
     } else {
-        Placement { scale_x: stretch, dx: spare * share_before(c) }
+        let widening = (advance * FILLED / own).min(most_widening(c));
+        Placement { scale_x: stretch * widening, dx: (advance - own * widening) * share_before(c) }
+    }
+}
+
+/// How many times wider `c` can be drawn without looking stretched.
+fn most_widening(c: char) -> f32 {
+    match c {
+        '-' | '‐' | '–' | '—' | '−' | '_' | '~' | '∼' | '=' | '<' | '>' => 2.0,
+        '(' | ')' | '[' | ']' | '{' | '}' | '/' | '\\' => 1.3,
+        _ => 1.0,
     }
 }
 
 /// The share of the spare room that goes before `c`: punctuation stays by its word.
 fn share_before(c: char) -> f32 {
     match c {
-        '(' | '[' | '{' | '‘' | '“' => 0.75,
-        ')' | ']' | '}' | '’' | '”' | '.' | ',' | '°' | '′' | '″' => 0.15,
+        '‘' | '“' => 0.75,
+        '’' | '”' | '.' | ',' | '°' | '′' | '″' => 0.15,
         _ => 0.5,
     }
 }

@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 
 use super::bundled::{Family, LAST_RESORTS};
 use super::classify::{Design, normalise};
+use super::private_use::HANCOM_SYMBOLS;
 use super::script::is_full_width;
 use super::widths::WidthTable;
 use super::{Face, FontStyle, script_of};
@@ -43,8 +44,8 @@ pub struct NamedFont {
     design: Design,
     /// Its measured advances, best first.
     tables: Vec<&'static WidthTable>,
-    /// What its bold adds to each advance, in ems.
-    bold_widening: f32,
+    /// It is a bold that the font lacks, which Hancom makes by stroking the regular.
+    stroked: bool,
     korean: OnceCell<Candidate>,
     latin: OnceCell<Candidate>,
 }
@@ -53,14 +54,15 @@ impl NamedFont {
     pub fn new(font: &FontFace, style: FontStyle, real: Option<Candidate>) -> Self {
         let design = Design::of(font);
         let tables = tables(font, design, style.bold);
-        let widens = style.bold && tables.first().is_some_and(|table| table.widens_in_bold);
+        let stroked =
+            style.bold && design.latin.is_none() && tables.first().is_some_and(|table| !table.bold);
         Self {
             name: font.name.clone(),
             style,
             real,
             design,
             tables,
-            bold_widening: if widens { BOLD_WIDENING } else { 0.0 },
+            stroked,
             korean: OnceCell::new(),
             latin: OnceCell::new(),
         }
@@ -68,7 +70,7 @@ impl NamedFont {
 
     /// The style that a substitute is drawn in.
     pub fn substitute_style(&self) -> FontStyle {
-        FontStyle { bold: self.style.bold || self.design.heavy, ..self.style }
+        FontStyle { bold: (self.style.bold && !self.stroked) || self.design.heavy, ..self.style }
     }
 
     /// Whether a face with this font's own advances and kerning is at hand.
@@ -78,17 +80,27 @@ impl NamedFont {
 
     /// Whether Hancom sets this bold in the advances of the regular, although it has its own.
     pub fn ignores_own_bold(&self) -> bool {
-        self.style.bold && self.tables.len() == 1 && self.design.latin.is_none()
+        self.tables.first().is_some_and(|table| table.bold && table.is_empty())
+    }
+
+    /// Whether it is in Hancom's own format.
+    pub fn is_hft(&self) -> bool {
+        self.real.is_none() && self.tables.first().is_some_and(|table| table.hft)
+    }
+
+    /// What its bold adds to each advance, in ems.
+    fn bold_widening(&self) -> f32 {
+        if self.stroked && self.is_hft() { BOLD_WIDENING } else { 0.0 }
     }
 
     /// The advance of `c` in ems, unless nothing is known about it.
     pub fn advance(&self, c: char) -> Option<f32> {
         // Hancom's own symbols are as wide as a circled number.
-        let c = if c >= '\u{F0000}' { '①' } else { c };
+        let c = if c >= HANCOM_SYMBOLS { '①' } else { c };
         let defaults = DEFAULT_FONTS.iter().flat_map(|name| WidthTable::find(name, false));
         let measured =
             self.tables.iter().copied().chain(defaults).find_map(|table| table.advance(c));
-        Some(measured.or_else(|| is_full_width(c).then_some(1.0))? + self.bold_widening)
+        Some(measured.or_else(|| is_full_width(c).then_some(1.0))? + self.bold_widening())
     }
 
     /// The height of the ascenders and descenders together, in ems.
@@ -153,7 +165,7 @@ impl NamedFont {
     fn compare(&self, face: &Face, sample: &str) -> (f32, f32) {
         let pairs =
             sample.chars().filter_map(|c| Some((self.advance(c)?, face.advance(face.glyph(c)?))));
-        let pairs = pairs.map(|(named, own)| (named - self.bold_widening, own));
+        let pairs = pairs.map(|(named, own)| (named - self.bold_widening(), own));
         let (named, own, misfit) = pairs.fold((0.0, 0.0, 0.0), |(named, own, misfit), (a, b)| {
             (named + a, own + b, misfit + (a - b).abs())
         });

@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+/// The start of plane 15, where Hancom's own symbols are.
+pub const HANCOM_SYMBOLS: char = '\u{F0000}';
 /// The first code of Hanyang's old Hangul.
 const OLD_HANGUL_START: u32 = 0xE0BC;
 
@@ -112,4 +114,33 @@ fn hancom_symbol(c: char) -> Option<char> {
         0xF_0848 => '━',
         _ => return None,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::font::{FontBook, FontStyle, Fonts};
+    use crate::model::FontFace;
+
+    #[test]
+    fn every_symbol_code_has_a_glyph() {
+        assert_eq!([WINGDINGS, SYMBOL].map(|table| table.chars().count()), [0xE0; 2]);
+        let book = FontBook::new(&Fonts::default());
+        let hancom = (HANCOM_SYMBOLS..'\u{F1000}').filter(|&c| hancom_symbol(c).is_some());
+        for name in ["바탕", "Symbol"] {
+            let font = book
+                .font(&FontFace { name: name.into(), ..FontFace::default() }, FontStyle::default());
+            let missing: Vec<_> = SYMBOL_CODES
+                .chain(hancom.clone())
+                .filter(|&c| book.glyph(font, c).id == 0)
+                .collect();
+            assert_eq!(missing, []);
+        }
+    }
+
+    #[test]
+    fn old_hangul_becomes_jamo() {
+        assert_eq!(old_hangul('\u{F53A}'), Some("\u{1112}\u{119E}\u{11AB}"));
+        assert_eq!(old_hangul('\u{F06C}'), None);
+    }
 }

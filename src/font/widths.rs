@@ -29,7 +29,7 @@ impl Section {
     }
 
     fn table(&self) -> &WidthTable {
-        self.table.get_or_init(|| WidthTable::parse(self.body))
+        self.table.get_or_init(|| WidthTable { bold: self.bold, ..WidthTable::parse(self.body) })
     }
 }
 
@@ -38,8 +38,9 @@ impl Section {
 pub struct WidthTable {
     /// The height of its ascenders and descenders together.
     pub height: Option<f32>,
-    /// Hancom makes its bold by thickening and widening it.
-    pub widens_in_bold: bool,
+    /// It is in Hancom's own format.
+    pub hft: bool,
+    pub bold: bool,
     hangul: Option<f32>,
     hanja: Option<f32>,
     advances: FxHashMap<char, f32>,
@@ -64,7 +65,7 @@ impl WidthTable {
             match key {
                 "em" => em = value.parse().unwrap_or(em),
                 "height" => table.height = ems(value),
-                "bold" => table.widens_in_bold = value == "wider",
+                "format" => table.hft = value == "hft",
                 "hangul" => table.hangul = ems(value),
                 "hanja" => table.hanja = ems(value),
                 _ => {
@@ -74,6 +75,11 @@ impl WidthTable {
             }
         }
         table
+    }
+
+    /// Whether it leaves all advances to the table of the other weight.
+    pub fn is_empty(&self) -> bool {
+        self.advances.is_empty() && self.hangul.is_none()
     }
 
     /// The advance of `c`, if it or its class was measured.

@@ -164,7 +164,7 @@ impl Device<'_> {
     /// Sets a text from the origin, in points, and returns it with its character cells' box.
     fn set_line(&self, text: &Text, x_scale: f64, y_scale: f64) -> (Frame, Rect) {
         let (font, color) = (&self.state.font, self.state.text_color);
-        let id = self.fonts.font(&font.face, Script::Hangul, font.style);
+        let id = self.fonts.font(&font.face, font.style);
         let cell = f64::from(self.fonts.line_height(id));
         let em = match font.height * y_scale {
             0.0 => DEFAULT_SIZE,

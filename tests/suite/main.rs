@@ -2,18 +2,22 @@
 
 #[expect(missing_docs, reason = "most variants and setters say it all by their names")]
 pub mod builder;
+mod characters;
 mod charts;
 #[cfg(feature = "cli")]
 mod command;
 mod damage;
 mod floats;
 mod flow;
+mod equations;
+mod fonts;
 mod formats;
 mod furniture;
 pub mod golden;
 mod hwp3;
 mod hwpml;
 mod limits;
+mod line_breaks;
 mod metafiles;
 mod mutation;
 mod notes;

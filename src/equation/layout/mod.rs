@@ -90,9 +90,9 @@ impl<'f> Style<'f> {
 
     /// A width of `ems`, in whole dots of a font whose size is in whole dots.
     fn measured(self, ems: f64) -> f64 {
-        // A size a hair under a whole dot counts as that dot.
+        // A length a hair under a step counts as that step.
         let dots = (self.em / PIXEL + 0.1).floor().max(1.0);
-        (ems * dots).round() * PIXEL
+        (ems * dots + 0.01).round() * PIXEL
     }
 
     /// An empty box as high as a character.

@@ -14,13 +14,11 @@ const SUM_ADVANCE: f64 = 0.722;
 /// The size of `lim`.
 const LIMIT_SIZE: f64 = 1.2;
 /// An integral's height, and the size of the glyph that fills it.
-const INTEGRAL_HEIGHT: f64 = 2.0;
+const INTEGRAL_HEIGHT: f64 = 1.88;
 const INTEGRAL_SIZE: f64 = 1.75;
 /// Where an integral's lower limit begins, back from the sign's end.
 const LOWER_KERN: f64 = 0.54;
-/// How far an integral's limits reach into its height.
-const UPPER_OVERLAP: f64 = 0.45;
-const LOWER_OVERLAP: f64 = 0.35;
+
 /// The room beside an arrow's labels.
 const ARROW_MARGIN: f64 = 0.25;
 
@@ -95,6 +93,7 @@ fn sum(style: Style, sign: char) -> Piece {
     piece
 }
 
+/// The limits are centred on the top and the bottom of the sign.
 fn integral(style: Style, sign: char, [upper, lower]: [Option<Piece>; 2]) -> Piece {
     let large = style.scaled(INTEGRAL_SIZE);
     let glyph = text::find(large, sign, Letters::default());
@@ -106,14 +105,10 @@ fn integral(style: Style, sign: char, [upper, lower]: [Option<Piece>; 2]) -> Pie
     piece.marks.push(text::mark(large, glyph, Some(sign), origin));
     let (ascent, descent) = (piece.ascent, piece.descent);
     if let Some(lower) = lower {
-        piece.place(
-            end - LOWER_KERN * style.em,
-            descent - LOWER_OVERLAP * style.em + lower.ascent,
-            lower,
-        );
+        piece.place(end - LOWER_KERN * style.em, descent - lower.middle(), lower);
     }
     if let Some(upper) = upper {
-        piece.place(end, UPPER_OVERLAP * style.em - ascent - upper.descent, upper);
+        piece.place(end, -ascent - upper.middle(), upper);
     }
     piece
 }

@@ -4,7 +4,7 @@ use super::piece::{Mark, MarkKind};
 use super::{Piece, Style};
 use crate::equation::tree::Letters;
 use crate::font::{Fitted, FontStyle, math_faces};
-use crate::model::{FontFace, Script};
+use crate::model::FontFace;
 use crate::page::Point;
 
 /// The units to an em of the advances below.
@@ -50,20 +50,21 @@ pub fn find(style: Style, c: char, letters: Letters) -> Fitted {
     let styled = styled(c, letters);
     let plain =
         || math_faces().find_map(|face| Some(style.fonts.plain_glyph(face, face.glyph(styled)?)));
-    match (!matches!(c, '\u{2460}'..='\u{24FF}' | '\u{2E80}'..)).then(plain).flatten() {
+    match (!matches!(c, '∴' | '∵' | '\u{2460}'..='\u{24FF}' | '\u{2E80}'..)).then(plain).flatten()
+    {
         Some(glyph) if c == '′' => as_superscript(glyph),
         Some(glyph) => glyph,
         None => {
             let font = FontFace { name: TEXT_FONT.into(), ..FontFace::default() };
             let weight = FontStyle { bold: letters.bold, italic: false };
-            style.fonts.glyph(style.fonts.font(&font, Script::Hangul, weight), c)
+            style.fonts.glyph(style.fonts.font(&font, weight), c)
         }
     }
 }
 
 /// Latin Modern's prime has wide bearings, for a place among superscripts.
 fn as_superscript(prime: Fitted) -> Fitted {
-    Fitted { advance: 0.27, dx: -0.03, ..prime }
+    Fitted { advance: 0.2, dx: -0.05, ..prime }
 }
 
 /// The advance that Hancom's font gives `c`, in ems.
@@ -75,15 +76,16 @@ fn advance(style: Style, c: char, letters: Letters, glyph: Fitted) -> f64 {
         'a'..='z' if letters.upright && !letters.bold => UPRIGHT_SMALL[c as usize - 'a' as usize],
         // Italic capitals are slanted roman ones.
         'A'..='Z' => return find(style, c, Letters { upright: true, ..letters }).advance.into(),
-        '0'..='9' if !letters.bold => 511,
+        '0'..='9' if !letters.bold => 508,
         'f' => 553,
         '−' => 774,
         '<' | '>' => 864,
         '×' | '±' | '∓' | '÷' => 831,
-        '≠' => 795,
+        '≠' => 880,
+        '′' => 210,
         '|' => 205,
         '°' => 447,
-        '′' | 'ℏ' | 'ℓ' | '∂' | '‖' => return glyph.advance.into(),
+        'ℏ' | 'ℓ' | '∂' | '‖' => return glyph.advance.into(),
         '\u{2000}'..='\u{2BFF}' => return 1.0,
         _ => return glyph.advance.into(),
     };
@@ -110,7 +112,7 @@ fn is_centred_on_axis(c: char) -> bool {
             | '/'
             | ':'
     ) || (matches!(c, '\u{2190}'..='\u{22FF}')
-        && !matches!(c, '∂' | '∀' | '∃' | '∇' | '∠' | '⊥' | '∅'))
+        && !matches!(c, '∴' | '∵' | '∂' | '∀' | '∃' | '∇' | '∠' | '⊥' | '∅'))
 }
 
 /// The mathematical alphanumeric that shows `c` in a style. Greek is italic even after `rm`.

@@ -43,7 +43,10 @@ impl<'a> Collector<'_, 'a> {
             return;
         }
         let marks = &self.composed.source.marks;
-        if marks.is_empty() {
+        if self.fields.contains(&&Field::Prompt) {
+            self.composed.omits_text = true;
+            return;
+        } else if marks.is_empty() {
             return self.measure(self.stretch(run), text, run.start);
         }
         // Each part of the text lies in the same marks throughout.
@@ -68,8 +71,9 @@ impl<'a> Collector<'_, 'a> {
                     MarkKind::Deleted => None,
                 };
             }
-            if let Some(stretch) = stretch {
-                self.measure(stretch, part, pos);
+            match stretch {
+                Some(stretch) => self.measure(stretch, part, pos),
+                None => self.composed.omits_text = true,
             }
             pos = end;
         }

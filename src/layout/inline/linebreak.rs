@@ -38,9 +38,9 @@ fn fill(ctx: &Context, paragraph: &Composed, start: usize, span: Span) -> usize 
     for (index, atom) in atoms.iter().enumerate().skip(start) {
         match atom.kind {
             AtomKind::LineBreak => return index + 1,
-            // The first space that begins past the edge hangs there and ends the line. So spaces
-            // are condensed to finish a word, but never to begin one.
-            AtomKind::Space if wraps && x > span.right => {
+            // A space past the edge hangs there and ends the line. So spaces are condensed to
+            // finish a word, but never to begin one.
+            AtomKind::Space if wraps && space_end(atoms, index, x) > span.right => {
                 let is_last = atoms
                     .get(index + 1)
                     .is_some_and(|next| matches!(next.kind, AtomKind::LineBreak));
@@ -48,7 +48,7 @@ fn fill(ctx: &Context, paragraph: &Composed, start: usize, span: Span) -> usize 
             }
             AtomKind::Space => {
                 x += atom.advance;
-                spaces = spaces.map(|spaces| spaces + atom.advance);
+                spaces = spaces.map(|spaces| spaces + atom.advance - atom.gap);
                 continue;
             }
             AtomKind::Tab(_) => {
@@ -69,4 +69,10 @@ fn fill(ctx: &Context, paragraph: &Composed, start: usize, span: Span) -> usize 
         }
     }
     atoms.len()
+}
+
+/// Where the space at `index`, which begins at `x`, ends for the purpose of fitting. The first
+/// space after a word needs no room.
+fn space_end(atoms: &[Atom], index: usize, x: Hu) -> Hu {
+    if atoms[..index].last().is_some_and(Atom::is_space) { x + atoms[index].advance } else { x }
 }

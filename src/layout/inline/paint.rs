@@ -1,7 +1,7 @@
 //! Drawing a line.
 
 use super::align::{Slot, align};
-use super::atom::{Atom, AtomKind, Stretch, TextRole};
+use super::atom::{Atom, AtomKind, Stretch};
 use super::compound::Compound;
 use super::glyphs::Pen;
 use super::line::{Line, ascent};
@@ -99,6 +99,7 @@ impl Painter<'_, '_> {
         let ctx = self.ctx;
         let shape = &ctx.document.char_shapes[stretch.shape];
         let span = slots.iter().map(|slot| slot.span).reduce(joined).unwrap_or_default();
+
         let top = self.top_of(shape.size, ascent(shape.size));
         let bounds = span.between(top, top + shape.size);
         let baseline = top + ascent(shape.size);

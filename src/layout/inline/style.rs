@@ -27,6 +27,8 @@ pub struct CharStyle {
     ratio: u8,
     /// Their letter spacing, in percent of their width.
     spacing: i8,
+    /// The font is in Hancom's own format.
+    hft: bool,
     /// How far their baseline lies below the line's.
     pub drop: Hu,
 }
@@ -56,8 +58,10 @@ impl CharStyle {
             ScriptPosition::Superscript => (SCRIPT_SIZE, -SUPERSCRIPT_RISE),
             ScriptPosition::Subscript => (SCRIPT_SIZE, SUBSCRIPT_DROP),
         };
+        let font = ctx.fonts.font(face, style);
         Self {
-            font: ctx.fonts.font(face, script, style),
+            font,
+            hft: ctx.fonts.is_hft(font),
             size: size.percent(scale),
             ratio: shape.width_ratio[script],
             spacing: shape.letter_spacing[script],
@@ -73,8 +77,11 @@ impl CharStyle {
     /// The advance of a glyph that is `ems` wide. Hancom rounds to its grain at each step.
     #[inline]
     pub fn advance(&self, ems: f32) -> Advance {
-        let natural = ((self.size.0 / GRAIN) as f32 * ems + 0.5) as i64;
-        self.spaced(natural * i64::from(self.ratio) / 100)
+        let narrowed = |grains: i64| grains * i64::from(self.ratio) / 100;
+        let of_glyph = |em: i64| (em as f32 * ems + 0.5) as i64;
+        let em = i64::from(self.size.0 / GRAIN);
+        // The width ratio narrows a TrueType font as a whole, and an HFT font glyph by glyph.
+        self.spaced(if self.hft { narrowed(of_glyph(em)) } else { of_glyph(narrowed(em)) })
     }
 
     /// The advance of a blank that is one of `parts` equal parts of the em.

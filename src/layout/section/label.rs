@@ -24,11 +24,7 @@ impl Label {
         });
         let default_shape = CharShape::default();
         let shape = shape.unwrap_or(&default_shape);
-        let font = ctx.fonts.font(
-            face,
-            Script::Latin,
-            FontStyle { bold: shape.bold, italic: shape.italic },
-        );
+        let font = ctx.fonts.font(face, FontStyle { bold: shape.bold, italic: shape.italic });
         let style = TextStyle::new(shape.size.pt(), shape.color);
         let mut frame = Frame::new();
         let mut width = Hu::ZERO;

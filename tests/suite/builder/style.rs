@@ -125,6 +125,7 @@ pub struct Look {
     pub(super) strikeout: bool,
     pub(super) superscript: bool,
     pub(super) subscript: bool,
+    pub(super) edit: Option<(&'static str, &'static str)>,
 }
 
 impl Look {
@@ -143,6 +144,7 @@ impl Look {
             strikeout: self.strikeout || base.strikeout,
             superscript: self.superscript || base.superscript,
             subscript: self.subscript || base.subscript,
+            edit: self.edit.or(base.edit),
         }
     }
 
@@ -177,6 +179,8 @@ pub trait Styled: Sized {
         strikeout() => this.look().strikeout = true;
         superscript() => this.look().superscript = true;
         subscript() => this.look().subscript = true;
+        /// Replaces text in the XML of this character shape. HWPX only.
+        edited(from: &'static str, to: &'static str) => this.look().edit = Some((from, to));
     }
 }
 

@@ -148,8 +148,7 @@ fn caption(ctx: &Context, form: &Form, area: Rect) -> Frame {
         let (mut line, mut width) = (Frame::new(), 0.0);
         for c in text.chars().filter(|c| !c.is_control()) {
             let script = script_of(c);
-            let font =
-                ctx.fonts.font(&ctx.document.fonts[script][shape.font[script]], script, style);
+            let font = ctx.fonts.font(&ctx.document.fonts[script][shape.font[script]], style);
             let scale_x = f32::from(shape.width_ratio[script]) / 100.0;
             let (at, look) = (
                 Point::new(width, (0.5 + BASELINE_DROP) * em),

@@ -54,7 +54,7 @@ pub fn prepare(ctx: &Context, frame: &mut Frame, art: &TextArt, pose: Pose) -> B
 
 /// Sets the lines flat and invisible.
 fn set(ctx: &Context, art: &TextArt) -> Frame {
-    let font = ctx.fonts.font(&art.font, Script::Hangul, FontStyle::default());
+    let font = ctx.fonts.font(&art.font, FontStyle::default());
     let style = TextStyle::new(EM, Color::BLACK.with_alpha(0));
     let percent = |value: i32| if value > 0 { f64::from(value) / 100.0 } else { 1.0 };
     let text: String = art.text.chars().take(MAX_CHARS).collect();

@@ -78,7 +78,7 @@ fn char_shape(id: usize, look: Look, catalog: &mut Catalog) -> String {
         |name, value: i32| element(name, &each(SCRIPTS, |s| format!(r#" {s}="{value}""#)), "");
     let switch = |name, on| if on { el!(name) } else { String::new() };
     let line = |on, value| if on { value } else { "NONE" };
-    el!("hh:charPr", id = id, height = size, textColor = hex(color),
+    let xml = el!("hh:charPr", id = id, height = size, textColor = hex(color),
         shadeColor = look.shade.map_or("none".into(), hex), useFontSpace = 0, useKerning = 0,
         symMark = "NONE", borderFillIDRef = 1;
         scripts("hh:fontRef", catalog.font(look).into()), scripts("hh:ratio", ratio.into()),
@@ -88,7 +88,10 @@ fn char_shape(id: usize, look: Look, catalog: &mut Catalog) -> String {
         el!("hh:strikeout", shape = line(look.strikeout, "SOLID"), color = hex(color)),
         el!("hh:outline", r#type = "NONE"),
         el!("hh:shadow", r#type = "NONE", color = "#C0C0C0", offsetX = 10, offsetY = 10),
-        switch("hh:supscript", look.superscript), switch("hh:subscript", look.subscript))
+        switch("hh:supscript", look.superscript), switch("hh:subscript", look.subscript));
+    let Some((from, to)) = look.edit else { return xml };
+    assert!(xml.contains(from), "no {from} in {xml}");
+    xml.replace(from, to)
 }
 
 /// What `write` makes with true lengths for new programs, and with doubled ones for old.

@@ -1,0 +1,138 @@
+//! Which faces draw a document.
+
+use std::fs;
+
+use hwp_render::{Document, FontError, Fonts, UsedFont, WarningKind};
+
+use crate::builder::*;
+use crate::golden::{check, sheet};
+use crate::support::{FONTS, lines, pages};
+
+const DEJAVU: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/fonts/files/DejaVuSans.ttf");
+
+/// The only font of a document, and the width of its first line.
+fn set(doc: &Doc, fonts: &Fonts) -> (UsedFont, Hu) {
+    let pages = Document::from_bytes(doc.hwpx()).unwrap().layout(fonts).unwrap();
+    (pages.fonts()[0].clone(), pt(lines(&pages)[0].width))
+}
+
+fn named(font: &'static str) -> Doc {
+    Doc::new().with(p("mmmm").font(font))
+}
+
+/// Four of DejaVu's `m` at 10 pt.
+const DEJAVU_WIDTH: Hu = 4 * 976;
+
+#[test]
+fn substitutes() {
+    let fonts = [
+        "함초롬바탕",
+        "함초롬돋움",
+        "바탕",
+        "굴림체",
+        "맑은 고딕",
+        "휴먼명조",
+        "HY헤드라인M",
+        "한양신명조",
+        "HCI Poppy",
+        "Times New Roman",
+        "Arial",
+        "Courier New",
+    ];
+    let line = |font| {
+        p("한글 漢字 Hamburg 2024-05 (‘가’·「나」) ")
+            .with(t("굵게 Bold ").bold())
+            .with(t("Italic").italic())
+            .font(font)
+    };
+    check("fonts/substitutes", &sheet(130.0, 76.0).with_all(fonts.map(line)));
+}
+
+#[test]
+fn a_substitute_is_listed() {
+    let (font, _) = set(&Doc::new().with(p("가나").font("맑은 고딕")), &FONTS);
+    assert_eq!((font.name.as_str(), font.substituted), ("맑은 고딕", true));
+    assert_eq!(font.drawn_with, ["Hwpr Sans"]);
+}
+
+#[test]
+fn an_unknown_font_has_the_widths_of_its_recorded_substitute() {
+    let doc = || Doc::new().with(p("가").font("없는 글꼴"));
+    assert_eq!(set(&doc(), &FONTS).1, 1000);
+    let recorded = doc().replace(
+        r#"isEmbedded="0"/>"#,
+        r#"isEmbedded="0"><hh:substFont face="HCR Batang" type="TTF"/></hh:font>"#,
+    );
+    assert_eq!(set(&recorded, &FONTS).1, 972);
+}
+
+#[test]
+fn a_given_font_is_used_with_its_own_widths() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("inner")).unwrap();
+    fs::copy(DEJAVU, folder.path().join("inner/any.TTF")).unwrap();
+    fs::write(folder.path().join("broken.ttf"), b"ttcf not a font").unwrap();
+    let fonts = Fonts::builder().dir(folder.path()).build().unwrap();
+    let (font, width) = set(&named("dejavu sans"), &fonts);
+    assert_eq!(
+        (font.substituted, font.drawn_with[0].as_str(), width),
+        (false, "DejaVu Sans", DEJAVU_WIDTH)
+    );
+    assert!(set(&named("dejavu sans"), &FONTS).0.substituted);
+}
+
+#[test]
+fn an_embedded_font_is_used() {
+    let doc = named("내장 글꼴")
+        .replace(r#"isEmbedded="0"/>"#, r#"isEmbedded="1" binaryItemIDRef="font1"/>"#)
+        .part("BinData/font1.ttf", fs::read(DEJAVU).unwrap());
+    let (font, width) = set(&doc, &FONTS);
+    assert_eq!((font.substituted, width), (false, DEJAVU_WIDTH));
+}
+
+#[test]
+fn a_mapped_font_keeps_its_widths() {
+    let fonts = Fonts::builder().map("바탕체", "sans").build().unwrap();
+    let (font, width) = set(&named("바탕체"), &fonts);
+    assert_eq!((font.drawn_with[0].as_str(), width), ("Hwpr Sans", 2000));
+}
+
+#[test]
+fn a_missing_folder_or_family_is_an_error() {
+    let folder = tempfile::tempdir().unwrap();
+    assert!(matches!(
+        Fonts::builder().dir(folder.path().join("none")).build(),
+        Err(FontError::Folder { .. })
+    ));
+    let error = Fonts::builder().map("바탕", "Nothing").build().unwrap_err();
+    assert!(error.to_string().contains("\"Nothing\""));
+}
+
+#[test]
+fn the_index_of_installed_fonts_lasts_until_their_folder_changes() {
+    let root = tempfile::tempdir().unwrap();
+    let (folder, index) = (root.path().join("fonts"), root.path().join("cache/index"));
+    let is_found = |name| {
+        let fonts = Fonts::builder().installed_dir(&folder).index_file(&index).build().unwrap();
+        !set(&named(name), &fonts).0.substituted
+    };
+    assert!(!is_found("DejaVu Sans"));
+    fs::create_dir(&folder).unwrap();
+    fs::copy(DEJAVU, folder.join("a.ttf")).unwrap();
+    assert!(is_found("DejaVu Sans"));
+
+    // A name that only the index has shows that the folder is not scanned again.
+    fs::write(&index, fs::read_to_string(&index).unwrap().replace("dejavusans", "renamed"))
+        .unwrap();
+    assert!(is_found("renamed"));
+    fs::write(&index, "damaged").unwrap();
+    assert!(is_found("DejaVu Sans"));
+}
+
+#[test]
+fn a_character_that_no_font_has_warns() {
+    let pages = pages(Doc::new().with("가\u{10FFF0}").hwpx());
+    let [warning] = pages.warnings() else { panic!("{:?}", pages.warnings()) };
+    assert_eq!(warning.kind(), WarningKind::MissingGlyph);
+    assert_eq!(warning.message(), "no font has the character U+10FFF0");
+}
