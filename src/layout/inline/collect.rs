@@ -43,10 +43,7 @@ impl<'a> Collector<'_, 'a> {
             return;
         }
         let marks = &self.composed.source.marks;
-        if self.fields.contains(&&Field::Prompt) {
-            self.composed.omits_text = true;
-            return;
-        } else if marks.is_empty() {
+        if marks.is_empty() {
             return self.measure(self.stretch(run), text, run.start);
         }
         // Each part of the text lies in the same marks throughout.

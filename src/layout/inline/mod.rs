@@ -74,8 +74,7 @@ pub struct Composed<'a> {
     head: Option<HeadBox<'a>>,
     wrap: LineWrap,
     direction: TextDirection,
-    /// Some of its text is not printed: the prompt of an unfilled field, or a tracked deletion.
-    omits_text: bool,
+
     /// It snaps to the section's grids.
     gridded: bool,
     /// The document's own lines, if they are sound.
@@ -118,7 +117,6 @@ impl<'a> Composed<'a> {
             head: HeadBox::new(ctx, source, shape),
             wrap: if shape.single_line { LineWrap::Squeeze } else { setting.wrap },
             direction: setting.direction,
-            omits_text: false,
             gridded: setting.gridded && shape.snap_to_grid,
             stored: None,
         };
@@ -126,9 +124,7 @@ impl<'a> Composed<'a> {
         let own = composed.span.shifted(bases.column.left);
         let paragraph: Area = own.between(bases.column.top, bases.column.bottom);
         collect::collect(ctx, &mut composed, Bases { paragraph, ..bases });
-        // Stored breaks made room for the text that is left out.
-        let is_stale = composed.omits_text && source.lines.len() > 1;
-        if !ctx.settings.reflow && !is_stale && stored::are_sound(ctx, &composed) {
+        if !ctx.settings.reflow && stored::are_sound(ctx, &composed) {
             composed.stored = Some(&source.lines);
         }
         composed
