@@ -7,9 +7,9 @@ mod charts;
 #[cfg(feature = "cli")]
 mod command;
 mod damage;
+mod equations;
 mod floats;
 mod flow;
-mod equations;
 mod fonts;
 mod formats;
 mod furniture;
