@@ -106,7 +106,7 @@ fn an_anchor_moves_on_with_its_float_when_asked() {
 }
 
 #[test]
-fn a_table_is_placed_from_the_line_that_anchors_it() {
+fn a_float_is_placed_from_the_line_that_anchors_it() {
     let pages = laid_out(&small().with(p("a\nb").with(marker().at(Base::Para, 0, pt(12.0)))));
     assert_eq!([spot(&pages, "b").2, spot(&pages, "here").2], [26.0, 38.0]);
 }

@@ -123,6 +123,13 @@ fn inline_tables_stand_side_by_side_and_wrap() {
 }
 
 #[test]
+fn a_table_too_wide_for_its_line_leaves_the_controls_before_it_behind() {
+    let wide = || bare([[top("a")]]).widths([pt(185.0)]);
+    assert_eq!(spot(&laid_out(&small().with(wide())), "a").2, 10.0);
+    assert_eq!(spot(&laid_out(&small().with(p(bookmark("b")).with(wide()))), "a").2, 26.0);
+}
+
+#[test]
 fn a_long_table_and_a_long_cell_lose_nothing() {
     let table = laid_out(&small().with(rows(2000).split(Split::BetweenRows)));
     assert_eq!((table.len(), spot(&table, "r2000")), (500, (500, 10.0, 70.0)));

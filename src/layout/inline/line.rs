@@ -78,7 +78,9 @@ impl Line {
                 extents.add_text(size());
             }
         }
-        for (_, shape) in between(&paragraph.unseen, start, next) {
+        // A line with no atoms holds the controls that stand before the next one's first.
+        let past = next.map(|next| LineStart { atom: next.atom.max(start.atom + 1), ..next });
+        for (_, shape) in between(&paragraph.unseen, start, past) {
             extents.add_text(text_height(*shape));
         }
         if next.is_none() {

@@ -16,7 +16,10 @@ pub fn line(ctx: &Context, paragraph: &Composed, start: LineStart, spans: &[Span
     let mut forced = false;
     for (index, &span) in spans.iter().enumerate() {
         let indent = if index == 0 { paragraph.text_start(start.number == 0) } else { Hu::ZERO };
-        let end = fill(ctx, paragraph, at, Span { left: span.left + indent, ..span });
+        let room = Span { left: span.left + indent, ..span };
+        let is_left_empty =
+            start.number == 0 && spans.len() == 1 && leaves_controls_behind(paragraph, room);
+        let end = if is_left_empty { at } else { fill(ctx, paragraph, at, room) };
         pieces.push(Piece { atoms: at..end, span });
         forced = end > at && matches!(atoms[end - 1].kind, AtomKind::LineBreak);
         at = end;
@@ -26,6 +29,20 @@ pub fn line(ctx: &Context, paragraph: &Composed, start: LineStart, spans: &[Span
     }
     let next = LineStart { atom: at, number: start.number + 1, piece: 0 };
     Line::new(ctx, paragraph, start, (forced || at < atoms.len()).then_some(next), pieces)
+}
+
+/// Whether the paragraph's first line holds only controls and anchors, because the
+/// object after them is too wide for it. A column definition takes no such line.
+fn leaves_controls_behind(paragraph: &Composed, span: Span) -> bool {
+    let opens =
+        |control: &(usize, &Control)| control.0 == 0 && !matches!(control.1, Control::Columns(_));
+    paragraph.wrap == LineWrap::Break
+        && paragraph
+            .objects
+            .first()
+            .is_some_and(|(at, object)| *at == 0 && object.size.width > span.width())
+        && (paragraph.controls.iter().any(opens)
+            || paragraph.floats.first().is_some_and(|(at, _)| *at == 0))
 }
 
 /// The end of the longest run of atoms from `start` that fits `span`. It has at least one.

@@ -149,8 +149,7 @@ impl<'a> Composed<'a> {
         }
     }
 
-    /// How many of the floats are placed by the end of `line`. A table is placed
-    /// from the line that anchors it, anything else from the paragraph's first.
+    /// How many of the floats are anchored on `line` or above it.
     pub fn floats_due(&self, line: &Line) -> usize {
         let Some(next) = line.next.filter(|_| !self.floats.is_empty()) else {
             return self.floats.len();
@@ -159,14 +158,10 @@ impl<'a> Composed<'a> {
             Some(lines) => lines[next.piece].start,
             None => self.atoms.get(next.atom).map_or(self.source.end, |atom| atom.pos),
         };
-        let floats = self.source.runs.iter().filter_map(|run| match &run.content {
-            Content::Object(object) if !object.placement.inline => Some((run.start, &object.kind)),
-            _ => None,
-        });
-        floats
-            .take_while(|(at, kind)| *at < end || !matches!(kind, ObjectKind::Table(_)))
-            .count()
-            .min(self.floats.len())
+        let floats =
+            |run: &&Run| matches!(&run.content, Content::Object(own) if !own.placement.inline);
+        let runs = self.source.runs.iter().take_while(|run| run.start < end);
+        runs.filter(floats).count().min(self.floats.len())
     }
 
     /// The paragraph's text, as an outline shows it.

@@ -63,9 +63,9 @@ pub fn line(ctx: &Context, paragraph: &Composed, lines: &[StoredLine], start: Li
         piece: end,
     });
     let mut line = Line { stored: Some(first), ..Line::new(ctx, paragraph, start, next, pieces) };
-    // Only the document knows the heights of its own fonts, and of a line with only controls.
+    // Only the document knows the heights of its own fonts.
     let from_fonts = paragraph.shape.font_line_height && line.own(&paragraph.objects).is_empty();
-    if from_fonts || line.height == Hu::ZERO {
+    if from_fonts {
         (line.height, line.baseline, line.spacing) =
             (first.text_height, first.baseline, first.spacing);
     }
