@@ -62,7 +62,7 @@ impl Limit {
             Self::Nesting => ("nesting", "levels of nested objects", 32),
             Self::Paragraphs => ("paragraphs", "paragraphs", 500_000),
             Self::Characters => ("characters", "characters", 5_000_000),
-            Self::TableCells => ("table-cells", "table cells", 1_000_000),
+            Self::TableCells => ("table-cells", "table cells", 300_000),
             Self::Pages => ("pages", "pages", 10_000),
             Self::PicturePixels => ("picture-pixels", "pixels in one picture", 50_000_000),
             Self::CanvasPixels => ("canvas-pixels", "pixels on one page", 50_000_000),

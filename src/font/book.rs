@@ -71,6 +71,7 @@ impl FontBook {
         let advance = match private_use::meaning(&named.name, c) {
             Meaning::Plain if named.ignores_own_bold() => named.advance(c).unwrap_or(own),
             _ if candidate.exact && id != 0 => own,
+            _ if private_use::LINE_PIECES.contains(&c) => 0.5,
             Meaning::Wingdings { .. } => private_use::WINGDINGS_ADVANCE,
             Meaning::Like(_) if c < HANCOM_SYMBOLS => own,
             _ => named.advance(c).unwrap_or(own),

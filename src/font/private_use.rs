@@ -61,6 +61,9 @@ const SYMBOL: &str = concat!(
     " ⟩∫⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭ ",
 );
 
+/// Hancom's pieces of rules and boxes, which are half an em wide.
+pub const LINE_PIECES: std::ops::RangeInclusive<char> = '\u{F0806}'..='\u{F0848}';
+
 /// The advance in ems of most Wingdings characters.
 pub const WINGDINGS_ADVANCE: f32 = 0.891;
 

@@ -259,3 +259,30 @@ fn the_swapped_colours_of_early_hangul_2018_are_put_right() {
     let swapped = rewritten(&Doc::new().with(t("파랑").color(0xFF0000)), |xml| early(xml).into());
     assert_same_pages(&pages(swapped), &pages(Doc::new().with(t("파랑").color(0x0000FF)).hwpx()));
 }
+
+#[test]
+fn memos_hidden_comments_and_deleted_text_are_not_printed() {
+    let list = "<hp:subList><hp:p><hp:run><hp:t>숨은 글</hp:t></hp:run></hp:p></hp:subList>";
+    let doc = Doc::new().with(raw(format!(
+        r#"<hp:ctrl><hp:fieldBegin type="MEMO">{list}</hp:fieldBegin></hp:ctrl><hp:t>앞</hp:t>
+        <hp:ctrl><hp:fieldEnd/><hp:hiddenComment>{list}</hp:hiddenComment></hp:ctrl>
+        <hp:t><hp:deleteBegin/>지운 글<hp:deleteEnd/>뒤</hp:t>"#
+    )));
+    assert_eq!(text(&pages(doc.hwpx())), "앞뒤");
+}
+
+#[test]
+fn a_definition_in_mid_file_starts_a_section() {
+    let definition = r#"<hp:secPr><hp:pagePr width="30000" height="40000"/></hp:secPr>"#;
+    let pages = pages(Doc::new().with("앞").with(p(raw(definition)).with("뒤")).hwpx());
+    assert_eq!(Vec::from_iter(pages.iter().map(|page| page.width())), [595.28, 300.0]);
+}
+
+#[test]
+fn a_bare_table_gets_equal_columns() {
+    let cells = ["가", "나"].map(|text| format!("<tc><p><run><t>{text}</t></run></p></tc>"));
+    let lines = lines(&pages(
+        Doc::new().with(raw(format!("<tbl><tr>{}</tr></tbl>", cells.concat()))).hwpx(),
+    ));
+    assert!((lines[1].origin.0 - lines[0].origin.0 - 212.6).abs() < 0.1);
+}

@@ -183,3 +183,9 @@ fn damage_costs_only_what_follows_it() {
     assert_eq!(support::text(&pages), "앞");
     assert_eq!(warnings(&pages), ["the text is damaged, and what follows the damage is left out"]);
 }
+
+#[test]
+fn the_pieces_of_a_typed_rule_are_half_width() {
+    let rule = lines(&pages(file(&[para(&[codes(&[0x301C; 80])])], &[], true)));
+    assert_eq!((rule.len(), rule[0].width.round()), (1, 400.0));
+}

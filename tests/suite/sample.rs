@@ -103,7 +103,7 @@ fn results() -> Vec<Para> {
     let visits = ruled(visits, &[0.16, 0.18, 0.24, 0.24, 0.18]).header_rows(2);
     vec![
         heading("운영 실적").page_break(),
-        body("방문자는 네 권역에서 모두 늘었다. 도서관 세 곳이 새로 들어선 ")
+        body("방문자는 네 권역에서 모두 늘어 전체로는 한 해 전보다 7만 8천 명 많았다. 도서관 세 곳이 새로 들어선 ")
             .with(highlight("남부권의 증가 폭이 가장 컸다.", 0xFFF2B3))
             .after(pt(8.0)),
         p(visits.caption(Edge::Top, caption("표", Counter::Table, "권역별 방문자 수")))
@@ -117,7 +117,8 @@ fn results() -> Vec<Para> {
 
 fn plans() -> Vec<Para> {
     const STEPS: Levels = &[("^1)", Numeral::Digit)];
-    let step = |text| body(text).indent(0).left(mm(4.0)).after(pt(1.0)).numbered(STEPS, 0);
+    let step =
+        |text| body(text).before(0).indent(0).left(mm(4.0)).after(pt(1.0)).numbered(STEPS, 0);
     let rows = [
         ["3월", "갈밭동과 한내동에 새 도서관 열기", "640"],
         ["6월", "지하철역 무인 대출기 네 대 놓기", "180"],
@@ -141,11 +142,16 @@ fn plans() -> Vec<Para> {
 fn heading(title: &str) -> Para {
     let line = Frame::NONE.bottom(pen(0.3, TEAL));
     let heading = p(title).font(SANS).size(14.0).bold().color(NAVY).outline(0).keep_with_next();
-    heading.boxed(line, pt(2.0)).spacing(Spacing::Percent, 120).before(pt(16.0)).after(pt(10.0))
+    heading.boxed(line, pt(2.0)).spacing(Spacing::Percent, 120).before(pt(18.0))
 }
 
 fn body(text: &str) -> Para {
-    p(text).size(11.0).indent(pt(11.0)).spacing(Spacing::Percent, 170).after(pt(4.0))
+    p(text)
+        .size(11.0)
+        .indent(pt(11.0))
+        .spacing(Spacing::Percent, 170)
+        .before(pt(9.0))
+        .after(pt(4.0))
 }
 
 fn point(lead: &str, text: &str) -> Para {
