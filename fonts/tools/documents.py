@@ -5,7 +5,6 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 from xml.etree import ElementTree
 
 import olefile  # type: ignore[import-untyped]
@@ -15,13 +14,8 @@ ID_MAPPINGS, FACE_NAME, CHAR_SHAPE, PARA_TEXT, PARA_CHAR_SHAPE = 17, 19, 21, 67,
 ONE_UNIT_CONTROLS = {0, 10, 13, *range(24, 32)}
 
 
-class Shape(NamedTuple):
-    """A character shape: the name of a font for each of SCRIPTS."""
-
-    fonts: tuple[str, ...]
-    bold: bool
-
-
+Shape = tuple[str, ...]
+"""A character shape: the name of a font for each of SCRIPTS."""
 Paragraph = list[tuple[str, Shape]]
 
 
@@ -57,7 +51,7 @@ def binary_shapes(doc_info: bytes) -> list[Shape]:
         elif tag == CHAR_SHAPE:
             ids = struct.unpack_from("<7H", data)
             named = tuple(fonts[min(first + i, len(fonts) - 1)] for first, i in zip(firsts, ids, strict=True))
-            shapes.append(Shape(named, bold=bool(data[46] & 2)))
+            shapes.append(named)
     return shapes
 
 
@@ -100,10 +94,7 @@ def from_hwpx(file: zipfile.ZipFile) -> Iterator[Paragraph]:
         for font in group
     }
     shapes = {
-        shape.get("id"): Shape(
-            tuple(fonts.get((script, reference.get(script)), "") for script in SCRIPTS),
-            bold=shape.find("{*}bold") is not None,
-        )
+        shape.get("id"): tuple(fonts.get((script, reference.get(script)), "") for script in SCRIPTS)
         for shape in header.iterfind(".//{*}charPr")
         for reference in shape.iterfind("{*}fontRef")
     }

@@ -84,7 +84,8 @@ def glyphs(path: Path) -> list[Glyph]:
             if xref not in fonts:
                 fonts[xref] = font_glyphs(document, xref, kind, name)
             resources[resource.encode()] = (fonts[xref], 2 if kind == "Type3" else 4)
-        current, digits = {}, 4
+        current: dict[int, Glyph] = {}
+        digits = 4
         for resource, codes in re.findall(rb"/(\w+) [\d.]+ Tf|<([0-9A-Fa-f]+)>", page.read_contents()):
             if resource:
                 current, digits = resources.get(resource, ({}, 4))

@@ -96,6 +96,7 @@ def glyphs() -> dict[int, tuple[int, list[Part]]]:
         0xFF003: (1000, [Part("“", (590, 540, 900, 800))]),
         0xFF004: (1000, [Part("”", (100, 540, 410, 800))]),
         0xFF005: centred("●", 360, 120, 120),
+        0xFF006: centred("●", 1000, 290, 290),
         0xF06C: centred("●", 747, 578, 578),
         0xF06D: centred("❍", 953, 780, 723),
         0xF06E: centred("■", 747, 578, 578),

@@ -69,6 +69,15 @@ NanumBarunGothic NanumBarunGothicBold = 나눔바른고딕, NanumBarunGothic
 NanumSquareR NanumSquareB = 나눔스퀘어, NanumSquare, 나눔스퀘어 Bold, 나눔스퀘어 ExtraBold
 NanumGothicCoding = 나눔고딕코딩, NanumGothicCoding
 """
+# Fonts of one foundry, which agree on the widths of their signs.
+SIBLINGS = [
+    ["함초롬바탕", "함초롬돋움"],
+    ["한컴바탕", "한컴돋움"],
+    ["바탕", "돋움", "굴림", "궁서"],
+    ["바탕체", "돋움체", "굴림체", "궁서체"],
+    ["휴먼명조", "휴먼고딕"],
+    ["hy신명조", "hy중고딕", "hy헤드라인m", "hy견고딕", "hy견명조", "hy그래픽", "hy울릉도m"],
+]
 MATCH_LENGTH = 4
 """Characters in a row that identify a place in a document."""
 ASCII = string.ascii_letters + string.digits + string.punctuation
@@ -113,24 +122,38 @@ def script(c: str) -> str:
     return "latin" if c < "\u02b0" or c in "‘’“”" else "other" if c < "\u2000" else "symbol"
 
 
-def matches(document: Path, glyphs: list[printed.Glyph]) -> Iterator[tuple[printed.Glyph, documents.Shape]]:
-    """The glyphs whose character shape is certain from the text around them."""
-    places: dict[str, list[documents.Shape] | None] = {}
+def matches(document: Path, glyphs: list[printed.Glyph]) -> Iterator[tuple[printed.Glyph, str]]:
+    """The glyphs for which the text around them tells what font the document names."""
+    places: dict[str, set[tuple[str, ...]]] = defaultdict(set)
     for paragraph in documents.paragraphs(document):
         text = "".join(c for c, _ in paragraph if c != " ")
-        shapes = [shape for c, shape in paragraph if c != " "]
+        names = tuple(normalise(fonts[documents.SCRIPTS.index(script(c))]) for c, fonts in paragraph if c != " ")
         for at in range(len(text) - MATCH_LENGTH + 1):
-            words, here = text[at : at + MATCH_LENGTH], shapes[at : at + MATCH_LENGTH]
-            if places.setdefault(words, here) != here:
-                places[words] = None
+            places[text[at : at + MATCH_LENGTH]].add(names[at : at + MATCH_LENGTH])
     glyphs = [glyph for glyph in glyphs if glyph.char != " "]
     text = "".join(glyph.char for glyph in glyphs)
-    found = {
-        at + offset: shape
-        for at in range(len(text))
-        for offset, shape in enumerate(places.get(text[at : at + MATCH_LENGTH]) or [])
-    }
-    return ((glyphs[at], shape) for at, shape in found.items())
+    possible: dict[int, set[str]] = {}
+    for at in range(len(text)):
+        for offset, choices in enumerate(zip(*places.get(text[at : at + MATCH_LENGTH], ()), strict=True)):
+            possible[at + offset] = possible.get(at + offset, set(choices)) & set(choices)
+
+    votes: dict[printed.PrintedFont, Counter[str]] = defaultdict(Counter)
+    for at, candidates in possible.items():
+        votes[glyphs[at].font].update(candidates)
+    owners = elect({font: counts for font, counts in votes.items() if font.hft and counts})
+    for at, glyph in enumerate(glyphs):
+        if glyph.font in owners:
+            yield glyph, owners[glyph.font]
+        elif len(possible.get(at, ())) == 1:
+            yield glyph, min(possible[at])
+
+
+def elect(votes: dict[printed.PrintedFont, Counter[str]]) -> dict[printed.PrintedFont, str]:
+    """The name of each Type 3 font: the likeliest, or in a tie the one that no other font has."""
+    best = {font: {name for name, n in counts.items() if n == max(counts.values())} for font, counts in votes.items()}
+    taken = {min(names) for names in best.values() if len(names) == 1}
+    left = {font: names if len(names) == 1 else names - taken for font, names in best.items()}
+    return {font: min(names) for font, names in left.items() if len(names) == 1}
 
 
 def file_glyphs(path: Path) -> list[printed.Glyph]:
@@ -146,7 +169,7 @@ class Survey:
 
     def __init__(self) -> None:
         self.tables: dict[Key, Table] = defaultdict(Table)
-        self.votes: dict[Key, dict[str, Counter[float]]] = defaultdict(lambda: defaultdict(Counter))
+        self.votes: dict[str, dict[str, Counter[float]]] = defaultdict(lambda: defaultdict(Counter))
         self.hft_share: dict[str, Counter[bool]] = defaultdict(Counter)
 
     def add_glyphs(self, glyphs: Iterable[printed.Glyph]) -> None:
@@ -156,25 +179,21 @@ class Survey:
                 table.em, table.height = font.em, font.height
                 table.advances[char] = max(advance / font.em, table.advances.get(char, 0))
 
-    def add_matches(self, matched: Iterable[tuple[printed.Glyph, documents.Shape]]) -> None:
-        for (glyph, shape), count in Counter(matched).items():
-            name = normalise(shape.fonts[documents.SCRIPTS.index(script(glyph.char))])
+    def add_matches(self, matched: Iterable[tuple[printed.Glyph, str]]) -> None:
+        for (glyph, name), count in Counter(matched).items():
             self.hft_share[name][glyph.font.hft] += count
-            is_fallback = not glyph.font.hft and not glyph.char.isascii() and script(glyph.char) != "hangul"
+            is_fallback = not glyph.font.hft and is_sign(glyph.char)
             if is_fallback or (glyph.font.hft and name not in NAMES):
-                self.votes[NAMES.get(name, name), shape.bold][glyph.char][glyph.advance / glyph.font.em] += count
+                self.votes[NAMES.get(name, name)][glyph.char][glyph.advance / glyph.font.em] += count
 
     def finish(self) -> dict[Key, Table]:
         """The tables. A font that the exporting machine lacked has none."""
-        for (names, bold), votes in sorted(self.votes.items()):
-            share = self.hft_share[names]
-            if (names, bold) in self.tables or (names not in NAMES.values() and share[True] > share[False]):
-                regular = self.tables[names, False].advances
-                elected = {c: counts.most_common(1)[0][0] for c, counts in votes.items()}
-                same = bold and names not in NAMES.values() and all(regular.get(c, a) == a for c, a in elected.items())
-                table = self.tables[names, bold and not same]
-                table.hft = names not in NAMES.values()
-                table.advances = elected | table.advances
+        for names, votes in self.votes.items():
+            hft = names not in NAMES.values()
+            if (names, False) in self.tables or (hft and self.hft_share[names][True] > self.hft_share[names][False]):
+                table = self.tables[names, False]
+                table.hft = hft
+                table.advances = {c: counts.most_common(1)[0][0] for c, counts in votes.items()} | table.advances
         # Hancom draws Malgun Gothic's own bold, but in the advances of the regular.
         self.tables[KEYS["malgungothicbold"]].advances.clear()
         # Of Hancom's own fonts, only the HCI ones have a real bold. It has the same advances.
@@ -198,6 +217,20 @@ def estimate_ascii(table: Table, donors: list[dict[str, float]]) -> None:
             table.estimates[c] = min(digits)
         else:
             table.estimates[c] = next(donor[c] for donor in ranked if c in donor)
+
+
+def estimate_signs(tables: dict[Key, Table]) -> None:
+    """Fill in the signs that were printed only in a sibling of a font."""
+    for names in SIBLINGS:
+        family = [table for name in names for bold in (False, True) if (table := tables.get((NAMES[name], bold)))]
+        signs = {c: advance for table in reversed(family) for c, advance in table.advances.items() if is_sign(c)}
+        for name in names:
+            table = tables[NAMES[name], False]
+            table.estimates |= {c: advance for c, advance in signs.items() if c not in table.advances}
+
+
+def is_sign(c: str) -> bool:
+    return c > "\x7f" and c.isprintable() and c != "\ufffd" and script(c) not in ("hangul", "hanja")
 
 
 def lines(table: Table) -> Iterator[str]:
@@ -234,6 +267,7 @@ def write(tables: dict[Key, Table]) -> None:
     latin = (file_glyphs(path) for path in sorted(FONTS.glob("files/Liberation*-Regular.ttf")))
     donors = [table.advances for _, table in sorted(tables.items())]
     donors += ({glyph.char: glyph.advance / glyph.font.em for glyph in glyphs} for glyphs in latin)
+    estimate_signs(tables)
     text = HEADER
     for (names, bold), table in sorted(tables.items()):
         estimate_ascii(table, donors)

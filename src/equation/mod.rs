@@ -54,7 +54,11 @@ impl<'a> Typeset<'a> {
         let is_near = |stored: Hu, own: Hu| {
             (1.0 / BELIEVABLE..=BELIEVABLE).contains(&(stored.pt() / own.pt()))
         };
-        if !is_near(stored.width, self.size.width) || !is_near(stored.height, self.size.height) {
+        let fits =
+            is_near(stored.width, self.size.width) && is_near(stored.height, self.size.height);
+        let is_placeholder =
+            self.piece.marks.is_empty() && stored.width.min(stored.height) > Hu::ZERO;
+        if !fits && !is_placeholder {
             return self;
         }
         let baseline = match self.source.baseline {

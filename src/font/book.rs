@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -9,16 +10,21 @@ use super::bundled::PRIVATE_SYMBOLS;
 use super::named::{Candidate, NamedFont};
 use super::private_use::{HANCOM_SYMBOLS, Meaning};
 use super::{Face, FaceId, Fitted, FontId, FontStyle, Fonts, fit, private_use};
-use crate::model::FontFace;
+use crate::model::{FontFace, FontTechnology};
 
 /// The width in ems of the stroke with which Hancom makes a bold of a regular face.
 const FAKE_BOLD_STROKE: f32 = 0.02;
 
+/// What tells named fonts apart: name, substitute, technology, whether it is embedded, and style.
+type FontKey = (String, Option<String>, FontTechnology, bool, FontStyle);
+
 /// The fonts of one document, with their caches.
 pub struct FontBook {
     fonts: Fonts,
-    ids: RefCell<FxHashMap<(String, FontStyle), FontId>>,
+    ids: RefCell<FxHashMap<FontKey, FontId>>,
     named: RefCell<Vec<Rc<NamedFont>>>,
+    /// The fonts that the document carries, by name.
+    embedded: RefCell<FxHashMap<String, Option<Face>>>,
     faces: RefCell<Vec<Face>>,
     glyphs: RefCell<FxHashMap<(FontId, char), Fitted>>,
 }
@@ -41,6 +47,7 @@ impl FontBook {
             fonts: fonts.clone(),
             ids: RefCell::default(),
             named: RefCell::default(),
+            embedded: RefCell::default(),
             faces: RefCell::default(),
             glyphs: RefCell::default(),
         }
@@ -48,12 +55,26 @@ impl FontBook {
 
     /// The font that a document names as `face`, in one style.
     pub fn font(&self, face: &FontFace, style: FontStyle) -> FontId {
-        let key = (face.name.clone(), style);
+        let key = (
+            face.name.clone(),
+            face.substitute.clone(),
+            face.technology,
+            face.embedded.is_some(),
+            style,
+        );
         *self.ids.borrow_mut().entry(key).or_insert_with(|| {
             let mut named = self.named.borrow_mut();
-            named.push(Rc::new(NamedFont::new(face, style, self.fonts.find(face, style))));
+            let real = self.fonts.find(&face.name, self.embedded(face).as_ref(), style);
+            named.push(Rc::new(NamedFont::new(face, style, real)));
             FontId(named.len() as u32 - 1)
         })
+    }
+
+    /// The font file that the document carries for `font`, read once for all its styles.
+    fn embedded(&self, font: &FontFace) -> Option<Face> {
+        let blob = font.embedded.as_ref()?;
+        let read = || Face::new(Arc::new(blob.load().ok()?), 0);
+        self.embedded.borrow_mut().entry(font.name.clone()).or_insert_with(read).clone()
     }
 
     /// The glyph for one character, from a fallback if need be.

@@ -10,7 +10,8 @@ const FILLED: f32 = 0.85;
 const BEARING: f32 = 0.02;
 
 /// Signs that are the same but for their width. The private-use ones are in our symbol font.
-const FORMS: [&str; 9] = [
+const FORMS: [&str; 10] = [
+    "•\u{FF006}\u{F09F}",
     "·‧․∙⋅・･\u{FF000}\u{FF005}",
     "「｢",
     "」｣",

@@ -2,6 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{Read, Seek, SeekFrom};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::UNIX_EPOCH;
@@ -31,6 +32,8 @@ pub struct FontFile {
     weight: u16,
     italic: bool,
     face: OnceLock<Option<Face>>,
+    /// The characters that it has, in order.
+    coverage: OnceLock<Vec<Range<u32>>>,
 }
 
 impl FontFile {
@@ -56,8 +59,18 @@ impl FontFile {
 
     /// Whether it has `c`, judged without reading its outlines.
     pub fn has(&self, c: char) -> bool {
-        let glyph = open(&self.path, self.index).and_then(|font| font.charmap().map_unicode(c));
-        glyph.is_some_and(|glyph| glyph.to_u32() != 0)
+        let read = || {
+            let mut ranges: Vec<Range<u32>> = Vec::new();
+            let Some(font) = open(&self.path, self.index) else { return ranges };
+            for (code, _) in font.charmap().unicodes() {
+                match ranges.last_mut().filter(|last| last.end == code) {
+                    Some(last) => last.end = code.saturating_add(1),
+                    None => ranges.push(code..code.saturating_add(1)),
+                }
+            }
+            ranges
+        };
+        self.coverage.get_or_init(read).iter().any(|range| range.contains(&c.into()))
     }
 
     fn describe(path: &Path, index: u32) -> Option<Self> {
@@ -78,7 +91,15 @@ impl FontFile {
         let attributes = font.default_attributes();
         let (weight, italic) =
             (attributes.weight.value() as u16, attributes.style != Style::Normal);
-        Some(Self { path: path.into(), index, names, weight, italic, face: OnceLock::new() })
+        Some(Self {
+            path: path.into(),
+            index,
+            names,
+            weight,
+            italic,
+            face: OnceLock::new(),
+            coverage: OnceLock::new(),
+        })
     }
 
     /// Its line of an index file.
@@ -98,6 +119,7 @@ impl FontFile {
             names: fields.next()?.split(' ').map(String::from).collect(),
             path: fields.next()?.into(),
             face: OnceLock::new(),
+            coverage: OnceLock::new(),
         })
     }
 }

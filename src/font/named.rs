@@ -1,6 +1,7 @@
 //! A font that a document names, in one style: its advances, and the faces that draw it.
 
 use std::cell::OnceCell;
+use std::sync::LazyLock;
 
 use super::bundled::{Family, LAST_RESORTS};
 use super::classify::{Design, normalise};
@@ -10,8 +11,13 @@ use super::widths::WidthTable;
 use super::{Face, FontStyle, script_of};
 use crate::model::{FontFace, FontTechnology, Script};
 
-/// The fonts whose advances Hancom uses for a font or a character that it lacks.
-const DEFAULT_FONTS: [&str; 3] = ["한컴바탕", "함초롬바탕", "함초롬돋움"];
+/// The advances that Hancom uses for a font or a character that it lacks.
+static DEFAULT_TABLES: LazyLock<Vec<&WidthTable>> = LazyLock::new(|| {
+    ["한컴바탕", "함초롬바탕", "함초롬돋움"]
+        .iter()
+        .flat_map(|name| WidthTable::find(name, false))
+        .collect()
+});
 const TYPICAL_HFT_SERIF: &str = "한양신명조";
 const TYPICAL_HFT_SANS: &str = "한양중고딕";
 /// The ems that Hancom adds to each advance when it makes a bold of a font in its own format.
@@ -97,10 +103,17 @@ impl NamedFont {
     pub fn advance(&self, c: char) -> Option<f32> {
         // Hancom's own symbols are as wide as a circled number.
         let c = if c >= HANCOM_SYMBOLS { '①' } else { c };
-        let defaults = DEFAULT_FONTS.iter().flat_map(|name| WidthTable::find(name, false));
-        let measured =
-            self.tables.iter().copied().chain(defaults).find_map(|table| table.advance(c));
-        Some(measured.or_else(|| is_full_width(c).then_some(1.0))? + self.bold_widening())
+        let own = |c| self.tables.iter().find_map(|table| table.advance(c));
+        let fallback = || {
+            let advance = DEFAULT_TABLES.iter().find_map(|table| table.advance(c));
+            // Greek and Cyrillic are among the full-width signs, but most fonts set them as letters.
+            let is_wide = || is_full_width(c) && !(c < '\u{1100}' && c.is_alphabetic());
+            match advance.or_else(|| is_wide().then_some(1.0))? {
+                1.0 if script_of(c) == Script::Symbol => own('○').or(Some(1.0)),
+                advance => Some(advance),
+            }
+        };
+        Some(own(c).or_else(fallback)? + self.bold_widening())
     }
 
     /// The height of the ascenders and descenders together, in ems.

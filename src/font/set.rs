@@ -1,17 +1,14 @@
 //! The fonts at hand besides the bundled ones, and the user's choices among them.
 
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, OnceLock};
 use std::{fs, io};
-
-use rustc_hash::FxHashMap;
 
 use super::bundled::Family;
 use super::classify::normalise;
 use super::installed::{self, FontFile};
 use super::named::Candidate;
 use super::{Face, FontStyle};
-use crate::model::FontFace;
 
 /// Where the operating systems keep the fonts of all users.
 const SYSTEM_FOLDERS: &[&str] = if cfg!(windows) {
@@ -44,8 +41,6 @@ struct FontSet {
     settings: FontsBuilder,
     given: Vec<FontFile>,
     installed: OnceLock<Vec<FontFile>>,
-    /// For each character that the bundled fonts lacked, a file that has it.
-    coverage: Mutex<FxHashMap<char, Option<Candidate>>>,
 }
 
 /// Collects the choices for a [`Fonts`].
@@ -131,26 +126,25 @@ impl Fonts {
     }
 
     /// What the user mapped `font` to, or else the font itself: embedded, given or installed.
-    pub(super) fn find(&self, font: &FontFace, style: FontStyle) -> Option<Candidate> {
-        let name = normalise(&font.name);
+    pub(super) fn find(
+        &self,
+        font: &str,
+        embedded: Option<&Face>,
+        style: FontStyle,
+    ) -> Option<Candidate> {
+        let name = normalise(font);
         if let Some((_, family)) = self.0.settings.map.iter().rfind(|(from, _)| *from == name) {
             return self.family(family, style);
         }
-        let embedded =
-            font.embedded.as_ref().and_then(|blob| Face::new(Arc::new(blob.load().ok()?), 0));
-        let embedded = embedded.map(|face| Candidate::unstretched((&face, FontStyle::default())));
+        let embedded = embedded.map(|face| Candidate::unstretched((face, FontStyle::default())));
         Some(Candidate { exact: true, ..embedded.or_else(|| self.file(&name, style))? })
     }
 
     /// A given or installed face that has `c`.
     pub(super) fn covering(&self, c: char) -> Option<Candidate> {
-        let mut coverage = self.0.coverage.lock().unwrap_or_else(PoisonError::into_inner);
-        let search = || {
-            let mut files: Vec<_> = self.0.given.iter().chain(self.installed()).collect();
-            files.sort_by_key(|file| file.distance(FontStyle::default()));
-            files.into_iter().filter(|file| file.has(c)).find_map(candidate)
-        };
-        coverage.entry(c).or_insert_with(search).clone()
+        let mut files: Vec<_> = self.0.given.iter().chain(self.installed()).collect();
+        files.sort_by_key(|file| file.distance(FontStyle::default()));
+        files.into_iter().filter(|file| file.has(c)).find_map(candidate)
     }
 
     fn family(&self, family: &str, style: FontStyle) -> Option<Candidate> {

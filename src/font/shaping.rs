@@ -7,6 +7,9 @@ use unicode_linebreak::{BreakClass, break_property};
 use super::{Face, Fitted, FontBook, FontId, private_use, script_of};
 use crate::model::Script;
 
+/// The most characters that are shaped as one.
+const LONGEST_CLUSTER: usize = 64;
+
 /// A glyph of shaped text.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Shaped {
@@ -27,15 +30,15 @@ pub fn leading_cluster(text: &str) -> Option<&str> {
         return None;
     }
     let start = first.len_utf8();
-    let (mut previous, is_word) = (first, is_complex(first));
+    let (mut previous, mut length, is_word) = (first, 1, is_complex(first));
     let ends = |c: char| {
         // A syllable may open with several consonants, but a word of Thai breaks by clusters.
         let is_initial = |c| matches!(c, '\u{1100}'..='\u{115F}' | '\u{A960}'..='\u{A97F}');
         let in_word =
             is_word && is_complex(c) && break_property(c.into()) != BreakClass::ComplexContext;
         let joins = joins_previous(c) || in_word || (is_initial(previous) && is_initial(c));
-        previous = c;
-        !joins
+        (previous, length) = (c, length + 1);
+        !joins || length > LONGEST_CLUSTER
     };
     let end = text[start..].find(ends).map_or(text.len(), |at| start + at);
     (end > start || is_word || private_use::old_hangul(first).is_some()).then(|| &text[..end])

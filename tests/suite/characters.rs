@@ -96,7 +96,7 @@ fn effects() {
                 .with(t("기울임").italic())
                 .size(14.0),
         )
-        .with(table([["표"]]));
+        .with(table([["표"]]).widths([mm(20.0)]));
     let pages = check("characters/effects", &doc);
     assert_eq!(lines(&pages)[0].text, "외곽선 그림자 연속 양각 음각", "shadows are not text");
 }
@@ -191,4 +191,20 @@ fn picture_and_check_bullets() {
         .replace(r#"checkable="0""#, r#"checkable="1""#)
         .replace(r#"checked="0""#, r#"checked="1""#);
     assert!(text(&check("characters/bullets", &doc)).contains('☑'));
+}
+
+#[test]
+fn tab_leaders() {
+    let leaders = [Stroke::Dotted, Stroke::Solid, Stroke::Dashed, Stroke::Double];
+    let line = |leader| p("차례\t12").tab(mm(50.0), Tab::Right, leader);
+    check("characters/leaders", &sheet(60.0, 30.0).with_all(leaders.map(line)));
+}
+
+#[test]
+fn endless_combining_marks_stay_text() {
+    let marked = format!("e{}", "\u{301}".repeat(40_000));
+    assert_eq!(
+        text(&pages(Doc::new().with(marked.as_str()).hwpx())).replace('\n', "").len(),
+        marked.len()
+    );
 }

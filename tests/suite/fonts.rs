@@ -136,3 +136,13 @@ fn a_character_that_no_font_has_warns() {
     assert_eq!(warning.kind(), WarningKind::MissingGlyph);
     assert_eq!(warning.message(), "no font has the character U+10FFF0");
 }
+
+#[test]
+fn each_script_keeps_its_own_substitute() {
+    let font = r#"<hh:fontface lang="HANGUL" fontCnt="2"><hh:font id="0" face="함초롬바탕" type="TTF" isEmbedded="0"/><hh:font id="1" face="없는 글꼴" type="TTF" isEmbedded="0""#;
+    let doc = Doc::new().with(p("漢가").font("없는 글꼴")).replace(
+        &format!("{font}/>"),
+        &format!(r#"{font}><hh:substFont face="한컴 고딕" type="TTF"/></hh:font>"#),
+    );
+    assert_eq!(set(&doc, &FONTS).1, 1000 + 932);
+}

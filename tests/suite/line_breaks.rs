@@ -171,3 +171,20 @@ fn tabs_align_text_at_their_stops() {
 fn the_prompt_of_an_unfilled_field_takes_no_room() {
     assert_eq!(width(batang("가").with(click_here("이름", "이름")).with("나")), 2000);
 }
+
+#[test]
+fn spaces_at_the_end_play_no_part_in_alignment() {
+    let start =
+        |align| pt(lines(&pages(column(100.0).with(batang("가나  ").align(align)).hwpx()))[0].x);
+    assert_eq!([Align::Right, Align::Centre].map(start), [8000, 4000]);
+}
+
+#[test]
+fn a_bullet_takes_its_own_width_or_an_em_and_then_half_an_em() {
+    let doc = || column(400.0).with(batang("가").bullet('\u{F09F}'));
+    assert_eq!(width_in(&doc()), 460 + 500 + 1000);
+    assert_eq!(
+        width_in(&doc().replace(r#"useInstWidth="1""#, r#"useInstWidth="0""#)),
+        1000 + 500 + 1000
+    );
+}

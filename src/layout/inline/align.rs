@@ -1,11 +1,13 @@
 //! Placing a piece's atoms between its edges.
 
 use super::line::{Line, Piece};
-use super::{Atom, AtomKind, Composed, breaks, tabs};
-use crate::font::is_right_to_left;
+use super::{Atom, AtomKind, Composed, bidi, breaks, tabs};
 use crate::layout::context::Context;
 use crate::layout::geometry::Span;
 use crate::model::{Align, Hu, LineKind, LineWrap};
+
+/// An overfull line takes this many percent from its spaces before it tightens its letters.
+const SPACE_SHRINK_PERCENT: i32 = 20;
 
 /// Where an atom stands, measured from the column's left edge.
 #[derive(Debug, Clone, Copy)]
@@ -19,113 +21,126 @@ pub struct Slot {
 pub struct Aligned {
     /// The left edge of the paragraph's head, if it stands on this piece.
     pub head: Hu,
-    /// One for each atom. Spaces that end the piece are left out.
+    /// One for each atom. Spaces that hang over the edge are left out.
     pub slots: Vec<Slot>,
     /// The piece ends within a word, and a hyphen follows its last slot.
     pub hyphenated: bool,
 }
 
-/// Which gaps take up the difference between the text's width and the piece's.
-#[derive(Clone, Copy, PartialEq)]
-enum Spread {
-    Nowhere,
-    Spaces,
-    Letters,
+/// Where the difference between the text's width and the piece's goes.
+#[derive(Debug, Default, Clone, Copy)]
+struct Spread {
+    /// Before the text.
+    shift: Hu,
+    /// Shared among the spaces.
+    spaces: Hu,
+    /// Shared among the gaps after letters.
+    letters: Hu,
 }
 
 pub fn align(ctx: &Context, paragraph: &Composed, line: &Line, piece: &Piece) -> Aligned {
     let all = &paragraph.atoms[piece.atoms.clone()];
+    let is_blank = |atom: &Atom| matches!(atom.kind, AtomKind::Space | AtomKind::LineBreak);
+    let visible = all.iter().rposition(|atom| !is_blank(atom)).map_or(0, |last| last + 1);
     let forced = all.last().is_some_and(|atom| matches!(atom.kind, AtomKind::LineBreak));
-    let ends_paragraph = piece.atoms.end == paragraph.atoms.len();
-    let visible =
-        all.iter().rposition(|a| !matches!(a.kind, AtomKind::Space | AtomKind::LineBreak));
-    let visible = visible.map_or(0, |last| last + 1);
-    // Spaces that the author typed at the very end count as text, as far as they fit.
-    let kept = if ends_paragraph || forced { all.len() } else { visible };
+    let is_last = forced || piece.atoms.end == paragraph.atoms.len();
 
     let leads = piece.atoms.start == line.start.atom;
-    let indent = if leads { paragraph.text_start(line.is_first()) } else { Hu::ZERO };
-    let mut x = piece.span.left + indent;
-    let mut slots = Vec::with_capacity(kept);
-    // Only the text after the last tab is stretched.
-    let mut flexible = 0;
-    for (index, atom) in all[..kept].iter().enumerate() {
-        let (mut width, mut leader) = (atom.advance, None);
-        if let AtomKind::Tab(_) = atom.kind {
-            let tab = tabs::resolve(ctx, paragraph, &all[index + 1..visible], x);
-            (width, leader, flexible) = (tab.width, tab.leader, index + 1);
-        } else if index >= visible && x + width > piece.span.right {
+    let left =
+        piece.span.left + if leads { paragraph.text_start(line.is_first()) } else { Hu::ZERO };
+    let mut slots = natural_slots(ctx, paragraph, &all[..visible], left);
+    // Spaces at the end, and the spacing after the last letter, do not count as text.
+    let right = slots.last().map_or(left, |last| last.span.right - all[visible - 1].gap);
+    let hyphen = breaks::hyphen_at(ctx, paragraph, piece.atoms.end);
+    let slack = piece.span.right - right - hyphen.unwrap_or_default();
+
+    // What comes before the last tab stays where it is, and so do the spaces that indent a line.
+    let after_tab = all[..visible].iter().rposition(|atom| matches!(atom.kind, AtomKind::Tab(_)));
+    let fixed = after_tab.map_or_else(
+        || all[..visible].iter().take_while(|atom| atom.is_space()).count(),
+        |tab| tab + 1,
+    );
+    let spread = Spread::new(paragraph, &all[fixed..visible], slack, is_last);
+    spread.apply(&all[fixed..visible], &mut slots[fixed..]);
+    slots.iter_mut().for_each(|slot| slot.span = slot.span.shifted(spread.shift));
+
+    // Spaces that the author typed at the very end may be underlined, as far as they fit.
+    let mut x = slots.last().map_or(left + spread.shift, |last| last.span.right);
+    for atom in all[visible..].iter().filter(|_| is_last) {
+        let span = Span { left: x, right: x + atom.advance };
+        if span.right > piece.span.right {
             break;
         }
-        slots.push(Slot { span: Span { left: x, right: x + width }, leader });
-        x += width;
+        slots.push(Slot { span, leader: None });
+        x = span.right;
     }
-
-    // Spaces that indent the text keep their width.
-    flexible += all[flexible..visible].iter().take_while(|atom| atom.is_space()).count();
-    let atoms = &all[flexible..visible];
-    let spaces = atoms.iter().filter(|atom| atom.is_space()).count();
-    let at_spaces = if spaces > 0 { Spread::Spaces } else { Spread::Letters };
-    let hyphen = breaks::hyphen_at(ctx, paragraph, piece.atoms.end);
-    // The spacing after the last letter hangs over the edge.
-    let hanging = all[..slots.len()].last().map_or(Hu::ZERO, |last| last.gap);
-    let slack = piece.span.right - x + hanging - hyphen.unwrap_or_default();
-    let (shift, spread) = match paragraph.shape.align {
-        _ if slack < Hu::ZERO && paragraph.wrap == LineWrap::Squeeze => (Hu::ZERO, Spread::Letters),
-        _ if slack < Hu::ZERO && paragraph.shape.condense > 0 => (Hu::ZERO, at_spaces),
-        _ if slack < Hu::ZERO && paragraph.objects.is_empty() => (Hu::ZERO, Spread::Letters),
-        _ if slack < Hu::ZERO => (Hu::ZERO, Spread::Nowhere),
-        Align::Left => (Hu::ZERO, Spread::Nowhere),
-        Align::Right => (slack, Spread::Nowhere),
-        Align::Centre => (slack / 2, Spread::Nowhere),
-        Align::Justify if ends_paragraph || forced => (Hu::ZERO, Spread::Nowhere),
-        Align::Justify | Align::Split => (Hu::ZERO, at_spaces),
-        Align::Distribute => (Hu::ZERO, Spread::Letters),
-    };
-    let gaps = match spread {
-        Spread::Nowhere => 0,
-        Spread::Spaces => spaces,
-        Spread::Letters => atoms.len().saturating_sub(1),
-    } as i32;
-    let mut passed = 0;
-    for (index, slot) in slots.iter_mut().enumerate() {
-        slot.span.left += shift + slack.scale(passed, gaps);
-        let widens = spread == Spread::Letters || all[index].is_space();
-        passed += i32::from(index >= flexible && widens && passed < gaps);
-        slot.span.right += shift + slack.scale(passed, gaps);
+    if !paragraph.compounds.is_empty() {
+        bidi::mirror_right_to_left(&all[..slots.len()], &mut slots);
     }
-    mirror_right_to_left(&all[..slots.len()], &mut slots);
-    Aligned {
-        head: piece.span.left + paragraph.indent(true) + shift,
-        slots,
-        hyphenated: hyphen.is_some(),
-    }
+    let head = piece.span.left + paragraph.indent(true) + spread.shift;
+    Aligned { head, slots, hyphenated: hyphen.is_some() }
 }
 
-/// Reverses each run of right-to-left words in place. Numbers within it keep their own order.
-fn mirror_right_to_left(atoms: &[Atom], slots: &mut [Slot]) {
-    let is_word =
-        |atom: &Atom| matches!(atom.kind, AtomKind::Compound(c, _) if is_right_to_left(c));
-    let is_neutral = |atom: &Atom| atom.character().is_some_and(|c| !c.is_alphabetic());
-    let is_digit = |atom: &Atom| atom.character().is_some_and(|c| c.is_ascii_digit());
-    let mirror = |slots: &mut [Slot]| {
-        let edges = slots.iter().flat_map(|slot| [slot.span.left, slot.span.right]);
-        let sum = edges.clone().min().unwrap_or_default() + edges.max().unwrap_or_default();
-        for slot in slots {
-            slot.span = Span { left: sum - slot.span.right, right: sum - slot.span.left };
-        }
+/// The slots of `atoms` from `x` on, before any alignment.
+fn natural_slots(ctx: &Context, paragraph: &Composed, atoms: &[Atom], mut x: Hu) -> Vec<Slot> {
+    let slot = |(index, atom): (usize, &Atom)| {
+        let tab = matches!(atom.kind, AtomKind::Tab(_))
+            .then(|| tabs::resolve(ctx, paragraph, &atoms[index + 1..], x));
+        let (width, leader) = tab.map_or((atom.advance, None), |tab| (tab.width, tab.leader));
+        let left = x;
+        x += width;
+        Slot { span: Span { left, right: x }, leader }
     };
-    let mut from = 0;
-    while let Some(start) = atoms[from..].iter().position(is_word).map(|at| from + at) {
-        let run = atoms[start..].iter().take_while(|atom| is_word(atom) || is_neutral(atom));
-        from = start
-            + 1
-            + run.enumerate().filter(|(_, atom)| is_word(atom)).last().map_or(0, |(at, _)| at);
-        mirror(&mut slots[start..from]);
-        let mut at = start;
-        for same in atoms[start..from].chunk_by(|a, b| is_digit(a) && is_digit(b)) {
-            mirror(&mut slots[at..at + same.len()]);
-            at += same.len();
+    atoms.iter().enumerate().map(slot).collect()
+}
+
+impl Spread {
+    /// Shares out `slack` among `atoms`, which end their paragraph or a forced line if `is_last`.
+    fn new(paragraph: &Composed, atoms: &[Atom], slack: Hu, is_last: bool) -> Self {
+        let spaces = || atoms.iter().filter(|atom| atom.is_space());
+        let with_spaces = |spaces: Hu| Self { shift: Hu::ZERO, spaces, letters: slack - spaces };
+        let evenly = || with_spaces(slack.scale(spaces().count() as i32, atoms.len() as i32 - 1));
+        if slack < Hu::ZERO {
+            let shrink = spaces()
+                .map(|space| space.advance - space.gap)
+                .sum::<Hu>()
+                .percent(SPACE_SHRINK_PERCENT);
+            let has_object = atoms.iter().any(|atom| matches!(atom.kind, AtomKind::Object(_)));
+            return match paragraph.wrap {
+                LineWrap::Squeeze => evenly(),
+                // An object that is too wide for its line runs over the edge.
+                _ if has_object => Self { spaces: slack.max(-shrink), ..Self::default() },
+                _ => with_spaces(slack.max(-shrink)),
+            };
+        }
+        match paragraph.shape.align {
+            Align::Left => Self::default(),
+            Align::Right => Self { shift: slack, ..Self::default() },
+            Align::Centre => Self { shift: slack / 2, ..Self::default() },
+            Align::Justify if is_last => Self::default(),
+            Align::Justify | Align::Split if spaces().next().is_some() => with_spaces(slack),
+            Align::Justify | Align::Split | Align::Distribute => evenly(),
+        }
+    }
+
+    /// Widens the slots of `atoms`, and moves those after them.
+    fn apply(self, atoms: &[Atom], slots: &mut [Slot]) {
+        if self.spaces == Hu::ZERO && self.letters == Hu::ZERO {
+            return;
+        }
+        let spaces = atoms.iter().filter(|atom| atom.is_space()).count() as i32;
+        let letters = atoms.len() as i32 - 1 - spaces;
+        let (mut spaces_passed, mut letters_passed, mut moved) = (0, 0, Hu::ZERO);
+        for (atom, slot) in atoms.iter().zip(slots) {
+            slot.span.left += moved;
+            if atom.is_space() {
+                spaces_passed += 1;
+            } else {
+                letters_passed = letters.min(letters_passed + 1);
+            }
+            moved = self.spaces.scale(spaces_passed, spaces)
+                + self.letters.scale(letters_passed, letters);
+            slot.span.right += moved;
         }
     }
 }

@@ -4,7 +4,7 @@ use crate::layout::context::Context;
 use crate::layout::geometry::{Area, point};
 use crate::layout::paint::{border, fill_rect, rule};
 use crate::model::*;
-use crate::page::{self, Frame};
+use crate::page::{self, Cap, Frame, Geometry, Stroke};
 
 /// The width of an underline or a strike-out, in percent of the character size.
 const LINE_PERCENT: i32 = 4;
@@ -12,6 +12,9 @@ const LINE_PERCENT: i32 = 4;
 const COMPOUND_LINE: i32 = 3;
 /// The width of a tab's leader.
 const LEADER_WIDTH: Hu = Hu(36);
+/// A dotted leader is a row of middle dots. These are their pitch and their size, in ems.
+const DOT_PITCH: f64 = 0.25;
+const DOT_SIZE: f64 = 0.1;
 
 /// Draws the shade, the highlighter and the border of characters that fill `bounds`.
 pub fn behind(
@@ -54,8 +57,23 @@ pub fn lines(frame: &mut Frame, shape: &CharShape, bounds: Area) {
 
 /// Draws the leader of a tab that fills `bounds`.
 pub fn leader(frame: &mut Frame, shape: &CharShape, kind: LineKind, bounds: Area) {
-    let line = Line { kind, width: widened(kind, LEADER_WIDTH), color: shape.color };
-    across(frame, bounds, bounds.top + bounds.height() / 2, line);
+    let (y, em) = (bounds.top + bounds.height() / 2, shape.size.pt());
+    let margin = Hu::from_pt(DOT_PITCH * em);
+    let bounds = Area { left: bounds.left + margin, right: bounds.right - margin, ..bounds };
+    if kind != LineKind::Dotted {
+        across(
+            frame,
+            bounds,
+            y,
+            Line { kind, width: widened(kind, LEADER_WIDTH), color: shape.color },
+        );
+    } else if bounds.width() > Hu::ZERO {
+        // The dots are counted from the stop, so that those of all lines stand in columns.
+        let row = Geometry::Line(point(Xy::new(bounds.right, y)), point(Xy::new(bounds.left, y)));
+        let dashes = [0.001, DOT_PITCH - 0.001].map(|ems| (ems * em) as f32).to_vec();
+        let stroke = Stroke { cap: Cap::Round, dashes, ..Stroke::new(shape.color, DOT_SIZE * em) };
+        frame.push(page::Shape::stroked(row, stroke));
+    }
 }
 
 fn widened(kind: LineKind, width: Hu) -> Hu {

@@ -63,7 +63,10 @@ impl HeadBox<'_> {
         .text(&text, TextPos(0));
         let natural = picture
             .map_or_else(|| atoms.iter().map(|atom| atom.advance).sum(), |(_, size)| size.width);
-        let room = if layout.natural_width { natural } else { natural.max(size) };
+        // Unless it is as wide as its text, each character has an em, or half of one if it is ASCII.
+        let halves = text.chars().map(|c| if c.is_ascii() { 1 } else { 2 }).sum();
+        let room =
+            if layout.natural_width || picture.is_some() { natural } else { size.scale(halves, 2) };
         let room = room + layout.extra_width;
         let offset = match layout.align {
             Align::Centre => (room - natural) / 2,

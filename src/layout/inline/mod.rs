@@ -7,6 +7,7 @@
 
 mod align;
 mod atom;
+mod bidi;
 mod breaks;
 mod collect;
 #[cfg(feature = "audit")]
