@@ -21,7 +21,6 @@
 //! a placeholder and yields a [`Warning`].
 //!
 //! 본 제품은 한글과컴퓨터의 한글 문서 파일(.hwp) 공개 문서를 참고하여 개발하였습니다.
-#![allow(dead_code, unused_imports)]
 
 mod api;
 mod backend;
@@ -38,6 +37,7 @@ mod limits;
 mod metafile;
 mod model;
 mod page;
+mod parse;
 mod read;
 mod warning;
 

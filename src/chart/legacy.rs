@@ -12,7 +12,7 @@ use super::data::{
     RULE, Series, Title, automatic_color,
 };
 use crate::page::Color;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 #[derive(Clone)]
 enum Cell {

@@ -4,7 +4,7 @@ use kurbo::{Circle, Shape as _};
 
 use super::data::{Font, Look, Marker, Pen, Symbol};
 use crate::font::FontBook;
-use crate::model::{FontFace, Script};
+use crate::model::FontFace;
 use crate::page::{
     Affine, BezPath, Cap, FillRule, Frame, Geometry, Group, Join, Point, Rect, Shape, Size, Stroke,
     Tag, TextStyle, Vec2, polyline,

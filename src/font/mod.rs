@@ -17,7 +17,7 @@ mod widths;
 
 pub use book::{FontBook, UsedFont};
 pub use bundled::math_faces;
-pub use face::{Face, FontData};
+pub use face::Face;
 pub use script::{is_full_width, script_of};
 pub use set::{FontError, Fonts, FontsBuilder};
 pub use shaping::{Shaped, is_invisible, is_right_to_left, leading_cluster};

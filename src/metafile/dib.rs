@@ -4,7 +4,7 @@ use image::RgbaImage;
 
 use crate::bitmap::Bitmap;
 use crate::page::Color;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 const CORE_HEADER_BYTES: u32 = 12;
 const INFO_HEADER_BYTES: u32 = 40;

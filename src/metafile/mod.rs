@@ -21,7 +21,7 @@ pub use dib::bitmap_file;
 use crate::font::FontBook;
 use crate::limits::{Limit, Limits};
 use crate::page::{Frame, Size};
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 /// The points of a screen pixel, which a file without a physical size is measured in.
 const POINTS_PER_PIXEL: f64 = 0.75;

@@ -3,7 +3,7 @@
 use super::dib::Dib;
 use super::text::Font;
 use crate::page::{BezPath, Cap, Color, HatchKind, Join, Stroke};
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 /// The width in points of the thinnest pen.
 const HAIRLINE: f64 = 0.24;

@@ -8,9 +8,9 @@ use encoding_rs::{
 
 use super::device::Device;
 use crate::font::FontStyle;
-use crate::model::{FontFace, Script};
+use crate::model::FontFace;
 use crate::page::{Affine, FillRule, Frame, Group, Point, Rect, Shape, Tag, TextStyle};
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 /// Options of a text record.
 pub const OPAQUE: u32 = 2;

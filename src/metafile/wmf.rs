@@ -14,7 +14,7 @@ use super::mapping::{ANISOTROPIC, scale_extent, set_extent};
 use super::objects::{Brush, Object, Pen, color};
 use super::text::{CLIPPED, Font, OPAQUE, Text};
 use crate::page::{BezPath, FillRule, Point, Rect, Size, polyline};
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 const PLACEABLE_KEY: u32 = 0x9AC6_CDD7;
 const PLACEABLE_BYTES: usize = 22;

@@ -2,6 +2,7 @@
 //! one of these tables, and XML formats the name at that position.
 
 use crate::model::*;
+use crate::parse::xml::Node;
 
 /// The values of one enumeration, in stored order, with their XML names.
 pub struct Codes<T: 'static> {
@@ -37,6 +38,18 @@ impl<T: Copy> Codes<T> {
             .or_else(|| name.parse().ok())
             .or_else(|| names().position(|known| same_name(known, name)))
             .unwrap_or(self.default) as u32
+    }
+}
+
+impl Node<'_> {
+    /// An attribute that names one of `codes`.
+    pub fn pick<T: Copy>(self, name: &str, codes: &Codes<T>) -> T {
+        codes.name(self.get(name).unwrap_or_default())
+    }
+
+    /// Whether an attribute has this value, in any case and with or without underscores.
+    pub fn is(self, name: &str, value: &str) -> bool {
+        self.get(name).is_some_and(|text| same_name(text, value))
     }
 }
 

@@ -3,9 +3,7 @@
 //! Readers fail only when nothing useful can be read. Damage to a part costs
 //! that part and leaves a warning in the [`Context`].
 
-pub mod bytes;
 mod codes;
-mod context;
 #[cfg(test)]
 pub mod corpus;
 mod field;
@@ -20,12 +18,11 @@ mod paragraph;
 mod properties;
 mod time;
 mod values;
-pub mod xml;
 
-use self::context::Context;
 use crate::error::Error;
 use crate::limits::Limits;
 use crate::model::Document;
+use crate::parse::Context;
 use crate::warning::Warning;
 
 /// The formats that a document can be stored in.

@@ -1,8 +1,8 @@
 //! Stored numbers whose meaning is the same in every format.
 
-use super::bytes::Flags;
 use super::codes;
 use crate::model::*;
+use crate::parse::bytes::Flags;
 
 /// The widths of borders in millimetres, by stored index.
 const LINE_WIDTHS: [f64; 16] =
@@ -16,12 +16,6 @@ pub fn line_width(index: u8) -> Hu {
     Hu::from_mm(*LINE_WIDTHS.get(usize::from(index)).unwrap_or(&LINE_WIDTHS[0]))
 }
 
-/// A colour stored as `0x00BBGGRR`. A top byte of `0xFF` is no colour.
-pub fn colorref(value: u32) -> Option<Color> {
-    let [r, g, b, top] = value.to_le_bytes();
-    (top != 0xFF).then_some(Color::rgb(r, g, b))
-}
-
 /// `color` with a stored transparency, of which 0 is opaque.
 pub fn faded(color: Color, transparency: u8) -> Color {
     color.with_alpha(u8::MAX - transparency)
@@ -30,11 +24,6 @@ pub fn faded(color: Color, transparency: u8) -> Color {
 /// `color` with a transparency from 0 to 1.
 pub fn faded_by(color: Color, transparency: f32) -> Color {
     faded(color, (transparency * 255.0).round() as u8)
-}
-
-/// The character with this code. Zero and other control codes are no character.
-pub fn symbol(code: u32) -> Option<char> {
-    char::from_u32(code).filter(|c| !c.is_control())
 }
 
 /// An id that counts from 1, where 0 is none.

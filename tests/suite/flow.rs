@@ -104,7 +104,7 @@ fn stored_positions_correct_the_engine_until_they_go_wrong() {
 #[test]
 fn paragraph_boxes_join_and_stay_open_at_a_page_break() {
     let look = frame(pen(0.3, 0x2050A0)).fill(0xE8F0FF);
-    let joined = |paragraph: Para| paragraph.boxed(look.clone(), pt(1.0)).connected();
+    let joined = |paragraph: Para| paragraph.boxed(look, pt(1.0)).connected();
     let doc = small().with(p("따로 선 상자").boxed(frame(pen(0.12, 0)), 0).after(pt(2.0))).with("");
     golden::check(
         "flow/paragraph-borders",

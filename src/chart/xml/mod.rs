@@ -9,7 +9,7 @@ use super::data::{
 };
 use crate::limits::Limits;
 use crate::page::{Color, Rect};
-use crate::read::xml::{self, Node};
+use crate::parse::xml::{self, Node};
 use style::{font, look, pen, real, run_font, switch, word};
 
 /// The size of the title, in sizes of the chart's text.

@@ -7,7 +7,7 @@ use crate::chart::data::{
 };
 use crate::chart::number;
 use crate::page::Color;
-use crate::read::xml::Node;
+use crate::parse::xml::Node;
 
 /// The width of a series' line and the size of its markers, in points.
 const LINE_WIDTH: f64 = 2.25;

@@ -2,7 +2,7 @@
 
 use crate::chart::data::{Font, Look, Pen, RULE, automatic_color};
 use crate::page::Color;
-use crate::read::xml::Node;
+use crate::parse::xml::Node;
 
 const EMU_PER_POINT: f64 = 12_700.0;
 

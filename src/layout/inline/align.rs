@@ -55,7 +55,7 @@ pub fn align(ctx: &Context, paragraph: &Composed, line: &Line, piece: &Piece) ->
     let slack = piece.span.right - right - hyphen.unwrap_or_default();
 
     // What comes before the last tab stays where it is, and so do the spaces that indent a line.
-    let after_tab = all[..visible].iter().rposition(|atom| matches!(atom.kind, AtomKind::Tab(_)));
+    let after_tab = all[..visible].iter().rposition(|atom| matches!(atom.kind, AtomKind::Tab));
     let fixed = after_tab.map_or_else(
         || all[..visible].iter().take_while(|atom| atom.is_space()).count(),
         |tab| tab + 1,
@@ -84,7 +84,7 @@ pub fn align(ctx: &Context, paragraph: &Composed, line: &Line, piece: &Piece) ->
 /// The slots of `atoms` from `x` on, before any alignment.
 fn natural_slots(ctx: &Context, paragraph: &Composed, atoms: &[Atom], mut x: Hu) -> Vec<Slot> {
     let slot = |(index, atom): (usize, &Atom)| {
-        let tab = matches!(atom.kind, AtomKind::Tab(_))
+        let tab = matches!(atom.kind, AtomKind::Tab)
             .then(|| tabs::resolve(ctx, paragraph, &atoms[index + 1..], x));
         let (width, leader) = tab.map_or((atom.advance, None), |tab| (tab.width, tab.leader));
         let left = x;

@@ -1,7 +1,7 @@
 //! The units that lines are made of.
 
 use super::style::Advance;
-use crate::model::{CharShape, Color, Field, Hu, Id, Script, StoredTab, TextPos};
+use crate::model::{CharShape, Color, Field, Hu, Id, Script, TextPos};
 
 /// One character, tab or inline object, with its width.
 #[derive(Debug, Clone, Copy)]
@@ -25,7 +25,7 @@ pub enum AtomKind {
     Compound(char, u32),
     /// An ordinary space, which may stretch, shrink and end a line.
     Space,
-    Tab(StoredTab),
+    Tab,
     LineBreak,
     /// An inline object, by its index in the paragraph's objects.
     Object(u32),
@@ -50,7 +50,7 @@ impl Atom {
     pub fn character(&self) -> Option<char> {
         match self.kind {
             AtomKind::Char(c, _) | AtomKind::Compound(c, _) => Some(c),
-            AtomKind::Space | AtomKind::Tab(_) | AtomKind::LineBreak => Some(' '),
+            AtomKind::Space | AtomKind::Tab | AtomKind::LineBreak => Some(' '),
             AtomKind::Object(_) => None,
         }
     }

@@ -78,8 +78,8 @@ fn may_break(ctx: &Context, paragraph: &Composed, at: usize) -> bool {
     let (before, after) = (&paragraph.atoms[at - 1], &paragraph.atoms[at]);
     let (left, right) = match (before.kind, after.kind) {
         (_, AtomKind::Space) => return false,
-        (AtomKind::Space | AtomKind::Tab(_), _)
-        | (_, AtomKind::Tab(_))
+        (AtomKind::Space | AtomKind::Tab, _)
+        | (_, AtomKind::Tab)
         | (AtomKind::Object(_), AtomKind::Object(_)) => return true,
         _ => (before.character().unwrap_or(OBJECT), after.character().unwrap_or(OBJECT)),
     };

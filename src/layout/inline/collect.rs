@@ -19,7 +19,7 @@ pub fn collect<'a>(ctx: &Context<'a>, composed: &mut Composed<'a>, bases: Bases)
     for run in &source.runs {
         match &run.content {
             Content::Text(text) => collector.text(run, text),
-            Content::Tab(tab) => collector.push(run, AtomKind::Tab(*tab), Hu::ZERO),
+            Content::Tab(_) => collector.push(run, AtomKind::Tab, Hu::ZERO),
             Content::LineBreak => collector.push(run, AtomKind::LineBreak, Hu::ZERO),
             Content::Object(object) => collector.object(run, object, bases),
             Content::Control(control) => collector.control(run, control),

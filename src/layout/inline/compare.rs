@@ -88,7 +88,7 @@ fn settings(ctx: &Context, paragraph: &Composed) -> Vec<&'static str> {
         ("condensed spaces", shape.condense > 0),
         ("automatic spacing", shape.space_hangul_latin || shape.space_hangul_digit),
         ("number or bullet", paragraph.head.is_some()),
-        ("tabs", paragraph.atoms.iter().any(|atom| matches!(atom.kind, AtomKind::Tab(_)))),
+        ("tabs", paragraph.atoms.iter().any(|atom| matches!(atom.kind, AtomKind::Tab))),
         ("inline objects", !paragraph.objects.is_empty()),
         ("letter spacing", any(|shape| shape.letter_spacing[Script::Hangul] != 0)),
         ("width ratio", any(|shape| shape.width_ratio[Script::Hangul] != 100)),

@@ -69,9 +69,7 @@ impl Pen<'_, '_> {
     #[inline]
     pub fn atom(&self, frame: &mut Frame, atom: &Atom, slot: &Slot) {
         match atom.kind {
-            AtomKind::Space
-            | AtomKind::Tab(_)
-            | AtomKind::Char(NO_BREAK_SPACE | FIXED_SPACE, _) => {
+            AtomKind::Space | AtomKind::Tab | AtomKind::Char(NO_BREAK_SPACE | FIXED_SPACE, _) => {
                 // A blank that opens a line or follows an object parts no words.
                 if matches!(
                     frame.items.last(),

@@ -68,7 +68,7 @@ fn fill(ctx: &Context, paragraph: &Composed, start: usize, span: Span) -> usize 
                 spaces = spaces.map(|spaces| spaces + atom.advance - atom.gap);
                 continue;
             }
-            AtomKind::Tab(_) => {
+            AtomKind::Tab => {
                 x += tabs::resolve(ctx, paragraph, &atoms[index + 1..], x).width;
                 spaces = None;
             }

@@ -16,8 +16,7 @@ pub struct Tab {
 /// The tab that begins at `x`, measured from the column's edge, before the atoms `after`.
 pub fn resolve(ctx: &Context, paragraph: &Composed, after: &[Atom], x: Hu) -> Tab {
     let (position, align, leader) = next_stop(ctx, paragraph, x);
-    let text =
-        after.iter().take_while(|a| !matches!(a.kind, AtomKind::Tab(_) | AtomKind::LineBreak));
+    let text = after.iter().take_while(|a| !matches!(a.kind, AtomKind::Tab | AtomKind::LineBreak));
     let before_stop: Hu = match align {
         TabAlign::Left => Hu::ZERO,
         TabAlign::Right => text.map(|atom| atom.advance).sum(),

@@ -7,7 +7,7 @@ use crate::metafile::blit::{Blit, SOURCE_COPY, operation};
 use crate::metafile::device::Device;
 use crate::metafile::dib::Dib;
 use crate::page::Rect;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 pub fn play(kind: u32, body: Bytes, device: &mut Device) {
     // The rectangle of an origin and a size that lie at two offsets.

@@ -8,7 +8,7 @@ use crate::metafile::figure::{ArcKind, COPY_PEN, beziers};
 use crate::metafile::objects::{Brush, Object, color};
 use crate::metafile::text::{Font, Text};
 use crate::page::{Affine, Color, Gradient, GradientKind, Paint, Point, Rect, Shape, polyline};
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 /// Options of a text record.
 const GLYPH_INDICES: u32 = 0x10;

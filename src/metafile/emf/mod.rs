@@ -7,7 +7,7 @@ mod state;
 
 use super::device::Device;
 use crate::page::{Affine, Point, Rect, Size, Vec2};
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 /// The bytes of a record's type and length, which offsets within it count too.
 const RECORD_HEAD_BYTES: usize = 8;

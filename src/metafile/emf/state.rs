@@ -11,7 +11,7 @@ use crate::metafile::mapping::{scale_extent, set_extent};
 use crate::metafile::objects::{Brush, Object, Pen, color};
 use crate::metafile::text::Font;
 use crate::page::{Affine, BezPath, FillRule, Geometry};
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 /// The bit of an object's number that makes it a stock object's.
 const STOCK: u32 = 1 << 31;

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Reader, charset};
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::read::codes;
 
 /// The kinds of block.

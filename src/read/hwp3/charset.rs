@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use encoding_rs::EUC_KR;
 
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 /// The jamo for each value of a syllable's three 5-bit fields, as they combine and as they stand
 /// alone. A space is no jamo, and a dot an unused value. Old jamo fill the gaps of standard Johab.

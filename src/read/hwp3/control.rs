@@ -3,7 +3,7 @@
 use super::syntax::{Item, code};
 use super::{Reader, charset, date, length};
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::read::field::StoredField;
 use crate::read::paragraph::{CONTROL_UNITS, ParagraphBuilder};
 use crate::read::{codes, values};

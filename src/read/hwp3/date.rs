@@ -1,7 +1,7 @@
 //! Date codes, which store a pattern and a moment but not the text that they show.
 
 use super::charset;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 const MONTHS: [&str; 12] = [
     "January",

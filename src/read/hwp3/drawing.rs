@@ -4,7 +4,8 @@ use super::object::{plain_outline, shape};
 use super::syntax::Parser;
 use super::{Reader, UNIT, charset};
 use crate::model::*;
-use crate::read::bytes::{Bytes, Flags};
+use crate::parse;
+use crate::parse::bytes::{Bytes, Flags};
 use crate::read::{codes, values};
 
 /// The kinds of shape.
@@ -152,7 +153,7 @@ impl<'a> Reader<'a> {
 
 /// A colour, which is none if any of its top byte is set.
 fn color(data: &mut Bytes) -> Option<Color> {
-    Some(data.u32()).filter(|value| value >> 24 == 0).and_then(values::colorref)
+    Some(data.u32()).filter(|value| value >> 24 == 0).and_then(parse::colorref)
 }
 
 fn gradient(mut data: Bytes) -> Gradient {

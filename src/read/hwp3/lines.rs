@@ -3,7 +3,7 @@
 use super::syntax::{LINE_SIZE, Para};
 use super::{Reader, UNIT, length, shapes};
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 /// Turns the stored starts of lines into positions in the paragraph being built.
 pub struct Starts<'a> {

@@ -24,11 +24,12 @@ use rustc_hash::FxHashMap;
 use self::attachments::Attachments;
 use self::syntax::Parser;
 use super::Context;
-use super::bytes::Bytes;
 use super::inflate::Unpacked;
 use crate::error::Error;
 use crate::limits::Limit;
 use crate::model::*;
+use crate::parse;
+use crate::parse::bytes::Bytes;
 
 /// The first bytes of a file.
 pub const SIGNATURE: &[u8] = b"HWP Document File V3.00 \x1A\x01\x02\x03\x04\x05";
@@ -80,7 +81,7 @@ pub fn read(bytes: &[u8], cx: &Context) -> Result<Document, Error> {
         border_fills: FxHashMap::default(),
         has_lines: !info.at(28).flags16().has(0),
         column_width: Hu::ZERO,
-        note_suffix: super::values::symbol(info.at(110).u8().into()),
+        note_suffix: parse::symbol(info.at(110).u8().into()),
         objects: 0,
     };
     reader.define_fonts(fonts);

@@ -3,7 +3,7 @@
 use super::syntax::{Item, PICTURE_SIZE};
 use super::{Reader, charset, length, offset, palette, shapes, text};
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::read::field::StoredField;
 use crate::read::paragraph::ParagraphBuilder;
 use crate::read::{codes, values};

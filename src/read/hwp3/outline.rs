@@ -3,7 +3,7 @@
 use super::{Reader, charset};
 use crate::model::NumberFormat::*;
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 const LEVELS: usize = 7;
 

@@ -3,7 +3,7 @@
 use super::syntax::Para;
 use super::{Reader, length, shapes};
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::read::values;
 
 impl<'a> Reader<'a> {

@@ -3,7 +3,7 @@
 use super::syntax::{CHAR_SHAPE_SIZE, FONT_NAME_SIZE, PARA_SHAPE_SIZE};
 use super::{Reader, UNIT, charset, length, offset, palette};
 use crate::model::*;
-use crate::read::bytes::{Bytes, Flags};
+use crate::parse::bytes::{Bytes, Flags};
 use crate::read::{codes, values};
 
 /// The built-in fonts whose names later gained their maker's, 한양.

@@ -1,7 +1,7 @@
 //! Splitting the stream into paragraphs and special characters, without interpreting them.
 
+use crate::parse::bytes::{Bytes, Flags};
 use crate::read::Context;
-use crate::read::bytes::{Bytes, Flags};
 
 pub const CHAR_SHAPE_SIZE: usize = 31;
 pub const PARA_SHAPE_SIZE: usize = 187;

@@ -3,7 +3,7 @@
 use super::syntax::{BOX_SIZE, CELL_SIZE, Item};
 use super::{Reader, UNIT, length, offset};
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::read::grid;
 
 /// The edges of neighbouring cells can differ by a unit of rounding on either side.

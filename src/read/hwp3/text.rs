@@ -4,7 +4,7 @@ use super::lines::Starts;
 use super::syntax::{Item, Para, code};
 use super::{Reader, charset};
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::read::paragraph::ParagraphBuilder;
 use crate::warning::WarningKind;
 

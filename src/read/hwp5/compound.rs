@@ -7,7 +7,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::error::Error;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 
 const HEADER_SIZE: usize = 512;
 const ENTRY_SIZE: usize = 128;

@@ -3,7 +3,8 @@
 use super::record::{Record, Tag};
 use super::{form, object, section, shape, table, text};
 use crate::model::*;
-use crate::read::bytes::{Bytes, Flags};
+use crate::parse;
+use crate::parse::bytes::{Bytes, Flags};
 use crate::read::field::{self, StoredField};
 use crate::read::paragraph::{CONTROL_UNITS, ParagraphBuilder};
 use crate::read::{Context, codes, values};
@@ -91,7 +92,7 @@ pub fn number_style(format: u32, superscript: bool, data: &mut Bytes) -> NumberS
 
 fn note(mut data: Bytes, header: Record, cx: &Context) -> Note {
     let (number, prefix, suffix, shape) = (data.u32(), data.char(), data.char(), data.flags());
-    let format = values::note_format(shape.field(0..=7), values::symbol(shape.field(16..=31)));
+    let format = values::note_format(shape.field(0..=7), parse::symbol(shape.field(16..=31)));
     let style = NumberStyle { format, prefix, suffix, superscript: false };
     Note { number, style, text: text::list_in(header, cx) }
 }

@@ -6,7 +6,7 @@ use super::paint;
 use super::record::{Records, Tag};
 use super::storage::Storage;
 use crate::model::*;
-use crate::read::bytes::{Bytes, Flags};
+use crate::parse::bytes::{Bytes, Flags};
 use crate::read::codes::{self, HeadKind};
 use crate::read::{Context, values};
 

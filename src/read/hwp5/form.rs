@@ -2,7 +2,8 @@
 
 use super::object;
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse;
+use crate::parse::bytes::Bytes;
 use crate::read::properties::properties;
 use crate::read::values;
 
@@ -27,8 +28,8 @@ pub fn read(mut data: Bytes) -> ObjectKind {
             "PasswordChar" => mask = value.chars().next(),
             "Value" => form.checked = number == 1,
             "CharShapeID" => form.char_shape = Id::new(number),
-            "ForeColor" => form.color = values::colorref(number).unwrap_or_default(),
-            "BackColor" => form.background = values::colorref(number),
+            "ForeColor" => form.color = parse::colorref(number).unwrap_or_default(),
+            "BackColor" => form.background = parse::colorref(number),
             "BackStyle" => opaque = number != 0,
             "BorderType" => form.border = number as u8,
             "Enabled" => form.enabled = number != 0,

@@ -1,7 +1,7 @@
 //! Borders, fills and outlines.
 
 use crate::model::*;
-use crate::read::bytes::{Bytes, Flags};
+use crate::parse::bytes::{Bytes, Flags};
 use crate::read::{codes, values};
 
 /// The bits of a fill's mask.

@@ -4,7 +4,7 @@ use std::array;
 
 use super::{paint, shape};
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::read::values;
 
 pub fn read(mut data: Bytes) -> Picture {

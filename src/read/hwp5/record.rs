@@ -1,9 +1,9 @@
 //! The tree of tagged records in a stream.
 
 use crate::limits::Limit;
+use crate::parse::BYTES_PER_ELEMENT;
+use crate::parse::bytes::Bytes;
 use crate::read::Context;
-use crate::read::bytes::Bytes;
-use crate::read::context::BYTES_PER_ELEMENT;
 
 /// The kind of a record.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use std::array;
 use super::record::{Record, Records, Tag};
 use super::{control, paint, text};
 use crate::model::*;
-use crate::read::bytes::{Bytes, Flags};
+use crate::parse::bytes::{Bytes, Flags};
 use crate::read::codes::{self, Codes};
 use crate::read::{Context, paragraph, values};
 

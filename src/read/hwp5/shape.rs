@@ -6,7 +6,7 @@ use super::record::{Record, Tag};
 use super::text::{self, LIST_HEADER_SIZE};
 use super::{object, paint, picture};
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::read::{Context, codes, values};
 
 /// The outermost shape of an object, whose id is stored twice.

@@ -7,8 +7,8 @@ use super::distribution;
 use crate::error::Error;
 use crate::limits::{Limit, Limits};
 use crate::model::{Blob, BlobError};
+use crate::parse::bytes::{Bytes, Flags};
 use crate::read::Context;
-use crate::read::bytes::{Bytes, Flags};
 use crate::read::inflate::Unpacked;
 
 const SIGNATURE: &[u8] = b"HWP Document File";

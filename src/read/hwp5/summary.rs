@@ -1,7 +1,7 @@
 //! The summary stream, an OLE property set.
 
 use crate::model::Summary;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::read::time;
 
 /// The types of property values.

@@ -3,7 +3,7 @@
 use super::record::{Record, Tag};
 use super::text::{self, LIST_HEADER_SIZE};
 use crate::model::*;
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::read::{Context, codes, grid, values};
 
 /// The table that `record` describes, whose cells follow it.

@@ -5,7 +5,8 @@ use std::array;
 use super::control;
 use super::record::{Record, Tag};
 use crate::model::*;
-use crate::read::bytes::{Bytes, Flags};
+use crate::parse;
+use crate::parse::bytes::{Bytes, Flags};
 use crate::read::paragraph::{CONTROL_UNITS, ParagraphBuilder, paragraphs};
 use crate::read::{Context, codes, values};
 
@@ -134,7 +135,7 @@ fn control_code<'a>(
 fn mark(mut item: Bytes) -> Option<Mark> {
     let (range, tag) = (TextPos(item.u32())..TextPos(item.u32()), item.flags());
     let kind = match tag.field(24..=31) {
-        2 => MarkKind::Highlight(values::colorref(tag.field(0..=23))?),
+        2 => MarkKind::Highlight(parse::colorref(tag.field(0..=23))?),
         17 => MarkKind::Deleted,
         _ => return None,
     };

@@ -13,10 +13,10 @@ use rustc_hash::FxHashMap;
 use super::Context;
 use super::inflate::Unpacked;
 use super::owpml::{Reader, Resources};
-use super::xml::{self, Node, Tree};
 use crate::error::Error;
 use crate::limits::{Limit, Limits};
 use crate::model::{Blob, BlobError, Document, Summary};
+use crate::parse::xml::{self, Node, Tree};
 
 const NAME: &str = "the document";
 

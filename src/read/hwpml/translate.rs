@@ -7,8 +7,8 @@ use quick_xml::escape::escape;
 use rustc_hash::FxHashMap;
 
 use super::rules::{RULES, convert};
+use crate::parse::xml::{Item, Node};
 use crate::read::Context;
-use crate::read::xml::{Item, Node};
 
 /// What an HWPML element becomes.
 struct Rule {

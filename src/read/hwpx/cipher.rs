@@ -11,8 +11,8 @@ use sha1::Sha1;
 use sha2::{Digest, Sha256};
 
 use crate::error::Error;
+use crate::parse::xml::Node;
 use crate::read::inflate::Unpacked;
-use crate::read::xml::Node;
 
 /// The rounds of key derivation that all parts may ask for together; Hancom uses 1,024 for each.
 const MAX_ROUNDS: u64 = 4 << 20;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::package::{Package, normal};
 use crate::error::Error;
 use crate::model::Summary;
-use crate::read::xml::Node;
+use crate::parse::xml::Node;
 use crate::read::{Context, time};
 
 const PATH: &str = "Contents/content.hpf";

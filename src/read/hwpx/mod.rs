@@ -8,9 +8,9 @@ use self::contents::Contents;
 use self::package::Package;
 use super::Context;
 use super::owpml::{Reader, Resources};
-use super::xml::Node;
 use crate::error::Error;
 use crate::model::{Blob, BlobError, Document};
+use crate::parse::xml::Node;
 
 /// Reads an HWPX document.
 pub fn read(bytes: Vec<u8>, password: Option<&str>, cx: &Context) -> Result<Document, Error> {

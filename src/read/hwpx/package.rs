@@ -10,9 +10,9 @@ use super::cipher::Ciphers;
 use crate::error::Error;
 use crate::limits::{Limit, Limits};
 use crate::model::Blob;
+use crate::parse::xml::{self, Node, Tree};
 use crate::read::Context;
 use crate::read::inflate::Unpacked;
-use crate::read::xml::{self, Node, Tree};
 
 const VERSION: &str = "version.xml";
 const MANIFEST: &str = "META-INF/manifest.xml";

@@ -2,7 +2,7 @@
 
 use super::{Ids, Reader};
 use crate::model::*;
-use crate::read::xml::Node;
+use crate::parse::xml::Node;
 use crate::read::{codes, values};
 
 /// The attributes of an element that holds a value for each script.

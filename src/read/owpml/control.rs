@@ -2,8 +2,9 @@
 
 use super::{Reader, section, text};
 use crate::model::*;
+use crate::parse;
+use crate::parse::xml::Node;
 use crate::read::field::{self, StoredField};
-use crate::read::xml::Node;
 use crate::read::{codes, values};
 
 impl Reader<'_> {
@@ -62,7 +63,7 @@ impl Reader<'_> {
     /// A note. Its mark's characters are written as their codes, and its format in `flag`.
     fn note(&self, node: Node) -> Note {
         let symbol =
-            |name| node.number(name).map_or(node.char(name), |code| values::symbol(code as u32));
+            |name| node.number(name).map_or(node.char(name), |code| parse::symbol(code as u32));
         let format = values::note_format(node.u32("flag") & 0xFF, symbol("userChar"));
         let style = NumberStyle {
             format,

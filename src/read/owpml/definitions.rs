@@ -5,8 +5,8 @@ use base64::engine::general_purpose::STANDARD;
 
 use super::{Ids, Reader, para_shape};
 use crate::model::*;
-use crate::read::bytes::Bytes;
-use crate::read::xml::Node;
+use crate::parse::bytes::Bytes;
+use crate::parse::xml::Node;
 use crate::read::{codes, values};
 
 impl Reader<'_> {

@@ -18,8 +18,8 @@ use std::marker::PhantomData;
 use rustc_hash::FxHashMap;
 
 use super::Context;
-use super::xml::Node;
 use crate::model::*;
+use crate::parse::xml::Node;
 
 /// The attributes of an element that holds a length for each side.
 const SIDES: [&str; 4] = ["left", "right", "top", "bottom"];

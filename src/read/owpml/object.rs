@@ -2,7 +2,7 @@
 
 use super::{Reader, SIDES, text};
 use crate::model::*;
-use crate::read::xml::Node;
+use crate::parse::xml::Node;
 use crate::read::{codes, values};
 
 impl Reader<'_> {

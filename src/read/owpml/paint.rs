@@ -2,8 +2,8 @@
 
 use super::Reader;
 use crate::model::*;
-use crate::read::bytes::Flags;
-use crate::read::xml::Node;
+use crate::parse::bytes::Flags;
+use crate::parse::xml::Node;
 use crate::read::{codes, values};
 
 impl Reader<'_> {

@@ -2,9 +2,9 @@
 
 use super::{Reader, switched};
 use crate::model::*;
+use crate::parse::xml::Node;
 use crate::read::codes::{self, HeadKind};
 use crate::read::values;
-use crate::read::xml::Node;
 
 impl Reader<'_> {
     pub(super) fn para_shape(&self, node: Node) -> ParaShape {

@@ -2,8 +2,8 @@
 
 use super::{Reader, SIDES, paint, shape};
 use crate::model::*;
+use crate::parse::xml::Node;
 use crate::read::values;
-use crate::read::xml::Node;
 
 impl Reader<'_> {
     pub(super) fn picture(&self, node: Node) -> Picture {

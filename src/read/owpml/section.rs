@@ -2,8 +2,8 @@
 
 use super::{Reader, SIDES, control, paint};
 use crate::model::*;
+use crate::parse::xml::Node;
 use crate::read::codes::{self, Codes};
-use crate::read::xml::Node;
 use crate::read::{paragraph, values};
 
 impl Reader<'_> {

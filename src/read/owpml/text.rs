@@ -2,8 +2,8 @@
 
 use super::{Reader, branch};
 use crate::model::*;
+use crate::parse::xml::{Item, Node};
 use crate::read::paragraph::{CONTROL_UNITS, ParagraphBuilder, paragraphs};
-use crate::read::xml::{Item, Node};
 use crate::read::{codes, values};
 
 /// A paragraph being read.

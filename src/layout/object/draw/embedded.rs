@@ -10,7 +10,7 @@ use crate::layout::context::Context;
 use crate::metafile::bitmap_file;
 use crate::model::{Blob, Id, ImageRef, Ole};
 use crate::page::{Color, Frame, Point, Rect, Shape, Stroke, Vec2, polyline, rounded_rect};
-use crate::read::bytes::Bytes;
+use crate::parse::bytes::Bytes;
 use crate::warning::WarningKind;
 
 /// The clipboard format of a presentation that is a device-independent bitmap.

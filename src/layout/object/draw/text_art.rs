@@ -7,7 +7,7 @@ use super::warp::Warp;
 use crate::font::FontStyle;
 use crate::layout::context::Context;
 use crate::layout::geometry::point;
-use crate::model::{Align, Script, TextArt};
+use crate::model::{Align, TextArt};
 use crate::page::{Affine, BezPath, Color, Frame, Group, Item, Point, Rect, Shape, Tag, TextStyle};
 
 /// How far the straight pieces that stand for a curve may stray from it, in ems.

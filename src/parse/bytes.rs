@@ -118,7 +118,7 @@ impl<'a> Bytes<'a> {
 
     /// A colour that may be "none".
     pub fn paint(&mut self) -> Option<Color> {
-        super::values::colorref(self.u32())
+        super::colorref(self.u32())
     }
 
     /// A colour that is black where it says "none".
@@ -133,7 +133,7 @@ impl<'a> Bytes<'a> {
 
     /// One UTF-16 unit; zero is no character.
     pub fn char(&mut self) -> Option<char> {
-        super::values::symbol(self.u16().into())
+        super::symbol(self.u16().into())
     }
 
     /// A 16-bit count and that many UTF-16 units.

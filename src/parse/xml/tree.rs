@@ -4,7 +4,7 @@ use quick_xml::events::Event;
 
 use super::{Node, tag};
 use crate::limits::Limit;
-use crate::read::Context;
+use crate::parse::Context;
 
 /// Recovery from errors gives up once it has read the source this many times over.
 const MAX_RESCANS: usize = 8;

@@ -4,8 +4,7 @@ use std::borrow::Cow;
 
 use super::tree::{Entry, Span, Tree};
 use crate::model::{Color, Extent, Hu, Sides, Xy};
-use crate::read::codes::{self, Codes};
-use crate::read::values;
+use crate::parse::colorref;
 
 /// An element, or the lack of one, which has no name, attributes or children.
 #[derive(Clone, Copy)]
@@ -174,16 +173,6 @@ impl<'a> Node<'a> {
         self.get(name).map_or(default, |text| text == "1" || text.eq_ignore_ascii_case("true"))
     }
 
-    /// An attribute that names one of `codes`.
-    pub fn pick<T: Copy>(self, name: &str, codes: &Codes<T>) -> T {
-        codes.name(self.get(name).unwrap_or_default())
-    }
-
-    /// Whether an attribute has this value, in any case and with or without underscores.
-    pub fn is(self, name: &str, value: &str) -> bool {
-        self.get(name).is_some_and(|text| codes::same_name(text, value))
-    }
-
     /// The first character of an attribute.
     pub fn char(self, name: &str) -> Option<char> {
         unescape(self.get(name)?).chars().next().filter(|c| !c.is_control())
@@ -196,9 +185,9 @@ impl<'a> Node<'a> {
             Some(hex) => {
                 let value = u32::from_str_radix(hex, 16).ok()?;
                 let reversed = self.tree.reversed_colors;
-                values::colorref(if reversed { value } else { value.swap_bytes().rotate_right(8) })
+                colorref(if reversed { value } else { value.swap_bytes().rotate_right(8) })
             }
-            None => values::colorref(self.number(name)? as u32),
+            None => colorref(self.number(name)? as u32),
         }
     }
 

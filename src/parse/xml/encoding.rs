@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{EUC_KR, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use crate::read::Context;
+use crate::parse::Context;
 
 /// Decodes the part that warnings call `name`.
 ///
