@@ -1,6 +1,6 @@
 //! What every part of layout needs to know.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use super::Settings;
 use super::counters::Labels;
@@ -8,6 +8,7 @@ use super::inline::CharStyles;
 use super::object::{Assets, Chains};
 use crate::font::FontBook;
 use crate::model::*;
+use crate::page::Group;
 
 /// The document being laid out, and the page being made.
 pub struct Context<'a> {
@@ -26,6 +27,8 @@ pub struct Context<'a> {
     pub total_pages: Cell<u32>,
     /// How many of the section's footnotes earlier pages refer to.
     pub earlier_footnotes: Cell<u32>,
+    /// The floats of cells and boxes that were drawn for the page itself, which takes them in.
+    pub pinned: RefCell<Vec<(Wrap, Group)>>,
     /// How many searches are under way, one within another.
     searches: Cell<u8>,
 }
@@ -50,6 +53,7 @@ impl<'a> Context<'a> {
             page_number: Cell::new(1),
             total_pages: Cell::new(1),
             earlier_footnotes: Cell::new(0),
+            pinned: RefCell::default(),
             searches: Cell::new(0),
         }
     }

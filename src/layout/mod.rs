@@ -17,6 +17,7 @@ mod inline;
 mod object;
 mod paint;
 mod section;
+mod sheet;
 #[cfg(feature = "audit")]
 pub mod survey;
 mod table;

@@ -119,6 +119,13 @@ fn a_float_makes_its_cell_grow() {
 }
 
 #[test]
+fn a_float_over_a_cell_is_placed_on_the_real_paper() {
+    let float = marker().at(Base::Paper, pt(100.0), pt(70.0)).wrap(Wrap::InFront);
+    let doc = small().with("a").with(table([[float]]).widths([pt(50.0)]));
+    assert_eq!(spot(&laid_out(&doc), "here"), (1, 100.0, 70.0));
+}
+
+#[test]
 fn layers_and_z_order() {
     let square = |x: f64, color: Rgb, wrap| {
         rect(pt(40.0), pt(40.0))

@@ -23,6 +23,19 @@ fn headers_change_by_side_and_in_mid_section() {
 }
 
 #[test]
+fn a_header_is_the_paper_of_floats_that_are_kept_in_it() {
+    let float = || {
+        table([[cell("x").align(VAlign::Top)]]).padding([0; 4]).margins([0; 4]).at(
+            Base::Paper,
+            pt(3.0),
+            pt(2.0),
+        )
+    };
+    let place = |float: Table| spot(&laid_out(&banded().with(header(Side::Both, float))), "x");
+    assert_eq!([place(float()), place(float().unconfined())], [(1, 13.0, 12.0), (1, 3.0, 2.0)]);
+}
+
+#[test]
 fn page_numbers_restart_and_know_the_total() {
     let counts = p(number(Counter::Page)).with("/").with(number(Counter::TotalPages));
     let doc = banded().with(p(footer(Side::Both, counts)).with("a")).with(page("b"));

@@ -99,8 +99,8 @@ impl<'a> Column<'_, 'a> {
     }
 
     /// What objects are placed against, with the column in the paragraph's place.
-    pub fn bases(&self) -> Bases {
-        let (paper, body) = self.region.paper_and_body();
+    pub fn bases(&self, kept: bool) -> Bases {
+        let (paper, body) = self.region.paper_and_body(kept);
         Bases { paper, body, column: self.area, paragraph: self.area }
     }
 }
@@ -184,7 +184,7 @@ impl<'a> Filling<'_, 'a> {
     fn compose(&self, source: &'a Paragraph) -> Rc<Composed<'a>> {
         let Column { ctx, region, .. } = self.column;
         let setting = Setting {
-            bases: self.column.bases(),
+            bases: self.column.bases(false),
             wrap: region.wrap,
             direction: region.direction,
             gridded: region.is_body(),

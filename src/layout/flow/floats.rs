@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use super::column::Filling;
 use super::obstacles::{self, Obstacle};
-use super::{Placed, PlacedFloat};
+use super::{Placed, PlacedFloat, Surroundings};
 use crate::layout::geometry::{Area, Span};
 use crate::layout::inline::Composed;
 use crate::layout::object::{self, Bases, ObjectBox};
+use crate::layout::sheet::Sheet;
 use crate::layout::table::TableCursor;
 use crate::model::*;
 
@@ -93,17 +94,32 @@ impl<'a> Filling<'_, 'a> {
         (top + height > limit && top < self.column.area.bottom).then_some(top.max(bases.paper.top))
     }
 
+    /// Whether a float in a cell, text box or header is placed on the real page: one
+    /// that lies behind or over the text, with both its offsets from the page.
+    fn is_pinned(&self, placement: &Placement) -> bool {
+        !self.column.region.is_body()
+            && !placement.wrap.takes_room()
+            && placement.vertical_base != VerticalBase::Paragraph
+            && matches!(placement.horizontal_base, HorizontalBase::Paper | HorizontalBase::Body)
+            && !matches!(self.column.region.frame, Surroundings::Furniture { height: None, .. })
+    }
+
     fn bases(&self, waiting: &Waiting, top: Hu) -> Bases {
         let area = self.column.area;
         let paragraph = waiting.anchor.shifted(area.left).between(top, top);
-        Bases { paragraph, ..self.column.bases() }
+        Bases { paragraph, ..self.column.bases(waiting.object.placement.keep_in_page) }
     }
 
     /// Places a float that stays in this column wherever its offsets put it.
     fn place_freely(&mut self, waiting: Waiting<'a>, anchor_top: Hu) {
         let ctx = self.column.ctx;
-        let bases = self.bases(&waiting, anchor_top);
         let placement = &waiting.object.placement;
+        let mut bases = self.bases(&waiting, anchor_top);
+        let pinned = self.is_pinned(placement);
+        if pinned {
+            let sheet = Sheet::new(&ctx.section.get().paper, ctx.page_number.get());
+            (bases.paper, bases.body) = (sheet.paper, sheet.body);
+        }
         let object =
             ObjectBox::whole(ctx, waiting.object, bases).upright_in(self.column.region.direction);
         let left = object::left_edge(ctx, placement, object.size.width, bases);
@@ -123,7 +139,7 @@ impl<'a> Filling<'_, 'a> {
         if obstacles.first().is_some_and(|own| !self.state.obstacles.contains(own)) {
             self.state.obstacles.extend(obstacles);
         }
-        self.state.items.push(Placed::Float(Box::new(PlacedFloat { object, area, fixed })));
+        self.state.items.push(Placed::Float(Box::new(PlacedFloat { object, area, fixed, pinned })));
     }
 
     /// Places a float at its start, or as little lower as other floats allow. What does
@@ -165,6 +181,7 @@ impl<'a> Filling<'_, 'a> {
             object,
             area,
             fixed: Vec::new(),
+            pinned: false,
         })));
         if rest.is_some() {
             self.state.cursor.floats.push(Waiting { rest, ..waiting });

@@ -53,8 +53,9 @@ pub enum Surroundings<'r> {
         /// Floats fixed to this page that an earlier attempt found.
         fixed: &'r [Obstacle],
     },
-    /// A header, footer or master page.
-    Furniture { paper: Area, body: Area },
+    /// A master page, or else a header or footer that is `height` high. A header
+    /// or footer is paper and body to the floats that are kept in it.
+    Furniture { paper: Area, body: Area, height: Option<Hu> },
     /// A cell, text box, caption or note, which is at least `height` high.
     /// It is paper and body to the floats in it.
     Container { height: Hu },
@@ -80,15 +81,16 @@ impl Region<'_> {
         matches!(self.frame, Surroundings::Body { .. })
     }
 
-    /// The paper and the body area that floats are placed against.
-    fn paper_and_body(&self) -> (Area, Area) {
+    /// The paper and the body area that a float is placed against, if it is `kept` in its page.
+    fn paper_and_body(&self, kept: bool) -> (Area, Area) {
+        let own = |height| Area::of(Extent::new(self.size.width, height));
         match self.frame {
             Surroundings::Body { paper, .. } => (paper, Area::of(self.size)),
-            Surroundings::Furniture { paper, body } => (paper, body),
-            Surroundings::Container { height } => {
-                let own = Area::of(Extent::new(self.size.width, height));
-                (own, own)
+            Surroundings::Furniture { height: Some(height), .. } if kept => {
+                (own(height), own(height))
             }
+            Surroundings::Furniture { paper, body, .. } => (paper, body),
+            Surroundings::Container { height } => (own(height), own(height)),
         }
     }
 }

@@ -67,7 +67,12 @@ impl<'a> PlacedFloat<'a> {
     }
 
     fn paint(&self, ctx: &Context<'a>, frame: &mut Frame) {
-        frame.place(point(self.area.origin()), self.object.paint(ctx));
+        let group = Group::new(self.object.paint(ctx)).at(point(self.area.origin()));
+        if self.pinned {
+            ctx.pinned.borrow_mut().push((self.object.source.placement.wrap, group));
+        } else {
+            frame.push(group);
+        }
     }
 }
 

@@ -57,6 +57,8 @@ pub struct PlacedFloat<'a> {
     pub area: Area,
     /// What it keeps free of text, if it is fixed to the page and not to a paragraph.
     pub fixed: Vec<Obstacle>,
+    /// Its area is measured from the corner of the paper, not of its region.
+    pub pinned: bool,
 }
 
 /// Receives each control with the top and the bottom of the line that holds it.

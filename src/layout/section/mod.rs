@@ -5,7 +5,6 @@ mod furniture;
 mod label;
 mod line_numbers;
 mod page;
-mod sheet;
 
 use furniture::Furniture;
 

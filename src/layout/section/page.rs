@@ -1,11 +1,11 @@
 //! One page: its body, and all that is drawn around it.
 
 use super::furniture::Furniture;
-use super::sheet::Sheet;
 use super::{backdrop, line_numbers, with_parity};
 use crate::layout::context::Context;
 use crate::layout::flow::{self, Cursor, Flowed, Obstacle, Region, Story, Surroundings};
 use crate::layout::geometry::Area;
+use crate::layout::sheet::Sheet;
 use crate::model::*;
 use crate::page::{Frame, Group, Page, Tag};
 
@@ -104,13 +104,15 @@ impl<'a> Draft<'a> {
         backdrop::master_pages(ctx, self, false, &mut behind);
         self.furniture.paint(ctx, self, &mut behind);
         line_numbers::paint(ctx, self, &mut behind);
-        let mut in_front = Frame::new();
-        backdrop::master_pages(ctx, self, true, &mut in_front);
 
         let mut frame = Frame::new();
-        frame.push(Group::new(behind).tagged(Tag::Furniture));
-        self.body.paint(ctx, &mut frame, self.sheet.body.origin());
-        frame.push(Group::new(in_front).tagged(Tag::Furniture));
+        frame.push(Group::new(with_pinned(ctx, behind)).tagged(Tag::Furniture));
+        let mut body = Frame::new();
+        self.body.paint(ctx, &mut body, self.sheet.body.origin());
+        frame.append(with_pinned(ctx, body));
+        let mut in_front = Frame::new();
+        backdrop::master_pages(ctx, self, true, &mut in_front);
+        frame.push(Group::new(with_pinned(ctx, in_front)).tagged(Tag::Furniture));
         Page { size: self.sheet.paper.rect().size(), number: self.number, frame }
     }
 
@@ -126,13 +128,25 @@ impl<'a> Draft<'a> {
         let (paper, body) =
             (self.sheet.paper.relative_to(origin), self.sheet.body.relative_to(origin));
         let region = Region {
-            frame: Surroundings::Furniture { paper, body },
+            frame: Surroundings::Furniture {
+                paper,
+                body,
+                height: (area != self.sheet.body).then_some(area.height()),
+            },
             ..Region::endless(list, area.width(), area.height())
         };
         flow::fill_all(ctx, list, &region)
             .aligned(list.align, area.height())
             .paint(ctx, frame, origin);
     }
+}
+
+/// `content` between the floats that it pinned to the page as it was drawn.
+fn with_pinned(ctx: &Context, content: Frame) -> Frame {
+    let (behind, in_front): (Vec<_>, Vec<_>) =
+        ctx.pinned.take().into_iter().partition(|(wrap, _)| *wrap == Wrap::Behind);
+    let items = |floats: Vec<(Wrap, Group)>| floats.into_iter().map(|(_, group)| group.into());
+    Frame { items: items(behind).chain(content.items).chain(items(in_front)).collect() }
 }
 
 fn fill_body<'a>(
