@@ -26,6 +26,8 @@ pub enum Limit {
     Pages,
     /// Pixels of one picture.
     PicturePixels,
+    /// Pixels of all the different pictures in the document.
+    DocumentPixels,
     /// Pixels of one rasterised page.
     CanvasPixels,
     /// Records of one WMF or EMF picture.
@@ -44,6 +46,7 @@ impl Limit {
         Self::TableCells,
         Self::Pages,
         Self::PicturePixels,
+        Self::DocumentPixels,
         Self::CanvasPixels,
         Self::MetafileRecords,
     ];
@@ -65,6 +68,7 @@ impl Limit {
             Self::TableCells => ("table-cells", "table cells", 300_000),
             Self::Pages => ("pages", "pages", 10_000),
             Self::PicturePixels => ("picture-pixels", "pixels in one picture", 50_000_000),
+            Self::DocumentPixels => ("document-pixels", "pixels in all pictures", 1_500_000_000),
             Self::CanvasPixels => ("canvas-pixels", "pixels on one page", 50_000_000),
             Self::MetafileRecords => ("metafile-records", "records in one metafile", 1_000_000),
         }

@@ -83,6 +83,13 @@ impl Bitmap {
         self.0.size
     }
 
+    /// What it counts against the limit on a document's pixels. A JPEG file counts a quarter:
+    /// PDF and SVG take it undecoded, and real documents hold hundreds of photographs.
+    pub fn cost(&self) -> u64 {
+        let pixels = u64::from(self.0.size.0) * u64::from(self.0.size.1);
+        if matches!(self.0.source, Source::File(Codec::Jpeg, _)) { pixels / 4 } else { pixels }
+    }
+
     /// Decodes the pixels; there is at least one.
     pub fn decode(&self) -> Result<DynamicImage, BitmapError> {
         let pixels = match &self.0.source {

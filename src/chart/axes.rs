@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4};
 use super::data::{Axis, Chart, Grouping, Kind, Look, Plot, Side};
 use super::grid::{Grid, Measure, Ruler, Space};
 use super::painter::{CENTRED, LINE_HEIGHT, Painter};
-use super::{bars, labels, lines};
+use super::{bars, labels, lines, statistics};
 use crate::page::{Insets, Point, Rect, Size, Vec2, polyline};
 
 /// In ems: from an axis to its labels, and from the plot's end to half its last label.
@@ -65,7 +65,9 @@ pub fn draw(painter: &mut Painter, chart: &Chart, room: Rect) {
     let mut notes = Vec::new();
     for (plot, rulers) in plots.iter().zip(&rulers) {
         let draw = if plot.kind == Kind::Bar { bars::draw } else { lines::draw };
-        draw(painter, plot, &Grid { space, rulers }, &mut notes);
+        let grid = Grid { space, rulers };
+        draw(painter, plot, &grid, &mut notes);
+        statistics::draw(painter, plot, &grid);
     }
     for edge in edges.iter().filter(|edge| !edge.ruler.axis.hidden) {
         edge.line_and_ticks(painter, space);

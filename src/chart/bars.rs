@@ -19,6 +19,20 @@ pub fn depth_of(plot: &Plot, series: usize) -> [f64; 2] {
     [-THICKNESS, THICKNESS].map(|edge| (row as f64 + 0.5 + edge / 2.0) / rows as f64)
 }
 
+/// The width of a bar, and the step from one series to the next, in categories.
+fn spacing(plot: &Plot) -> (f64, f64) {
+    let side_by_side = plot.view.is_none() || plot.grouping == Grouping::Clustered;
+    let advance = if side_by_side { 1.0 - plot.overlap } else { 0.0 };
+    let cluster = 1.0 + advance * plot.series.len().saturating_sub(1) as f64;
+    let width = 1.0 / (cluster + plot.gap);
+    (width, advance * width)
+}
+
+/// From the middle of a category to the middle of the bar of a series, in categories.
+pub fn shift(plot: &Plot, series: usize) -> f64 {
+    (series as f64 - plot.series.len().saturating_sub(1) as f64 / 2.0) * spacing(plot).1
+}
+
 /// The base and the end of a bar, each as its four corners: two at the front, then two behind them.
 struct Bar {
     ends: [[Point; 4]; 2],
@@ -27,10 +41,7 @@ struct Bar {
 }
 
 pub fn draw<'a>(painter: &mut Painter, plot: &'a Plot, grid: &Grid, notes: &mut Vec<Note<'a>>) {
-    let side_by_side = plot.view.is_none() || plot.grouping == Grouping::Clustered;
-    let advance = if side_by_side { 1.0 - plot.overlap } else { 0.0 };
-    let cluster = 1.0 + advance * plot.series.len().saturating_sub(1) as f64;
-    let width = 1.0 / (cluster + plot.gap);
+    let (width, _) = spacing(plot);
     let usual =
         if plot.grouping.is_stacked() { LabelPosition::Centre } else { LabelPosition::OutsideEnd };
     let all = plot.spans();
@@ -40,7 +51,7 @@ pub fn draw<'a>(painter: &mut Painter, plot: &'a Plot, grid: &Grid, notes: &mut 
         for (index, span) in
             spans.iter().enumerate().filter_map(|(index, span)| Some((index, (*span)?)))
         {
-            let middle = index as f64 + (position as f64 * advance + 0.5 - cluster / 2.0) * width;
+            let middle = index as f64 + shift(plot, position);
             let stack = all
                 .iter()
                 .filter(|_| plot.grouping.is_stacked())

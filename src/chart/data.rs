@@ -6,6 +6,8 @@ use crate::page::{Color, Point, Rect};
 /// The most series of a chart, and the most points of them all.
 pub const MAX_SERIES: usize = 255;
 pub const MAX_POINTS: usize = 50_000;
+/// Larger values than this are no data, and would overflow when added up.
+pub const MAX_VALUE: f64 = 1e100;
 
 /// The colour and the width of axes, gridlines and the frame.
 pub const RULE: Pen = Pen { color: Color::rgb(134, 134, 134), width: 0.75, dashed: false };
@@ -43,6 +45,8 @@ pub struct Chart {
     pub(super) plot_area: Option<Rect>,
     /// How the drawing is known to differ from Hancom's.
     pub(super) caveat: Option<&'static str>,
+    /// The parts that are not drawn.
+    pub(super) omitted: Vec<&'static str>,
 }
 
 impl Chart {
@@ -202,6 +206,28 @@ pub struct Series {
     /// How far its slices are pulled out, in radii.
     pub explosion: f64,
     pub labels: Option<Labels>,
+    pub trends: Vec<Trend>,
+    pub errors: Vec<ErrorBars>,
+}
+
+/// A trend line.
+pub struct Trend {
+    pub name: String,
+    /// Each point is a category's position or an x value, and a value.
+    pub curve: Vec<Point>,
+    pub pen: Option<Pen>,
+    /// Its equation and R², if they are shown.
+    pub label: String,
+    pub font: Font,
+}
+
+/// The error bars of a series in one direction.
+pub struct ErrorBars {
+    pub along_x: bool,
+    /// From each point to the low and the high end of its bar.
+    pub reaches: Vec<[f64; 2]>,
+    pub capped: bool,
+    pub pen: Option<Pen>,
 }
 
 #[derive(Clone, Copy)]
@@ -234,6 +260,11 @@ impl Plot {
             .map(|series| series.values.len().max(series.categories.len()))
             .max()
             .unwrap_or(0)
+    }
+
+    /// Where a point of `series` lies: at its x value, or at its category's position.
+    pub fn place(&self, series: &Series, index: usize) -> Option<f64> {
+        if self.kind == Kind::Scatter { *series.x.get(index)? } else { Some(index as f64) }
     }
 
     /// For each series and category, the values at which its bar or area starts and ends.

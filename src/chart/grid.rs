@@ -1,6 +1,6 @@
 //! From categories and values to places on the chart.
 
-use super::data::{Axis, Chart, Grouping, Kind, Plot};
+use super::data::{Axis, Chart, Grouping, Kind, Plot, Series};
 use super::number;
 use super::painter::Painter;
 use super::scale::{HEADROOM, Scale};
@@ -40,6 +40,7 @@ impl<'a> Ruler<'a> {
             if plot.view.is_some() || plot.grouping == Grouping::Percent { 0.0 } else { HEADROOM };
         let ends = |plot: &Plot| {
             let spans = plot.spans().into_iter().flatten().flatten().map(|span| span.1);
+            let spans = spans.chain(plot.statistics().map(|point| point.y));
             spans.chain(plot.grouping.is_stacked().then_some(0.0)).collect::<Vec<_>>()
         };
         let format = if plot.grouping == Grouping::Percent {
@@ -51,14 +52,21 @@ impl<'a> Ruler<'a> {
         let values: Vec<f64> = sharing(1).flat_map(ends).collect();
         let values =
             Self::of_values(painter, along, &values, headroom, format, length(!plot.horizontal));
+        let reached = sharing(0).flat_map(Plot::statistics).map(|point| point.x);
         if plot.kind == Kind::Scatter {
             let xs: Vec<f64> = sharing(0)
                 .flat_map(|plot| &plot.series)
                 .flat_map(|series| series.x.iter().flatten().copied())
+                .chain(reached)
                 .collect();
             return [Self::of_values(painter, across, &xs, HEADROOM, "", length(false)), values];
         }
-        let count = sharing(0).map(Plot::len).max().unwrap_or(0).max(1);
+        let filled = sharing(0).map(Plot::len).max().unwrap_or(0).max(1);
+        // A forecast adds categories without names.
+        let count = reached.map(|place| (place + 0.5).ceil() as usize).fold(filled, usize::max);
+        let name = |series: &Series, index| {
+            if index < filled { series.category(index) } else { String::new() }
+        };
         let on_ticks = along.on_ticks && count > 1 && sharing(0).all(|plot| plot.kind != Kind::Bar);
         let named = sharing(0)
             .flat_map(|plot| &plot.series)
@@ -66,7 +74,7 @@ impl<'a> Ruler<'a> {
             .or(first);
         let labels = named
             .into_iter()
-            .flat_map(|series| (0..count).map(|index| (index as f64, series.category(index))));
+            .flat_map(|series| (0..count).map(move |index| (index as f64, name(series, index))));
         [
             Self {
                 axis: across,
@@ -111,6 +119,14 @@ impl<'a> Ruler<'a> {
             Measure::Values(scale) => scale.share(place),
         };
         if self.axis.reversed { 1.0 - share } else { share }
+    }
+
+    /// Whether a category's position or a value lies on the axis.
+    fn covers(&self, place: f64) -> bool {
+        match self.measure {
+            Measure::Categories { .. } => (0.0..=1.0).contains(&self.share(place)),
+            Measure::Values(scale) => scale.covers(place),
+        }
     }
 
     /// The shares at which ticks and gridlines lie.
@@ -159,6 +175,11 @@ pub struct Grid<'a> {
 }
 
 impl Grid<'_> {
+    /// Whether a place and a value lie within the axes.
+    pub fn covers(&self, point: Point) -> bool {
+        self.rulers[0].covers(point.x) && self.rulers[1].covers(point.y)
+    }
+
     /// The point of a category's position or an x value, and a value, at a share of the depth.
     pub fn at(&self, place: f64, value: f64, back: f64) -> Point {
         self.space.at(self.rulers[0].share(place), self.rulers[1].share(value), back)

@@ -33,6 +33,7 @@ pub struct Arranged<'a> {
 
 fn entries(chart: &Chart, legend: &Legend, upright: bool) -> Vec<Entry> {
     let (mut all, mut position) = (Vec::new(), 0..);
+    let mut is_shown = || position.next().is_some_and(|next| !legend.hidden.contains(&next));
     for plot in &chart.plots {
         let mut own: Vec<Entry> = match plot.series.first().filter(|_| plot.colored_by_point) {
             Some(series) => (0..plot.len())
@@ -53,13 +54,19 @@ fn entries(chart: &Chart, legend: &Legend, upright: bool) -> Vec<Entry> {
                 })
                 .collect(),
         };
-        own.retain(|_| position.next().is_some_and(|position| !legend.hidden.contains(&position)));
+        own.retain(|_| is_shown());
         // A column of entries is in the order in which the series lie from top to bottom.
         if upright && !plot.colored_by_point && plot.grouping.is_stacked() != plot.horizontal {
             own.reverse();
         }
         all.append(&mut own);
     }
+    let trends = chart.plots.iter().flat_map(|plot| &plot.series).flat_map(|series| &series.trends);
+    all.extend(trends.filter(|_| is_shown()).map(|trend| Entry {
+        text: trend.name.clone(),
+        look: Look { fill: None, line: trend.pen },
+        line: Some(None),
+    }));
     all
 }
 

@@ -33,11 +33,9 @@ pub fn draw<'a>(painter: &mut Painter, plot: &'a Plot, grid: &Grid, notes: &mut 
             );
             continue;
         }
-        let place = |index: usize| {
-            if plot.kind == Kind::Scatter { *series.x.get(index)? } else { Some(index as f64) }
+        let point = |(index, span): (usize, &Span)| {
+            Some(grid.at(plot.place(series, index)?, span.as_ref()?.1, front))
         };
-        let point =
-            |(index, span): (usize, &Span)| Some(grid.at(place(index)?, span.as_ref()?.1, front));
         let points: Vec<_> = spans[position].iter().enumerate().map(point).collect();
         match series.look.line {
             _ if !series.bubbles.is_empty() => {

@@ -15,7 +15,9 @@ mod number;
 mod painter;
 mod pie;
 mod radar;
+mod regression;
 mod scale;
+mod statistics;
 mod xml;
 
 pub use data::Chart;
@@ -59,6 +61,10 @@ impl Chart {
         }
         if let Some(caveat) = self.caveat {
             painter.frame.push(Warning::new(WarningKind::Unsupported, caveat));
+        }
+        for part in &self.omitted {
+            let message = format!("a chart is drawn without {part}");
+            painter.frame.push(Warning::new(WarningKind::Unsupported, message));
         }
         Group::new(painter.frame).clipped(whole.inset(1.0)).at(bounds.origin()).into()
     }

@@ -83,9 +83,17 @@ impl Scale {
 
     /// How far along the axis a value lies, from 0 to 1. Values beyond it stop at its ends.
     pub fn share(self, value: f64) -> f64 {
-        let share = (self.log_base.map_or(value, |base| value.log(base)) - self.min)
-            / (self.max - self.min);
+        let share = self.unbounded_share(value);
         if share.is_nan() { 0.0 } else { share.clamp(0.0, 1.0) }
+    }
+
+    /// Whether a value lies on the axis.
+    pub fn covers(self, value: f64) -> bool {
+        (-1e-9..=1.0 + 1e-9).contains(&self.unbounded_share(value))
+    }
+
+    fn unbounded_share(self, value: f64) -> f64 {
+        (self.log_base.map_or(value, |base| value.log(base)) - self.min) / (self.max - self.min)
     }
 }
 

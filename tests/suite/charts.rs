@@ -105,6 +105,68 @@ fn scatter_and_bubbles() {
 }
 
 #[test]
+fn trend_lines() {
+    let trend = |kind: &str, rest: &str| {
+        format!(r#"<c:trendline><c:trendlineType val="{kind}"/>{rest}</c:trendline>"#)
+    };
+    let x = points("xVal", [0.5, 1.0, 2.5, 3.0]);
+    let plots = [
+        plot("bar", "", 1, &trend("linear", r#"<c:forward val="1"/><c:dispEq/><c:dispRSqr/>"#)),
+        plot("line", "", 1, &trend("poly", r#"<c:name>곡선</c:name><c:order val="2"/>"#)),
+        plot("line", "", 1, &trend("movingAvg", r#"<c:period val="2"/>"#)),
+        plot(
+            "scatter",
+            "scatterStyle=marker",
+            1,
+            &(["exp", "log", "power"].map(|kind| trend(kind, "")).concat() + &x),
+        ),
+    ];
+    let text = text(&check("chart/trends", &plain(plots)));
+    for part in ["y = 0.25x + 3", "R² = 0.1429", "선형 (가)", "곡선", "2 구간 이동 평균 (가)"]
+    {
+        assert!(text.lines().any(|line| line == part), "{part} in {text}");
+    }
+}
+
+#[test]
+fn error_bars() {
+    let bars = |direction: &str, sides: &str, kind: &str, rest: &str| {
+        format!(
+            r#"<c:errBars><c:errDir val="{direction}"/><c:errBarType val="{sides}"/><c:errValType val="{kind}"/>{rest}</c:errBars>"#
+        )
+    };
+    let scattered =
+        bars("x", "both", "fixedVal", r#"<c:val val="0.3"/>"#) + &bars("y", "minus", "stdErr", "");
+    let plots = [
+        plot("bar", "", 2, &bars("y", "both", "percentage", r#"<c:val val="20"/>"#)),
+        plot("bar", "barDir=bar", 1, &bars("y", "plus", "cust", &points("plus", [1, 2, 3, 4]))),
+        plot("line", "", 1, &bars("y", "both", "stdDev", "<c:noEndCap/>")),
+        plot("scatter", "scatterStyle=marker", 1, &scattered),
+    ];
+    check("chart/errors", &plain(plots));
+}
+
+#[test]
+fn a_part_that_is_not_drawn_is_named() {
+    let bars = plot("bar", "", 1, "");
+    for (area, part) in [
+        (bars.clone() + "<c:dTable/>", "its data table"),
+        (bars.clone() + &AXES.replace("major", "minor"), "minor gridlines"),
+        (bars + &plot("pie", "", 1, ""), "some of its plots"),
+        (plot("line", "dropLines=", 1, ""), "drop lines"),
+        (plot("pie", "", 1, "<c:trendline/>"), "a trend line"),
+        (plot("bar3D", "", 1, "<c:errBars/>"), "error bars"),
+        (
+            plot("bar", "", 1, "<c:dLbls><c:dLbl><c:tx/></c:dLbl></c:dLbls>"),
+            "the own text of single labels",
+        ),
+    ] {
+        let pages = pages(showing(&[space(&area, "")]).hwpx());
+        assert_eq!(warnings(&pages), [format!("a chart is drawn without {part}")]);
+    }
+}
+
+#[test]
 fn pies() {
     let percent = r#"<c:dLbls><c:showPercent val="1"/></c:dLbls>"#;
     let plots = [

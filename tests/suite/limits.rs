@@ -92,6 +92,14 @@ fn a_picture_past_its_limit_costs_only_itself() {
 }
 
 #[test]
+fn pictures_past_the_pixels_of_a_document_cost_only_themselves() {
+    let add = |doc: Doc, shade| doc.with(picture(png(20, 20, move |_, _| shade), 900, 900));
+    let file = [1, 2, 3].into_iter().fold(Doc::new(), add).hwpx();
+    assert_eq!(run(&file, &["--limit", "document-pixels=1200"]), Ok(String::new()));
+    assert!(run(&file, &["--limit", "document-pixels=1199"]).unwrap().contains("document-pixels"));
+}
+
+#[test]
 fn the_manual_lists_every_default() {
     let manual = include_str!("../../docs/limits.md").replace(',', "");
     for &limit in Limit::ALL {

@@ -1,6 +1,8 @@
 //! Reading DrawingML chart XML.
 
+mod omissions;
 mod series;
+mod statistics;
 mod style;
 
 use super::data::{
@@ -37,7 +39,7 @@ fn chart(space: Node) -> Option<Chart> {
     // These stand in for axes that a plot lacks.
     axes.extend([(); 2].map(|()| Axis { hidden: true, ..Axis::default() }));
 
-    let (mut plots, mut budget) = (Vec::new(), MAX_POINTS);
+    let (mut plots, mut omitted, mut budget) = (Vec::new(), Vec::new(), MAX_POINTS);
     for (child, kind) in
         area.children().filter_map(|child| Some((child, kind(child)?))).take(MAX_PLOTS)
     {
@@ -49,10 +51,16 @@ fn chart(space: Node) -> Option<Chart> {
         plot.series = child
             .all("ser")
             .take(MAX_SERIES)
-            .map(|own| series::read(own, child, &plot, &text, &mut budget))
+            .map(|own| {
+                let mut series = series::read(own, child, &plot, &text, &mut budget);
+                statistics::read(own, &plot, &text, &mut series, &mut omitted);
+                series
+            })
             .collect();
         plots.push(plot);
     }
+    omitted.extend(omissions::find(space, &plots));
+    omitted.dedup();
     let only_series = match &plots.first()?.series[..] {
         [only] if plots.len() == 1 => Some(only.name.as_str()),
         _ => None,
@@ -70,6 +78,7 @@ fn chart(space: Node) -> Option<Chart> {
         caveat: (surface.then_some("a surface chart is drawn as lines"))
             .or((budget == 0)
                 .then_some("a chart has too many points, and only the first are drawn")),
+        omitted,
         plots,
         axes,
     })

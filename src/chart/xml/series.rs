@@ -2,8 +2,8 @@
 
 use super::style::{font, look, real, switch, word};
 use crate::chart::data::{
-    Font, Kind, LabelPosition, Labels, Look, MAX_SERIES, Marker, Pen, Plot, PointStyle, RULE,
-    Series, Side, Symbol, automatic_color,
+    Font, Kind, LabelPosition, Labels, Look, MAX_SERIES, MAX_VALUE, Marker, Pen, Plot, PointStyle,
+    RULE, Series, Side, Symbol, automatic_color,
 };
 use crate::chart::number;
 use crate::page::Color;
@@ -12,8 +12,6 @@ use crate::parse::xml::Node;
 /// The width of a series' line and the size of its markers, in points.
 const LINE_WIDTH: f64 = 2.25;
 const MARKER_SIZE: f64 = 7.0;
-/// Larger values than this are no data, and would overflow when added up.
-const MAX_VALUE: f64 = 1e100;
 
 /// The symbols, in the order that series take them in.
 const SYMBOLS: [(&str, Symbol); 9] = [
@@ -79,6 +77,7 @@ pub fn read(node: Node, owner: Node, plot: &Plot, text: &Font, budget: &mut usiz
         values,
         bubbles,
         points,
+        ..Series::default()
     }
 }
 
@@ -106,7 +105,8 @@ fn parse(text: &str) -> Option<f64> {
     text.trim().parse().ok().filter(|value: &f64| value.abs() < MAX_VALUE)
 }
 
-fn numbers(source: Node, most: usize) -> Vec<Option<f64>> {
+/// At most `most` numbers by their positions.
+pub fn numbers(source: Node, most: usize) -> Vec<Option<f64>> {
     texts(source, most).into_iter().map(|text| parse(&text?)).collect()
 }
 

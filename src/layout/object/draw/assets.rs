@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::adjust::Adjustment;
 use super::budget::Budget;
 use super::embedded::Embedded;
+use super::pixels::Pixels;
 use crate::bitmap::Bitmap;
 use crate::layout::context::Context;
 use crate::limits::Limit;
@@ -25,6 +26,7 @@ pub type Opened<T> = Result<T, String>;
 #[derive(Default)]
 pub struct Assets {
     pub budget: Budget,
+    pub(super) pixels: Pixels,
     pub(super) images: Memo<Id<Blob>, Opened<Image>>,
     pub(super) adjusted: Memo<(Bitmap, Adjustment), Bitmap>,
     /// Metafiles by the bits of the size they were played at, so that copies share their bitmaps.
@@ -59,7 +61,10 @@ impl Image {
     /// The picture that is the embedded file `id`.
     pub fn load(ctx: &Context, id: Option<Id<Blob>>) -> Opened<Self> {
         let id = id.ok_or("it has no data")?;
-        ctx.assets.images.get(id, || Self::open(ctx, load(ctx, id)?, id))
+        ctx.assets.images.get(id, || {
+            ctx.assets.pixels.check(&ctx.settings.limits)?;
+            Self::open(ctx, load(ctx, id)?, id)
+        })
     }
 
     /// Tells the format of a picture that came from the embedded file `id`.

@@ -52,6 +52,7 @@ pub fn draw(
         Image::Vector(metafile, id) => {
             let size = whole.size();
             let play = || {
+                ctx.assets.pixels.check(&ctx.settings.limits)?;
                 metafile
                     .play(size, ctx.fonts, &ctx.settings.limits)
                     .map_err(|error| error.to_string())
@@ -67,7 +68,7 @@ pub fn draw(
         }
     };
     group.opacity = 1.0 - f32::from(look.transparency) / 255.0;
-    Ok(group.into())
+    ctx.assets.pixels.admit(&ctx.settings.limits, group.into())
 }
 
 /// A bitmap with the colour adjustments of `look`, which is shared by all who ask for the same.

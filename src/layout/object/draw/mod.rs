@@ -12,6 +12,7 @@ mod geometry;
 mod image;
 mod overhang;
 mod picture;
+mod pixels;
 mod shape;
 mod text_art;
 mod warp;

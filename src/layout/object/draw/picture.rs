@@ -38,7 +38,8 @@ fn content(ctx: &Context, picture: &Picture, bounds: Rect) -> Opened<Frame> {
         Image::Vector(..) => None,
     };
     let opacity = 1.0 - f32::from(picture.image.transparency) / 255.0;
-    Ok(Subject { bitmap, whole, shown: bounds, opacity }.with_effects(plain, &picture.effects))
+    let subject = Subject { bitmap, whole, shown: bounds, opacity };
+    ctx.assets.pixels.admit(&ctx.settings.limits, subject.with_effects(plain, &picture.effects))
 }
 
 /// Where the whole of a picture of `size` lies, when its kept part fills `bounds`.
