@@ -50,6 +50,7 @@ pub enum Error {
     },
     /// The document asks for more than one of the [`Limits`](crate::Limits) allows.
     #[error("the document has more than {maximum} {}, which is past the {limit} limit", limit.unit())]
+    #[non_exhaustive]
     LimitExceeded {
         /// The limit that was passed.
         limit: Limit,

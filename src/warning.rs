@@ -16,9 +16,9 @@ pub struct Warning {
 pub enum WarningKind {
     /// A part of the file could not be read and was left out.
     Damaged,
-    /// An object of a kind that is not drawn has a placeholder.
+    /// An object, or a part of one, is not drawn or only roughly.
     Unsupported,
-    /// A picture is linked, missing or undecodable and has a placeholder.
+    /// A picture is linked, missing, undecodable or past a limit, and has a placeholder.
     MissingPicture,
     /// No font has a character; a box stands for it.
     MissingGlyph,

@@ -52,37 +52,38 @@ impl<'a> Ruler<'a> {
         let values: Vec<f64> = sharing(1).flat_map(ends).collect();
         let values =
             Self::of_values(painter, along, &values, headroom, format, length(!plot.horizontal));
-        let reached = sharing(0).flat_map(Plot::statistics).map(|point| point.x);
-        if plot.kind == Kind::Scatter {
-            let xs: Vec<f64> = sharing(0)
-                .flat_map(|plot| &plot.series)
-                .flat_map(|series| series.x.iter().flatten().copied())
-                .chain(reached)
-                .collect();
-            return [Self::of_values(painter, across, &xs, HEADROOM, "", length(false)), values];
+        if plot.kind != Kind::Scatter {
+            return [
+                Self::of_categories(across, &Vec::from_iter(sharing(0)), along.on_ticks),
+                values,
+            ];
         }
-        let filled = sharing(0).map(Plot::len).max().unwrap_or(0).max(1);
+        let xs: Vec<f64> = sharing(0)
+            .flat_map(|plot| &plot.series)
+            .flat_map(|series| series.x.iter().flatten().copied())
+            .chain(sharing(0).flat_map(Plot::statistics).map(|point| point.x))
+            .collect();
+        [Self::of_values(painter, across, &xs, HEADROOM, "", length(false)), values]
+    }
+
+    /// The ruler of the categories that `plots` share, which may lie `on_ticks`.
+    fn of_categories(axis: &'a Axis, plots: &[&Plot], on_ticks: bool) -> Self {
+        let filled = plots.iter().map(|plot| plot.len()).max().unwrap_or(0).max(1);
         // A forecast adds categories without names.
-        let count = reached.map(|place| (place + 0.5).ceil() as usize).fold(filled, usize::max);
+        let count = (plots.iter().filter(|plot| plot.kind != Kind::Scatter))
+            .flat_map(|plot| plot.statistics())
+            .map(|point| (point.x + 0.5).ceil() as usize)
+            .fold(filled, usize::max);
+        let on_ticks = on_ticks && count > 1 && plots.iter().all(|plot| plot.kind != Kind::Bar);
+        let series = || plots.iter().flat_map(|plot| &plot.series);
+        let named = series().find(|series| !series.categories.is_empty()).or(series().next());
         let name = |series: &Series, index| {
             if index < filled { series.category(index) } else { String::new() }
         };
-        let on_ticks = along.on_ticks && count > 1 && sharing(0).all(|plot| plot.kind != Kind::Bar);
-        let named = sharing(0)
-            .flat_map(|plot| &plot.series)
-            .find(|series| !series.categories.is_empty())
-            .or(first);
         let labels = named
             .into_iter()
             .flat_map(|series| (0..count).map(move |index| (index as f64, name(series, index))));
-        [
-            Self {
-                axis: across,
-                measure: Measure::Categories { count, on_ticks },
-                labels: labels.collect(),
-            },
-            values,
-        ]
+        Self { axis, measure: Measure::Categories { count, on_ticks }, labels: labels.collect() }
     }
 
     /// The ruler of an axis of `length` points that may be `upright`.

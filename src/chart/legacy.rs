@@ -116,6 +116,49 @@ fn title(stream: &[u8]) -> Option<String> {
     Some(string(&mut title.at(offset + 4))).filter(|text| !text.is_empty())
 }
 
+impl Cell {
+    fn text(&self) -> String {
+        match self {
+            Self::Text(text) => text.clone(),
+            Self::Number(number) => number.to_string(),
+            Self::Empty => String::new(),
+        }
+    }
+
+    fn number(&self) -> Option<f64> {
+        if let Self::Number(value) = self { Some(*value) } else { None }
+    }
+}
+
+/// The kind of plot that a series of this stored type belongs to.
+fn kind(stored: u16) -> Kind {
+    match stored {
+        5 | 6 | 9 | 10 => Kind::Line,
+        7 | 8 => Kind::Area,
+        13 | 14 => Kind::Radar { filled: stored == 14 },
+        24 | 25 => Kind::Pie(PieKind::Whole),
+        26 => Kind::Pie(PieKind::Doughnut(0.5)),
+        _ => Kind::Bar,
+    }
+}
+
+/// A series of `count` points with its look, but no data yet.
+fn styled_series(kind: Kind, color: Color, count: usize) -> Series {
+    let is_line = matches!(kind, Kind::Line | Kind::Radar { .. });
+    let slice = |index| {
+        let look = Look { fill: Some(automatic_color(index)), line: None };
+        Some(PointStyle { look, explosion: 0.0 })
+    };
+    Series {
+        look: Look {
+            fill: Some(color),
+            line: is_line.then_some(Pen { color, width: 2.0, ..RULE }),
+        },
+        points: (0..count).filter(|_| matches!(kind, Kind::Pie(_))).map(slice).collect(),
+        ..Series::default()
+    }
+}
+
 impl Chart {
     /// Recovers a chart from a `Contents` stream.
     pub fn from_legacy(stream: &[u8]) -> Option<Self> {
@@ -123,50 +166,16 @@ impl Chart {
         let (heads, rows) = cells.split_at_checked(label_rows)?;
         let styles = series_styles(stream);
         let stored = styles.first().map_or(1, |style| style.0);
-        let kind = match stored {
-            5 | 6 | 9 | 10 => Kind::Line,
-            7 | 8 => Kind::Area,
-            13 | 14 => Kind::Radar { filled: stored == 14 },
-            24 | 25 => Kind::Pie(PieKind::Whole),
-            26 => Kind::Pie(PieKind::Doughnut(0.5)),
-            _ => Kind::Bar,
-        };
-        let colored_by_point = matches!(kind, Kind::Pie(_));
-        let slice = |index| {
-            Some(PointStyle {
-                look: Look { fill: Some(automatic_color(index)), line: None },
-                explosion: 0.0,
-            })
-        };
-        let text = |cell: Option<&Cell>| match cell {
-            Some(Cell::Text(text)) => text.clone(),
-            Some(Cell::Number(number)) => number.to_string(),
-            _ => String::new(),
-        };
+        let kind = kind(stored);
+        let text = |cell: Option<&Cell>| cell.map(Cell::text).unwrap_or_default();
+        let category = |row: &Vec<Cell>| text(row.first().filter(|_| label_columns > 0));
         let series = |(index, column): (usize, usize)| {
             let color = styles.get(index).map_or(automatic_color(index), |style| style.1);
-            let line = matches!(kind, Kind::Line | Kind::Radar { .. }).then_some(Pen {
-                color,
-                width: 2.0,
-                ..RULE
-            });
             Series {
                 name: text(heads.first().map(|row| &row[column])),
-                categories: rows
-                    .iter()
-                    .map(|row| text(row.first().filter(|_| label_columns > 0)))
-                    .collect(),
-                values: rows
-                    .iter()
-                    .map(
-                        |row| {
-                            if let Cell::Number(value) = row[column] { Some(value) } else { None }
-                        },
-                    )
-                    .collect(),
-                look: Look { fill: Some(color), line },
-                points: (0..rows.len()).filter(|_| colored_by_point).map(slice).collect(),
-                ..Series::default()
+                categories: rows.iter().map(category).collect(),
+                values: rows.iter().map(|row| row[column].number()).collect(),
+                ..styled_series(kind, color, rows.len())
             }
         };
         let series = (label_columns..rows.first()?.len()).enumerate().map(series).collect();
@@ -191,7 +200,7 @@ impl Chart {
                 axes: [0, 1],
                 gap: 1.0,
                 horizontal: matches!(stored, 2 | 3),
-                colored_by_point,
+                colored_by_point: matches!(kind, Kind::Pie(_)),
                 ..Plot::default()
             }],
             axes: vec![axis(None), axis(Some(RULE))],

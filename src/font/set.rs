@@ -58,13 +58,13 @@ pub struct FontsBuilder {
 #[non_exhaustive]
 pub enum FontError {
     /// A font folder cannot be read.
-    #[error("cannot read the font folder {}: {source}", path.display())]
+    #[error("cannot read the font folder {}: {cause}", path.display())]
     #[non_exhaustive]
     Folder {
         /// The folder.
         path: PathBuf,
         /// What the system said.
-        source: io::Error,
+        cause: io::Error,
     },
     /// A font is mapped to a family that is not at hand.
     #[error("no font family is named \"{0}\"; name a given or installed one, serif or sans")]
@@ -106,8 +106,7 @@ impl FontsBuilder {
     /// Reads the given folders and checks the mapped families.
     pub fn build(self) -> Result<Fonts, FontError> {
         for path in &self.dirs {
-            fs::read_dir(path)
-                .map_err(|source| FontError::Folder { path: path.clone(), source })?;
+            fs::read_dir(path).map_err(|cause| FontError::Folder { path: path.clone(), cause })?;
         }
         let given = installed::scan(&self.dirs);
         let fonts = Fonts(Arc::new(FontSet { settings: self, given, ..FontSet::default() }));

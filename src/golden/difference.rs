@@ -28,6 +28,7 @@ pub struct Difference {
 #[non_exhaustive]
 pub enum DifferenceKind {
     /// The page and the picture differ.
+    #[non_exhaustive]
     Changed {
         /// How many pixels differ by more than the tolerance, or lie in only one of the two.
         pixels: u64,

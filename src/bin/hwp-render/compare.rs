@@ -9,12 +9,12 @@ use hwp_render::PngOptions;
 use hwp_render::golden::{self, Difference, Golden};
 
 use crate::args::CompareArgs;
-use crate::batch::in_parallel;
 use crate::console::{self, Progress, counted};
 use crate::convert::Outcome;
 use crate::load::Loader;
 use crate::plan::{self, Source};
 use crate::status::{Failure, Status, catch_panic};
+use crate::threads::in_parallel;
 
 pub fn run(args: &CompareArgs) -> Result<Status, Failure> {
     let mut sources = plan::sources(&args.inputs, None)?;

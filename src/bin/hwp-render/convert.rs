@@ -24,7 +24,7 @@ pub fn run(args: &ConvertArgs) -> Result<Status, Failure> {
     };
     let format = format(args)?;
     let name = output_name(args, input, format)?;
-    crate::batch::limit_threads(args.batch.jobs);
+    crate::threads::limit_threads(args.batch.jobs);
     let outcome = Converter::new(args, format, args.inputs.iter().cloned())?.convert(input, &name);
     Ok(outcome.print(input, args.load.quiet))
 }

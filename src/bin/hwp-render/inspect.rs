@@ -93,8 +93,20 @@ fn papers(pages: &Pages) -> Vec<([f64; 2], usize)> {
 }
 
 fn info_json(document: &Document, pages: &Pages) -> Value {
-    let paper = |([width, height], count): ([f64; 2], usize)| json!({ "width": width, "height": height, "pages": count });
-    let font = |font: &UsedFont| json!({ "name": font.name, "drawn_with": font.drawn_with, "substituted": font.substituted });
+    let paper = |([width, height], count): ([f64; 2], usize)| {
+        json!({
+            "width": width,
+            "height": height,
+            "pages": count,
+        })
+    };
+    let font = |font: &UsedFont| {
+        json!({
+            "name": font.name,
+            "drawn_with": font.drawn_with,
+            "substituted": font.substituted,
+        })
+    };
     json!({
         "format": kebab_case(document.format()),
         "title": document.title(),
@@ -125,7 +137,13 @@ fn info_text(document: &Document, pages: &Pages) -> String {
 }
 
 pub fn warnings_json(warnings: &[Warning]) -> Value {
-    let entry = |warning: &Warning| json!({ "kind": kebab_case(warning.kind()), "page": warning.page(), "message": warning.message() });
+    let entry = |warning: &Warning| {
+        json!({
+            "kind": kebab_case(warning.kind()),
+            "page": warning.page(),
+            "message": warning.message(),
+        })
+    };
     warnings.iter().map(entry).collect()
 }
 

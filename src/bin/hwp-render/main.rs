@@ -13,7 +13,9 @@ mod manual;
 mod output;
 mod plan;
 mod ranges;
+mod report;
 mod status;
+mod threads;
 
 use std::process::ExitCode;
 

@@ -32,7 +32,7 @@ pub fn find(space: Node, plots: &[Plot]) -> impl Iterator<Item = &'static str> {
         ("the own text of single labels", series().any(has_own_label)),
         ("picture fills", series().chain([space, area]).any(is_pictured)),
         ("some of its series", parts().any(|plot| plot.all("ser").nth(MAX_SERIES).is_some())),
-        ("some of its plots", parts().filter_map(super::kind).count() > plots.len()),
+        ("some of its plots", parts().filter_map(super::plots::kind).count() > plots.len()),
         ("some of its plots", plots.len() > 1 && plots.iter().any(is_round)),
     ]
     .into_iter()

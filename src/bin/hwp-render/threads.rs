@@ -1,0 +1,46 @@
+//! Working on several documents at once.
+
+use std::num::NonZeroUsize;
+use std::ops::ControlFlow;
+use std::sync::{Mutex, mpsc};
+use std::thread;
+
+/// As much as a main thread has, so that a document does not fare worse in a batch.
+const STACK_BYTES: usize = 8 << 20;
+
+/// Bounds the threads that draw pages and compress pictures.
+pub fn limit_threads(jobs: Option<NonZeroUsize>) {
+    if let Some(jobs) = jobs {
+        // It fails only if threads cannot be had, which their first use reports.
+        let _ = rayon::ThreadPoolBuilder::new().num_threads(jobs.get()).build_global();
+    }
+}
+
+/// Runs `work` on `jobs` threads, and hands each result to `collect` until that breaks.
+///
+/// These are threads of their own: one of rayon's, while it waits for a picture, would start
+/// on another document, and memory would no longer be bounded by `jobs`.
+pub fn in_parallel<T: Send, R: Send, B>(
+    items: Vec<T>,
+    jobs: Option<NonZeroUsize>,
+    work: impl Fn(T) -> R + Sync,
+    collect: impl FnMut(R) -> ControlFlow<B>,
+) -> ControlFlow<B> {
+    limit_threads(jobs);
+    let jobs = jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
+    let threads = jobs.min(items.len());
+    let queue = Mutex::new(items.into_iter());
+    let next = || queue.lock().ok()?.next();
+    thread::scope(|scope| {
+        let (sender, results) = mpsc::sync_channel(threads);
+        for _ in 0..threads {
+            let (sender, next, work) = (sender.clone(), &next, &work);
+            let worker =
+                move || std::iter::from_fn(next).all(|item| sender.send(work(item)).is_ok());
+            let builder = thread::Builder::new().stack_size(STACK_BYTES);
+            builder.spawn_scoped(scope, worker).expect("a thread can be started");
+        }
+        drop(sender);
+        results.into_iter().try_for_each(collect)
+    })
+}
