@@ -74,17 +74,17 @@ fn body(document: &Document) -> String {
     without(without(format!("{:?}", document.sections), "Matrix(", ')'), "data: Some(", ')')
 }
 
-/// Some twins were edited between the two saves, or converted by programs that lose things, so
+/// Saving renumbers fonts and shapes, and some twins were edited between the two saves, so
 /// each aspect has the percentage of twins that must agree in it.
 #[test]
 fn twins_give_the_same_model() {
     type Aspect = (&'static str, usize, fn(&Document, &Document) -> bool);
     const ASPECTS: [Aspect; 7] = [
         ("text", 99, |a, b| text(a) == text(b)),
-        ("bodies", 75, |a, b| body(a) == body(b)),
-        ("character shapes", 80, |a, b| a.char_shapes == b.char_shapes),
-        ("paragraph shapes", 90, |a, b| a.para_shapes == b.para_shapes),
-        ("borders and fills", 85, |a, b| a.border_fills == b.border_fills),
+        ("bodies", 65, |a, b| body(a) == body(b)),
+        ("character shapes", 70, |a, b| a.char_shapes == b.char_shapes),
+        ("paragraph shapes", 85, |a, b| a.para_shapes == b.para_shapes),
+        ("borders and fills", 90, |a, b| a.border_fills == b.border_fills),
         ("tabs", 95, |a, b| a.tab_sets == b.tab_sets),
         ("numbers and bullets", 90, |a, b| {
             (&a.numberings, &a.bullets) == (&b.numberings, &b.bullets)
