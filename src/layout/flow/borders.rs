@@ -33,7 +33,7 @@ fn are_connected(ctx: &Context, above: &Paragraph, below: &Paragraph) -> bool {
 }
 
 /// Draws the box of each paragraph, or of each run of connected paragraphs. It
-/// takes in the space before and after them, and the spacing of the last line.
+/// takes in the space before them, and if they connect, that below their last line.
 pub fn paint(ctx: &Context, flowed: &Flowed, frame: &mut Frame) {
     let mut lines = flowed.lines().peekable();
     while let Some(first) = lines.next() {
@@ -56,7 +56,7 @@ fn paint_box(ctx: &Context, frame: &mut Frame, first: &PlacedLine, last: &Placed
         first.column
     };
     let before = if first.line.is_first() { first.paragraph.spacing.before } else { Hu::ZERO };
-    let after = if last.box_ends.bottom {
+    let after = if last.box_ends.bottom && last.paragraph.shape.border.connect {
         last.line.spacing + last.paragraph.spacing.after
     } else {
         Hu::ZERO

@@ -84,8 +84,12 @@ impl<'a> PlacedCell<'a> {
 fn diagonals(frame: &mut Frame, rect: Rect, look: &BorderFill) {
     let Some(line) = look.diagonal else { return };
     let Rect { x0, y0, x1, y1 } = rect;
-    fan(frame, look.backslash, Point::new(x0, y0), Point::new(x1, y1), line);
-    fan(frame, look.slash, Point::new(x1, y0), Point::new(x0, y1), line);
+    // Where both diagonals cross, neither fans out.
+    let is_cross = look.slash.centre && look.backslash.centre;
+    let plain =
+        |own: Diagonal| if is_cross { Diagonal { below: false, above: false, ..own } } else { own };
+    fan(frame, plain(look.backslash), Point::new(x0, y0), Point::new(x1, y1), line);
+    fan(frame, plain(look.slash), Point::new(x1, y0), Point::new(x0, y1), line);
     let centre = rect.center();
     if look.horizontal_centre_line {
         rule(frame, Point::new(x0, centre.y), Point::new(x1, centre.y), line);

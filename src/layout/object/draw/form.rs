@@ -155,9 +155,8 @@ fn caption(ctx: &Context, form: &Form, area: Rect) -> Frame {
                 TextStyle { scale_x, ..TextStyle::new(em, color) },
             );
             let own = line.push_text(ctx.fonts, font, c.encode_utf8(&mut [0; 4]), at, look);
-            let advance =
-                if c == ' ' && !shape.font_space { em / 2.0 * f64::from(scale_x) } else { own };
-            width += advance * (1.0 + f64::from(shape.letter_spacing[script]) / 100.0);
+            // A control sets its own text, so a space is the font's and not half an em.
+            width += own * (1.0 + f64::from(shape.letter_spacing[script]) / 100.0);
         }
         let left =
             if form.kind == FormKind::Button { area.center().x - width / 2.0 } else { area.x0 };
