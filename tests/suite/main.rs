@@ -30,6 +30,7 @@ mod raster;
 mod sample;
 mod shapes;
 mod small;
+mod stored_lines;
 pub mod support;
 mod svg;
 mod tables;

@@ -31,7 +31,11 @@ impl<'a> Flowed<'a> {
         let mut frame = Frame::new();
         let mut floats: Vec<&PlacedFloat> =
             self.floats().filter(|float| !float.is_in_text()).collect();
-        floats.sort_by_key(|float| float.object.source.placement.z_order);
+        // What lies in front of the text also lies in front of what the text wraps around.
+        floats.sort_by_key(|float| {
+            let placement = &float.object.source.placement;
+            (placement.wrap == Wrap::InFront, placement.z_order)
+        });
         let (behind, in_front): (Vec<_>, Vec<_>) = floats
             .into_iter()
             .partition(|float| float.object.source.placement.wrap == Wrap::Behind);

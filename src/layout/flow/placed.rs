@@ -67,7 +67,12 @@ pub type Visit<'v, 'a> = dyn FnMut(&'a Control, Hu, Hu) + 'v;
 impl<'a> Flowed<'a> {
     /// This content, aligned within a box of `height`.
     pub fn aligned(self, align: VerticalAlign, height: Hu) -> Self {
-        let free = (height - self.height).max(Hu::ZERO);
+        // Floats that are kept in the box count here, even those that do not make it grow.
+        let kept = self
+            .floats()
+            .filter(|float| float.object.source.placement.keep_in_page && !float.pinned);
+        let bottom = kept.map(|float| float.area.bottom).fold(self.height, Hu::max);
+        let free = (height - bottom).max(Hu::ZERO);
         let shift = match align {
             VerticalAlign::Top => Hu::ZERO,
             VerticalAlign::Centre => free / 2,

@@ -1,0 +1,40 @@
+//! Which stored lines are believed.
+
+use crate::builder::*;
+use crate::small::*;
+
+/// The lengths of the lines of 30 syllables, of which 18 fit a line, stored as `lines`.
+fn lengths(lines: &[Seg]) -> Vec<usize> {
+    let doc = small().with("a").with(p("가".repeat(30)).lines(lines.iter().copied()));
+    by_page(&laid_out(&doc))[0].split(' ').skip(1).map(|line| line.chars().count()).collect()
+}
+
+fn at(start: i32, line: i32) -> Seg {
+    Seg { width: pt(180.0), ..seg(start, pt(16.0) * (line + 1)) }
+}
+
+#[test]
+fn sound_lines_give_the_breaks() {
+    assert_eq!(lengths(&[at(0, 0), at(12, 1), at(24, 2)]), [12, 12, 6]);
+}
+
+#[test]
+fn unsound_lines_are_broken_afresh() {
+    let unsound = [
+        ("none", vec![]),
+        ("one for a long paragraph", vec![at(0, 0)]),
+        ("no height", vec![Seg { height: 0, ..at(0, 0) }, at(15, 1)]),
+        ("identical copies", vec![at(0, 0), at(0, 0)]),
+        ("text that cannot fit", vec![at(0, 0), at(28, 1)]),
+        ("an offset past the end", vec![at(0, 0), at(15, 1), at(40, 2)]),
+    ];
+    for (what, lines) in unsound {
+        assert_eq!(lengths(&lines), [18, 12], "{what}");
+    }
+}
+
+#[test]
+fn what_follows_a_fresh_paragraph_moves() {
+    let doc = small().with("a").with(p("가".repeat(30)).lines([at(0, 0)]));
+    assert_eq!(spot(&laid_out(&doc.with(p("next").lines([at(0, 1)]))), "next").2, 58.0);
+}
