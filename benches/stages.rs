@@ -3,7 +3,7 @@
 //!     cargo bench                    generated documents, each at two sizes ten times apart
 //!     cargo bench -- FOLDER          every document in a folder, and their total
 
-#[expect(unused, missing_docs, reason = "the tests use the rest of the builder")]
+#[expect(unused, reason = "the tests use the rest of the builder")]
 #[path = "../tests/suite/builder/mod.rs"]
 mod builder;
 
