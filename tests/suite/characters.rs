@@ -29,22 +29,7 @@ fn ruby(position: &str, base: &str, annotation: &str) -> Inline {
 
 #[test]
 fn lines_under_over_and_through() {
-    use Stroke::*;
-    let kinds = [
-        Solid,
-        Dashed,
-        Dotted,
-        DashDot,
-        DashDotDot,
-        LongDash,
-        RoundDots,
-        Double,
-        ThinThick,
-        ThickThin,
-        ThinThickThin,
-        Wave,
-        DoubleWave,
-    ];
+    let kinds = Stroke::VISIBLE;
     let doc = sheet(120.0, 46.0)
         .with(samples(
             "밑줄선",

@@ -72,21 +72,7 @@ fn every_kind_of_figure() {
 #[test]
 fn every_kind_of_line() {
     use Stroke::*;
-    let kinds = [
-        Solid,
-        Dashed,
-        Dotted,
-        DashDot,
-        DashDotDot,
-        LongDash,
-        RoundDots,
-        Double,
-        ThinThick,
-        ThickThin,
-        ThinThickThin,
-        Wave,
-        DoubleWave,
-    ];
+    let kinds = Stroke::VISIBLE;
     let width = |kind| {
         if matches!(kind, Double | ThinThick | ThickThin | ThinThickThin) { 1.5 } else { 0.3 }
     };

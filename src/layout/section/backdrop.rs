@@ -4,7 +4,7 @@ use super::is_on;
 use super::page::Draft;
 use crate::layout::context::Context;
 use crate::layout::paint::{border, fill_rect};
-use crate::model::{FillArea, MasterPage, MasterScope, PageSide};
+use crate::model::{BorderFill, Fill, FillArea, MasterScope, PageSide, Sides};
 use crate::page::Frame;
 
 /// Draws the page's background and border.
@@ -12,10 +12,8 @@ pub fn page_border(ctx: &Context, page: &Draft, frame: &mut Frame) {
     // A setting for both sides stands in for that of each.
     let settings = page.section.page_borders.iter().filter(|own| is_on(own.side, page.number));
     let mut drawn = settings.filter_map(|own| Some((own, ctx.border_fill(own.border_fill)?)));
-    let visible = |look: &crate::model::BorderFill| {
-        look.borders != crate::model::Sides::splat(None)
-            || look.fill != crate::model::Fill::default()
-    };
+    let visible =
+        |look: &BorderFill| look.borders != Sides::splat(None) || look.fill != Fill::default();
     let Some((own, look)) = drawn.find(|(_, look)| visible(look)) else { return };
 
     let sheet = page.sheet;
@@ -56,9 +54,8 @@ pub fn master_pages<'a>(ctx: &Context<'a>, page: &Draft<'a>, in_front: bool, fra
         .or(with_scope(MasterScope::LastPage).filter(|_| page.is_last));
     let usual = usual.filter(|_| special.is_none_or(|special| special.overlay));
     for master in [usual, special].into_iter().flatten() {
-        let MasterPage { text, .. } = master;
         if master.in_front == in_front {
-            page.paint_list(ctx, text, page.sheet.body, frame);
+            page.paint_list(ctx, &master.text, page.sheet.body, frame);
         }
     }
 }

@@ -61,13 +61,13 @@ pub fn fill<'a>(
     }
     for row in cursor.row..grid.rows {
         let opens_part = row == cursor.row;
+        let must_fit = forced && opens_part;
         let older = filling.begun.len();
         if row >= cursor.unbegun {
-            filling.begin_row(row, forced && opens_part);
+            filling.begin_row(row, must_fit);
         }
         let (bottom, complete) = filling.measure(row);
-        let splits = grid.source.split == TableSplit::InsideCells || (forced && opens_part);
-        let must_fit = forced && opens_part;
+        let splits = grid.source.split == TableSplit::InsideCells || must_fit;
         let can_split = filling.can_split();
         let in_header = row < grid.header_rows && !forced;
         if complete && (bottom <= filling.limit || (must_fit && !can_split)) {

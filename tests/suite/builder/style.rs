@@ -35,6 +35,28 @@ coded! {
     }
 }
 
+impl Stroke {
+    /// Every kind that draws something.
+    pub const VISIBLE: [Self; 13] = {
+        use Stroke::*;
+        [
+            Solid,
+            Dashed,
+            Dotted,
+            DashDot,
+            DashDotDot,
+            LongDash,
+            RoundDots,
+            Double,
+            ThinThick,
+            ThickThin,
+            ThinThickThin,
+            Wave,
+            DoubleWave,
+        ]
+    };
+}
+
 coded! {
     /// A way to write a number.
     Numeral {
