@@ -9,6 +9,7 @@ use crate::page::{Affine, Page, Size, Vec2};
 use crate::warning::{Warning, WarningKind};
 
 /// How far a mitred corner may reach, in line widths, before it is bevelled.
+/// It is PDF's default.
 const MITER_LIMIT: f32 = 10.0;
 
 /// The shortest and the longest side of a page, in points: what PDF viewers accept.

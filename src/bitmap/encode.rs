@@ -49,21 +49,37 @@ fn keep_channels<const N: usize, const M: usize>(mut data: Vec<u8>, kept: [usize
 }
 
 impl Samples {
-    /// The colour channels, and the alpha channel if there is one.
-    pub fn into_planes(self) -> (Vec<u8>, Option<Vec<u8>>) {
-        let channels = self.color.samples();
-        let alpha =
-            || Some(self.data.iter().skip(channels - 1).step_by(channels).copied().collect());
-        match self.color {
-            ColorType::Rgba => {
-                let alpha = alpha();
-                (keep_channels::<4, 3>(self.data, [0, 1, 2]), alpha)
-            }
+    /// The colour channels, and the alpha channel as a grey picture if there is one.
+    pub fn into_planes(self) -> (Self, Option<Self>) {
+        let Self { size, color, data } = self;
+        let plane = |color, data| Self { size, color, data };
+        let channels = color.samples();
+        let alpha = matches!(color, ColorType::Rgba | ColorType::GrayscaleAlpha).then(|| {
+            let levels = data.chunks_exact(channels).map(|pixel| pixel[channels - 1]);
+            plane(ColorType::Grayscale, levels.collect())
+        });
+        let color = match color {
+            ColorType::Rgba => plane(ColorType::Rgb, keep_channels::<4, 3>(data, [0, 1, 2])),
             ColorType::GrayscaleAlpha => {
-                let alpha = alpha();
-                (keep_channels::<2, 1>(self.data, [0]), alpha)
+                plane(ColorType::Grayscale, keep_channels::<2, 1>(data, [0]))
             }
-            _ => (self.data, None),
+            _ => plane(color, data),
+        };
+        (color, alpha)
+    }
+
+    /// Calls `take` with each row as a PNG file has it: the number of a filter, and then
+    /// the differences from the row above.
+    pub fn for_filtered_rows(&self, mut take: impl FnMut(&[u8])) {
+        const UP: u8 = 2;
+        let length = self.size.0 as usize * self.color.samples();
+        let (mut filtered, blank) = (vec![UP; 1 + length], vec![0; length]);
+        let rows = self.data.chunks_exact(length);
+        for (row, above) in rows.clone().zip([&blank[..]].into_iter().chain(rows)) {
+            for ((out, own), above) in filtered[1..].iter_mut().zip(row).zip(above) {
+                *out = own.wrapping_sub(*above);
+            }
+            take(&filtered);
         }
     }
 

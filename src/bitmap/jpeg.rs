@@ -1,12 +1,6 @@
 //! Telling, without decoding it, whether a JPEG file can be handed on as it is.
 
-/// The colour model of a JPEG file.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum JpegColors {
-    GreyOrRgb,
-    /// Inks stored inverted, as Adobe's marker announces.
-    Cmyk,
-}
+use super::Colors;
 
 const BASELINE: u8 = 0xC0;
 const PROGRESSIVE: u8 = 0xC2;
@@ -34,7 +28,7 @@ fn walk_header<'a>(bytes: &'a [u8], mut visit: impl FnMut(&'a [u8])) -> Option<&
 }
 
 /// The colour model of a file that is complete and coded in a way that every viewer reads.
-pub fn inspect(bytes: &[u8]) -> Option<JpegColors> {
+pub fn inspect(bytes: &[u8]) -> Option<Colors<'static>> {
     let (mut components, mut adobe) = (None, false);
     let scans = walk_header(bytes, |segment| match *segment {
         [_, BASELINE..=PROGRESSIVE, _, _, 8, _, _, _, _, count, ..] => components = Some(count),
@@ -43,8 +37,9 @@ pub fn inspect(bytes: &[u8]) -> Option<JpegColors> {
     })?;
     scans.windows(2).rfind(|pair| *pair == [0xFF, END_OF_IMAGE])?;
     match components? {
-        1 | 3 => Some(JpegColors::GreyOrRgb),
-        4 if adobe => Some(JpegColors::Cmyk),
+        1 => Some(Colors::Grey),
+        3 => Some(Colors::Rgb),
+        4 if adobe => Some(Colors::InvertedCmyk),
         _ => None,
     }
 }

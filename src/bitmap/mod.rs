@@ -3,6 +3,7 @@
 mod decode;
 mod encode;
 mod jpeg;
+mod rows;
 mod tiff;
 
 use std::fmt;
@@ -13,7 +14,8 @@ use image::{DynamicImage, RgbaImage};
 
 use decode::Codec;
 pub use encode::Samples;
-pub use jpeg::{JpegColors, without_exif};
+pub use jpeg::without_exif;
+pub use rows::PngRows;
 
 /// A raster picture. Cheap to clone; compares and hashes by identity.
 ///
@@ -27,9 +29,20 @@ struct Repr {
 }
 
 enum Source {
-    File(Codec, Arc<Vec<u8>>),
+    File(Codec, Vec<u8>),
     Pixels(RgbaImage),
     Derived(Bitmap, Box<dyn Fn(RgbaImage) -> RgbaImage + Send + Sync>),
+}
+
+/// What the samples of a file that is handed on stand for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Colors<'a> {
+    Grey,
+    Rgb,
+    /// Inks stored inverted, as Adobe's marker in a JPEG file announces.
+    InvertedCmyk,
+    /// Indices of these colours.
+    Palette(&'a [[u8; 3]]),
 }
 
 /// Why bytes are not a usable picture.
@@ -57,7 +70,7 @@ impl Bitmap {
         match u64::from(width) * u64::from(height) {
             0 => Err(BitmapError::damaged("it has no pixels")),
             pixels if pixels > limit => Err(BitmapError::TooLarge { width, height, limit }),
-            _ => Ok(Self::of((width, height), Source::File(codec, Arc::new(bytes)))),
+            _ => Ok(Self::of((width, height), Source::File(codec, bytes))),
         }
     }
 
@@ -104,9 +117,15 @@ impl Bitmap {
     }
 
     /// The file, if it is a complete JPEG that other programs can be handed as it is.
-    pub fn as_jpeg(&self) -> Option<(&Arc<Vec<u8>>, JpegColors)> {
+    pub fn as_jpeg(&self) -> Option<(&[u8], Colors<'static>)> {
         let Source::File(Codec::Jpeg, bytes) = &self.0.source else { return None };
         Some((bytes, jpeg::inspect(bytes)?))
+    }
+
+    /// The rows, if it is a PNG file that PDF can be handed without decoding it.
+    pub fn as_png_rows(&self) -> Option<PngRows<'_>> {
+        let Source::File(Codec::Png, bytes) = &self.0.source else { return None };
+        rows::of(bytes, self.size())
     }
 }
 

@@ -255,7 +255,7 @@ impl Disc {
                 let blend = Gradient {
                     kind: GradientKind::Linear,
                     transform,
-                    stops: vec![(0.0, Color::BLACK), (1.0, color)],
+                    stops: vec![(0.0, Color::BLACK.with_alpha(color.a)), (1.0, color)],
                 };
                 let band = self.band(from, to - from, 1.0, Vec2::new(0.0, self.thickness));
                 painter.frame.push(Shape::filled(band, Paint::Gradient(Box::new(blend))));

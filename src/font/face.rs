@@ -8,6 +8,7 @@ use kurbo::BezPath;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::{DrawSettings, OutlinePen};
 use skrifa::raw::model::Font;
+use skrifa::string::StringId;
 use skrifa::{FontRef, GlyphId, MetadataProvider};
 
 /// The bytes of a font file.
@@ -37,8 +38,14 @@ impl Face {
     }
 
     /// The font file and the face's position in it.
-    pub fn data(&self) -> (FontData, u32) {
-        (self.0.data.clone(), self.0.index)
+    pub fn data(&self) -> (&[u8], u32) {
+        ((*self.0.data).as_ref(), self.0.index)
+    }
+
+    /// The file's tables, unparsed.
+    pub fn tables(&self) -> Option<FontRef<'_>> {
+        let (data, index) = self.data();
+        FontRef::from_index(data, index).ok()
     }
 
     /// The parsed font, for its tables and for shaping.
@@ -48,10 +55,12 @@ impl Face {
 
     /// The family's name, in English if it has one.
     pub fn family(&self) -> String {
-        let names = self.0.font.names();
-        let name = names.get(skrifa::string::StringId::FAMILY_NAME);
-        let name = name.and_then(|name| name.english_or_first());
-        name.map(|name| name.name().chars().collect()).unwrap_or_default()
+        self.name(StringId::FAMILY_NAME).unwrap_or_default()
+    }
+
+    /// One of its names, in English if it has that.
+    pub fn name(&self, id: StringId) -> Option<String> {
+        Some(self.0.font.names().get(id)?.english_or_first()?.name().chars().collect())
     }
 
     /// Ems to a font unit.
@@ -89,8 +98,8 @@ impl Face {
     pub fn outline(&self, glyph: u16) -> BezPath {
         let mut pen = Pen { path: BezPath::new(), unit: self.0.unit.into() };
         let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());
-        let drawn = FontRef::from_index((*self.0.data).as_ref(), self.0.index)
-            .ok()
+        let drawn = self
+            .tables()
             .and_then(|font| font.outline_glyphs().get(GlyphId::from(glyph)))
             .and_then(|outline| outline.draw(settings, &mut pen).ok());
         drawn.map(|_| pen.path).unwrap_or_default()

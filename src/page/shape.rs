@@ -77,11 +77,11 @@ pub struct Gradient {
     pub kind: GradientKind,
     /// From the unit gradient to the shape's coordinates.
     pub transform: Affine,
-    /// Offsets from 0 to 1, ascending, with their colours.
+    /// Offsets from 0 to 1, ascending, with their colours, which all have one alpha.
     pub stops: Vec<(f32, Color)>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum GradientKind {
     /// From (0, 0) to (1, 0).
     Linear,

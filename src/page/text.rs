@@ -116,6 +116,11 @@ impl Frame {
 }
 
 impl TextRun {
+    /// The text of the cluster that one of its glyphs is in.
+    pub fn text_of(&self, glyph: &Glyph) -> &str {
+        &self.text[glyph.range.start.into()..glyph.range.end.into()]
+    }
+
     fn push(&mut self, id: u16, x: f64, text: &str) {
         let start = self.text.len() as u16;
         self.text.push_str(text);

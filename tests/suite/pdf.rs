@@ -7,7 +7,7 @@ use image::ImageFormat;
 
 use crate::builder::*;
 use crate::formats::everything;
-use crate::pictures::landscape;
+use crate::pictures::{landscape, striped_png};
 use crate::support::pages;
 
 fn pdf(doc: &Doc, options: &PdfOptions) -> Vec<u8> {
@@ -66,6 +66,37 @@ fn a_jpeg_is_passed_through_and_stored_once() {
     let photo = || picture(jpeg.clone(), mm(20.0), mm(15.0));
     let file = pdf(&Doc::new().with(photo()).with(p(photo()).page_break()), &PdfOptions::new());
     assert_eq!(file.windows(jpeg.len()).filter(|window| *window == jpeg).count(), 1);
+}
+
+#[test]
+fn a_sound_png_is_passed_through_and_a_damaged_one_is_not() {
+    let mut file = striped_png(png::ColorType::Rgb, png::BitDepth::Eight, false);
+    let start = file.windows(4).position(|name| name == b"IDAT").unwrap() + 4;
+    let write = |file: &[u8]| {
+        let doc = Doc::new().with(picture(file, mm(20.0), mm(15.0)));
+        let output = pages(doc.hwpx()).to_pdf(&PdfOptions::new()).unwrap();
+        let rows = &file[start..start + 40];
+        (output.bytes().windows(rows.len()).any(|bytes| bytes == rows), output.warnings().len())
+    };
+    assert_eq!(write(&file), (true, 0));
+    file[start + 2..start + 30].fill(0xFF);
+    assert_eq!(write(&file), (false, 1));
+}
+
+#[test]
+fn characters_that_share_a_glyph_are_each_copied_as_themselves() {
+    let text = "樂\u{F914} \u{1112}\u{119E}\u{11AB}글 (a\\b)";
+    let file = pdf(&Doc::new().with(text), &PdfOptions::new());
+    if let Some(copied) = examine("pdftotext", &[], &file, &["-"]) {
+        assert_eq!(copied.trim(), text);
+    }
+}
+
+#[test]
+fn no_pages_make_no_file() {
+    let mut pages = pages(Doc::new().with("쪽").hwpx());
+    pages.retain(|_| false);
+    assert!(pages.to_pdf(&PdfOptions::new()).unwrap_err().to_string().contains("no pages"));
 }
 
 #[test]

@@ -43,6 +43,49 @@ fn every_format() {
     );
 }
 
+/// A PNG file of 64 by 48 pixels in diagonal stripes, with `bits` to a sample.
+pub fn striped_png(color: png::ColorType, bits: png::BitDepth, transparent: bool) -> Vec<u8> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, 64, 48);
+    encoder.set_color(color);
+    encoder.set_depth(bits);
+    if color == png::ColorType::Indexed {
+        encoder
+            .set_palette((0..3 << bits as u8).map(|at: u32| (at * 83) as u8).collect::<Vec<_>>());
+    }
+    if transparent {
+        encoder.set_trns(vec![0]);
+    }
+    let length = 8 * color.samples() * bits as usize;
+    let byte = |at: usize| {
+        [0x00, 0xFF, 0x55][(at % length * 4 / length + at / length / 16 + at % color.samples()) % 3]
+    };
+    let data: Vec<u8> = (0..48 * length).map(byte).collect();
+    encoder.write_header().unwrap().write_image_data(&data).unwrap();
+    file
+}
+
+#[test]
+fn every_kind_of_png() {
+    use png::BitDepth::*;
+    use png::ColorType::*;
+    let kinds = [
+        (Grayscale, Two, false),
+        (Grayscale, Eight, false),
+        (Grayscale, Sixteen, false),
+        (GrayscaleAlpha, Eight, false),
+        (Rgb, Eight, false),
+        (Rgba, Eight, false),
+        (Indexed, Two, false),
+        (Indexed, Eight, false),
+        (Indexed, Four, true),
+    ];
+    let pictures = kinds.map(|(color, bits, transparent)| {
+        picture(striped_png(color, bits, transparent), mm(CELL.0), mm(CELL.1))
+    });
+    check("picture/png", &gallery(pictures, 5, CELL));
+}
+
 /// An Adobe CMYK file of one block of pure cyan.
 fn cyan_jpeg() -> Vec<u8> {
     let segment =

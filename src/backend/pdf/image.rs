@@ -1,96 +1,145 @@
 //! Pictures, each stored once.
 
-use std::sync::Arc;
+use std::borrow::Cow;
 
-use krilla::image::{BitsPerComponent, CustomImage, Image, ImageColorspace};
+use pdf_writer::types::Predictor;
+use pdf_writer::writers::ImageXObject;
+use pdf_writer::{Filter, Name, Ref};
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
-use crate::bitmap::{Bitmap, BitmapError, JpegColors, Samples};
-use crate::page::{Affine, Item, Page};
+use super::file::{File, deflate_parts};
+use crate::bitmap::{Bitmap, BitmapError, Colors, Samples};
 
-/// The pictures of one file.
-pub struct Images(FxHashMap<Bitmap, Result<Image, BitmapError>>);
-
-impl Images {
-    /// Converts the pictures of all pages, in parallel.
-    pub fn prepare(pages: &[(usize, Page)], archival: bool) -> Self {
-        let mut bitmaps = FxHashSet::default();
-        for (_, page) in pages {
-            page.frame.walk(Affine::IDENTITY, &mut |item, _| {
-                if let Item::Image(image) = item {
-                    bitmaps.insert(&image.bitmap);
-                }
-            });
-        }
-        if bitmaps.is_empty() {
-            return Self(FxHashMap::default());
-        }
-        let converted = Vec::from_iter(bitmaps).into_par_iter().map(|bitmap| {
-            let image = convert(bitmap, archival);
-            // Compress these pixels now, so that decoded pictures do not pile up.
-            rayon::yield_local();
-            (bitmap.clone(), image)
-        });
-        Self(converted.collect())
-    }
-
-    /// A picture of one of the prepared pages.
-    pub fn get(&self, bitmap: &Bitmap) -> &Result<Image, BitmapError> {
-        &self.0[bitmap]
-    }
+/// The pictures of one file, in the order of their first use.
+#[derive(Default)]
+pub struct Images<'a> {
+    bitmaps: Vec<&'a Bitmap>,
+    indices: FxHashMap<&'a Bitmap, usize>,
+    encoded: Vec<Result<Encoded<'a>, BitmapError>>,
 }
 
-fn convert(bitmap: &Bitmap, archival: bool) -> Result<Image, BitmapError> {
-    // PDF/A allows CMYK only with a printer's profile, which we have none of.
-    if let Some((bytes, colors)) = bitmap.as_jpeg()
-        && !(archival && colors == JpegColors::Cmyk)
-        && let Ok(image) = Image::from_jpeg(bytes.clone().into(), false)
-    {
-        return Ok(image);
-    }
-    Image::from_custom(Planes::of(bitmap.decode()?.into()), false).map_err(BitmapError::Damaged)
+/// A picture as the file has it.
+#[derive(PartialEq, Eq, Hash)]
+struct Encoded<'a> {
+    color: Plane<'a>,
+    alpha: Option<Plane<'a>>,
 }
 
-/// Pixels with colour and alpha apart.
-#[derive(Clone, Hash)]
-struct Planes {
+#[derive(PartialEq, Eq, Hash)]
+struct Plane<'a> {
     size: (u32, u32),
-    grey: bool,
-    color: Arc<Vec<u8>>,
-    alpha: Option<Arc<Vec<u8>>>,
+    colors: Colors<'a>,
+    coding: Coding,
+    data: Cow<'a, [u8]>,
 }
 
-impl Planes {
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Coding {
+    Jpeg,
+    /// Filtered and compressed rows, as in a PNG file.
+    Rows {
+        bits: u8,
+    },
+}
+
+impl<'a> Images<'a> {
+    /// Notes a picture.
+    pub fn add(&mut self, bitmap: &'a Bitmap) {
+        self.indices.entry(bitmap).or_insert_with(|| {
+            self.bitmaps.push(bitmap);
+            self.bitmaps.len() - 1
+        });
+    }
+
+    /// Encodes the pictures noted, in parallel. Each thread holds the pixels of one at a time.
+    pub fn encode(&mut self, archival: bool) {
+        let bitmaps = self.bitmaps.par_iter().with_max_len(1);
+        self.encoded = bitmaps.map(|bitmap| Encoded::of(bitmap, archival)).collect();
+    }
+
+    /// The index of a picture that was noted, or why it cannot be shown.
+    pub fn get(&self, bitmap: &Bitmap) -> Result<usize, &BitmapError> {
+        let index = self.indices[bitmap];
+        self.encoded[index].as_ref().map(|_| index)
+    }
+
+    /// Writes the pictures, equal ones once, and returns their objects by index.
+    pub fn write(&self, file: &mut File) -> Vec<Option<Ref>> {
+        let mut written = FxHashMap::default();
+        let mut write =
+            |image| *written.entry(image).or_insert_with(|| Encoded::write(image, file));
+        self.encoded.iter().map(|image| image.as_ref().ok().map(&mut write)).collect()
+    }
+}
+
+impl<'a> Encoded<'a> {
+    /// A JPEG or PNG file goes in as it is where PDF can read it so.
+    fn of(bitmap: &'a Bitmap, archival: bool) -> Result<Self, BitmapError> {
+        let as_it_is = |colors, coding, data| {
+            Ok(Self { color: Plane { size: bitmap.size(), colors, coding, data }, alpha: None })
+        };
+        // PDF/A allows CMYK only with a printer's profile, which we have none of.
+        if let Some((bytes, colors)) = bitmap.as_jpeg()
+            && !(archival && colors == Colors::InvertedCmyk)
+        {
+            return as_it_is(colors, Coding::Jpeg, bytes.into());
+        }
+        if let Some(rows) = bitmap.as_png_rows() {
+            return as_it_is(rows.colors, Coding::Rows { bits: rows.bits }, rows.deflated.into());
+        }
+        let (color, alpha) = Samples::from(bitmap.decode()?).into_planes();
+        Ok(Self { color: Plane::of(color), alpha: alpha.map(Plane::of) })
+    }
+
+    fn write(&self, file: &mut File) -> Ref {
+        let id = file.reserve();
+        let mask = self.alpha.as_ref().map(|alpha| {
+            let id = file.reserve();
+            alpha.write(id, file);
+            id
+        });
+        let mut image = self.color.write(id, file);
+        if let Some(mask) = mask {
+            image.s_mask(mask);
+        }
+        id
+    }
+}
+
+impl Plane<'_> {
     fn of(samples: Samples) -> Self {
-        let (size, grey) = (samples.size, samples.color.samples() < 3);
-        let (color, alpha) = samples.into_planes();
-        Self { size, grey, color: Arc::new(color), alpha: alpha.map(Arc::new) }
-    }
-}
-
-impl CustomImage for Planes {
-    fn color_channel(&self) -> &[u8] {
-        &self.color
+        let colors = if samples.color.samples() == 1 { Colors::Grey } else { Colors::Rgb };
+        let (size, coding) = (samples.size, Coding::Rows { bits: 8 });
+        let data = deflate_parts(|take| samples.for_filtered_rows(take));
+        Self { size, colors, coding, data: data.into() }
     }
 
-    fn alpha_channel(&self) -> Option<&[u8]> {
-        self.alpha.as_deref().map(Vec::as_slice)
-    }
-
-    fn bits_per_component(&self) -> BitsPerComponent {
-        BitsPerComponent::Eight
-    }
-
-    fn size(&self) -> (u32, u32) {
-        self.size
-    }
-
-    fn icc_profile(&self) -> Option<&[u8]> {
-        None
-    }
-
-    fn color_space(&self) -> ImageColorspace {
-        if self.grey { ImageColorspace::Luma } else { ImageColorspace::Rgb }
+    fn write<'f>(&'f self, id: Ref, file: &'f mut File) -> ImageXObject<'f> {
+        let (width, height) = (self.size.0 as i32, self.size.1 as i32);
+        let mut image = file.pdf.image_xobject(id, &self.data);
+        image.width(width).height(height);
+        match self.colors {
+            Colors::Grey => image.color_space().device_gray(),
+            Colors::Rgb => image.color_space().device_rgb(),
+            Colors::InvertedCmyk => image.decode([1.0, 0.0].repeat(4)).color_space().device_cmyk(),
+            Colors::Palette(colors) => {
+                let last = colors.len() as i32 - 1;
+                image.color_space().indexed(Name(b"DeviceRGB"), last, colors.as_flattened());
+            }
+        }
+        match self.coding {
+            Coding::Jpeg => _ = image.bits_per_component(8).filter(Filter::DctDecode),
+            Coding::Rows { bits } => {
+                image.bits_per_component(bits.into()).filter(Filter::FlateDecode);
+                image
+                    .decode_parms()
+                    .predictor(Predictor::PngOptimum)
+                    .colors(if self.colors == Colors::Rgb { 3 } else { 1 })
+                    .bits_per_component(bits.into())
+                    .columns(width);
+            }
+        }
+        image
     }
 }

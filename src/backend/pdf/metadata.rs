@@ -1,9 +1,12 @@
 //! What a PDF file says about itself.
 
-use krilla::metadata::{DateTime, Metadata as PdfMetadata};
+use pdf_writer::{Date, Name, Ref, TextStr};
+use xmp_writer::{DateTime, LangId, Timezone, XmpWriter};
 
+use super::file::File;
 use crate::page::{Affine, Item, Page};
 
+const PRODUCER: &str = env!("CARGO_PKG_NAME");
 /// The most characters of a title or other string; PDF/A bounds the length of strings.
 const MAX_STRING_CHARS: usize = 4000;
 /// The last second of the year 9999, the latest that a PDF date can state.
@@ -21,26 +24,62 @@ pub struct Metadata {
 }
 
 impl Metadata {
-    pub(super) fn to_krilla(&self, pages: &[(usize, Page)], archival: bool) -> PdfMetadata {
-        let present = |text: &str| Some(plain(text)).filter(|text| !text.is_empty());
-        let mut metadata = PdfMetadata::new()
-            .title(plain(&self.title))
-            .description(plain(&self.subject))
-            .authors(present(&self.author).into_iter().collect())
-            .keywords(present(&self.keywords).into_iter().collect())
-            .language(language(pages).into())
-            .producer(env!("CARGO_PKG_NAME").into());
-        // PDF/A needs a date, and the clock would make each run differ.
-        if let Some(date) = self.date.or(archival.then_some(0)) {
-            metadata = metadata.creation_date(date_time(date));
+    /// The title, the subject, the author and the keywords, where there are any.
+    fn strings(&self) -> [Option<String>; 4] {
+        [&self.title, &self.subject, &self.author, &self.keywords]
+            .map(|text| Some(plain(text)).filter(|text| !text.is_empty()))
+    }
+
+    /// Writes the information dictionary.
+    pub(super) fn write_info(&self, file: &mut File) {
+        let id = file.reserve();
+        let mut info = file.pdf.document_info(id);
+        info.producer(TextStr(PRODUCER));
+        for (key, text) in ["Title", "Subject", "Author", "Keywords"].iter().zip(self.strings()) {
+            if let Some(text) = text {
+                info.pair(Name(key.as_bytes()), TextStr(&text));
+            }
         }
-        metadata
+        if let Some((year, [month, day, hour, minute, second])) = self.date.map(calendar_time) {
+            let date = Date::new(year).month(month).day(day).hour(hour).minute(minute);
+            let date = date.second(second).utc_offset_hour(0).utc_offset_minute(0);
+            info.creation_date(date).modified_date(date);
+        }
+    }
+
+    /// Writes the same as XMP, which is where an `archival` file claims its standard.
+    pub(super) fn write_xmp(&self, language: &str, archival: bool, file: &mut File) -> Ref {
+        let [title, subject, author, keywords] = self.strings();
+        let mut xmp = XmpWriter::new();
+        xmp.format("application/pdf").language([LangId(language)]).producer(PRODUCER);
+        if let Some(title) = &title {
+            xmp.title([(None, title.as_str())]);
+        }
+        if let Some(subject) = &subject {
+            xmp.description([(None, subject.as_str())]);
+        }
+        if let Some(author) = &author {
+            xmp.creator([author.as_str()]);
+        }
+        if let Some(keywords) = &keywords {
+            xmp.pdf_keywords(keywords);
+        }
+        if let Some((year, [month, day, hour, minute, second])) = self.date.map(calendar_time) {
+            let date = DateTime::new(year, month, day, hour, minute, second, Timezone::Utc);
+            xmp.create_date(date).modify_date(date);
+        }
+        if archival {
+            xmp.pdfa_part(2).pdfa_conformance("B");
+        }
+        let id = file.reserve();
+        file.pdf.metadata(id, xmp.finish(None).as_bytes());
+        id
     }
 }
 
 /// The language of the text. Documents do not state one, so this is told by the script:
 /// Korean, unless there is next to no Hangul among kana or Latin letters.
-fn language(pages: &[(usize, Page)]) -> &'static str {
+pub(super) fn language(pages: &[(usize, Page)]) -> &'static str {
     const SAMPLED_PAGES: usize = 5;
     const DOMINANCE: usize = 20;
     let (mut hangul, mut kana, mut latin) = (0, 0, 0);
@@ -68,15 +107,10 @@ pub(super) fn plain(text: &str) -> String {
     chars.take(MAX_STRING_CHARS).map(|c| if unfit(c) { ' ' } else { c }).collect()
 }
 
-fn date_time(seconds: i64) -> DateTime {
+/// The year, and the month, day, hour, minute and second.
+fn calendar_time(seconds: i64) -> (u16, [u8; 5]) {
     let seconds = seconds.clamp(0, LAST_TIME);
     let (year, month, day) = crate::calendar::date(seconds / 86_400);
-    DateTime::new(year)
-        .month(month)
-        .day(day)
-        .hour((seconds / 3600 % 24) as u8)
-        .minute((seconds / 60 % 60) as u8)
-        .second((seconds % 60) as u8)
-        .utc_offset_hour(0)
-        .utc_offset_minute(0)
+    let [hour, minute, second] = [seconds / 3600 % 24, seconds / 60 % 60, seconds % 60];
+    (year, [month, day, hour as u8, minute as u8, second as u8])
 }

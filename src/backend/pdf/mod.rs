@@ -1,27 +1,39 @@
-//! PDF, written with krilla.
+//! PDF.
+//!
+//! A first walk finds what the pages share. Then [`font`]s are cut and [`image`]s
+//! encoded in parallel, and so is each page drawn, by [`painter`]. Last, the
+//! objects are written in order, so that every run gives the same bytes.
 
+mod canvas;
+mod catalog;
+mod file;
+mod font;
 mod image;
+mod marks;
 mod metadata;
 mod navigation;
-mod paint;
+mod pages;
 mod painter;
+mod resources;
+mod srgb;
 mod structure;
+mod syntax;
+mod tags;
 mod text;
 
-use std::num::NonZeroU32;
-
-use krilla::configure::{Archival, Configuration, ConfigurationBuilder, ValidationError};
-use krilla::error::KrillaError;
-use krilla::page::{NumberingStyle, PageLabel, PageSettings};
-use krilla::{Document, SerializeSettings};
+use pdf_writer::Ref;
+use rayon::prelude::*;
 
 pub use metadata::Metadata;
 
 use crate::error::Error;
-use crate::page::Page;
+use crate::page::{Affine, Item, Page};
 use crate::warning::Warning;
-use navigation::Navigation;
-use painter::Painter;
+use catalog::Catalog;
+use file::File;
+use navigation::{Navigation, Spot};
+use pages::PageWriter;
+use resources::Resources;
 use structure::Structure;
 
 /// A standard that a PDF file can be made to conform to.
@@ -59,10 +71,30 @@ impl PdfOptions {
 }
 
 /// What the pages of one file share.
-struct Resources {
-    fonts: text::Fonts,
-    images: image::Images,
-    structure: Option<Structure>,
+#[derive(Default)]
+struct Shared<'a> {
+    fonts: font::Fonts<'a>,
+    images: image::Images<'a>,
+    navigation: Navigation<'a>,
+}
+
+impl<'a> Shared<'a> {
+    /// Finds what `pages` use. Their objects will be `ids`.
+    fn of(pages: &'a [(usize, Page)], ids: &[Ref]) -> Self {
+        let mut shared = Self::default();
+        for ((_, page), &id) in pages.iter().zip(ids) {
+            page.frame.walk(upright(page), &mut |item, transform| match item {
+                Item::Text(run) if !run.text.is_empty() => shared.fonts.add(run),
+                Item::Image(image) => shared.images.add(&image.bitmap),
+                Item::Anchor(anchor) => {
+                    let spot = Spot { page: id, at: transform * anchor.position };
+                    shared.navigation.add(&anchor.kind, spot);
+                }
+                _ => {}
+            });
+        }
+        shared
+    }
 }
 
 /// Writes pages, each with its position in the document counted from 1, as one file.
@@ -71,73 +103,41 @@ pub fn write(
     metadata: &Metadata,
     options: &PdfOptions,
 ) -> Result<(Vec<u8>, Vec<Warning>), Error> {
+    if pages.is_empty() {
+        return Err(Error::Pdf("there are no pages".into()));
+    }
     let archival = options.standard.is_some();
-    let mut document = Document::new_with(settings(options));
-    let navigation = Navigation::new(pages);
-    let mut resources = Resources {
-        fonts: text::Fonts::default(),
-        images: image::Images::prepare(pages, archival),
+    let mut file = File::new();
+    let (tree, ids) = (file.reserve(), file.reserve_many(pages.len()));
+    let mut shared = Shared::of(pages, &ids);
+    if let Some(face) = archival.then(|| shared.fonts.restricted()).flatten() {
+        let family = face.family();
+        let cause = format!("PDF/A embeds every font, and the licence of {family} forbids that");
+        return Err(Error::Pdf(cause));
+    }
+    rayon::join(|| shared.fonts.cut(), || shared.images.encode(archival));
+    let painted: Vec<_> =
+        pages.par_iter().map(|(_, page)| painter::paint(page, &shared, options.tagged)).collect();
+
+    let mut writer = PageWriter {
+        tree,
+        resources: Resources::new(shared.fonts.write(&mut file), shared.images.write(&mut file)),
+        navigation: &shared.navigation,
         structure: options.tagged.then(Structure::new),
     };
-    let labelled = pages.iter().zip(1..).any(|((_, page), plain)| page.number != plain);
     let mut warnings = Vec::new();
-    for (position, page) in pages {
-        let mut sheet = document.start_page_with(page_settings(page, labelled));
-        let painted = Painter::new(sheet.surface(), &mut resources).paint(&page.frame);
+    for (((position, page), painted), &id) in pages.iter().zip(painted).zip(&ids) {
+        writer.write(id, page, &painted, &mut file);
         warnings.extend(painted.warnings.into_iter().map(|warning| warning.on_page(*position)));
-        for link in painted.links {
-            navigation.annotate(&mut sheet, link, resources.structure.as_mut());
-        }
     }
-    document.set_metadata(metadata.to_krilla(pages, archival));
-    if let Some(outline) = navigation.outline() {
-        document.set_outline(outline);
-    }
-    if let Some(structure) = resources.structure {
-        document.set_tag_tree(structure.finish());
-    }
-    Ok((document.finish().map_err(explain)?, warnings))
+    file.pdf.pages(tree).count(ids.len() as i32).kids(ids);
+    let structure = writer.structure.map(|structure| structure.write(&mut file));
+    let outline = shared.navigation.write_outline(&mut file);
+    Catalog { tree, structure, outline, archival }.write(pages, metadata, &mut file);
+    Ok((file.finish(), warnings))
 }
 
-fn settings(options: &PdfOptions) -> SerializeSettings {
-    let configuration = match options.standard {
-        Some(PdfStandard::A2b) => ConfigurationBuilder::new()
-            .with_archival_validator(Archival::A2_B)
-            .finish()
-            .expect("a standard alone conflicts with nothing"),
-        None => Configuration::default(),
-    };
-    SerializeSettings {
-        configuration,
-        enable_tagging: options.tagged,
-        xmp_metadata: options.tagged || options.standard.is_some(),
-        ..SerializeSettings::default()
-    }
-}
-
-fn page_settings(page: &Page, labelled: bool) -> PageSettings {
-    let size = super::sheet_size(page);
-    let settings = PageSettings::from_wh(size.width as f32, size.height as f32)
-        .expect("both sides are positive");
-    match NonZeroU32::new(page.number) {
-        _ if !labelled => settings,
-        None => settings.with_page_label(PageLabel::new(None, Some("0".into()), None)),
-        number => {
-            settings.with_page_label(PageLabel::new(Some(NumberingStyle::Arabic), None, number))
-        }
-    }
-}
-
-/// Puts a failure of the writer in the user's terms.
-fn explain(error: KrillaError) -> Error {
-    let KrillaError::Validation(violations) = &error else {
-        return Error::Pdf(error.to_string());
-    };
-    Error::Pdf(match violations.first() {
-        Some((ValidationError::RestrictedLicense(_), _)) => {
-            "PDF/A embeds every font, and the licence of one forbids that".into()
-        }
-        Some((violation, _)) => format!("it would not conform to PDF/A ({violation:?})"),
-        None => error.to_string(),
-    })
+/// From the coordinates of a page to the file's, in which `y` grows upwards.
+fn upright(page: &Page) -> Affine {
+    Affine::new([1.0, 0.0, 0.0, -1.0, 0.0, super::sheet_size(page).height])
 }

@@ -1,120 +1,103 @@
-//! The structure tree of a tagged file.
+//! Gathering the marks of all pages into one structure tree.
 
-use std::num::{NonZeroU16, NonZeroU32};
+use std::mem::{Discriminant, discriminant};
 
-use krilla::tagging::{
-    ArtifactType, Identifier, ListNumbering, Node, TableHeaderScope, Tag as PdfTag, TagGroup,
-    TagKind, TagTree,
-};
+use pdf_writer::Ref;
+use pdf_writer::types::StructRole;
 use rustc_hash::FxHashMap;
 
+use super::file::File;
+use super::marks::{Marks, Piece, Step};
 use super::metadata::plain;
-use crate::page::{ElementId, Role, Tag};
-
-/// Where in the structure an item is drawn.
-#[derive(Debug, Clone, Copy)]
-pub struct Place {
-    element: usize,
-    furniture: bool,
-    /// Shapes and pictures here are content, not ornament.
-    illustration: bool,
-}
-
-/// What a stretch of a page's content belongs to.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Owner {
-    Element(usize),
-    Furniture,
-    Ornament,
-}
-
-impl Place {
-    pub const ROOT: Self = Self { element: 0, furniture: false, illustration: false };
-
-    /// The owner of text.
-    pub fn content_owner(self) -> Owner {
-        if self.furniture { Owner::Furniture } else { Owner::Element(self.element) }
-    }
-
-    /// The owner of shapes and pictures.
-    pub fn shape_owner(self) -> Owner {
-        if self.furniture || self.illustration { self.content_owner() } else { Owner::Ornament }
-    }
-}
-
-impl Owner {
-    pub fn artifact_type(self) -> ArtifactType {
-        if self == Self::Furniture { ArtifactType::PaginationOther } else { ArtifactType::Layout }
-    }
-}
+use super::tags::{self, Kind, Leaf, Node};
+use crate::page::{ElementId, Role};
 
 /// The elements met so far; the first is the root.
-pub struct Structure {
-    elements: Vec<Element>,
+pub struct Structure<'a> {
+    elements: Vec<Element<'a>>,
     /// An element by its parent and its source, so that its pieces come together.
-    known: FxHashMap<(usize, ElementId, std::mem::Discriminant<Role>), usize>,
+    known: FxHashMap<(usize, ElementId, Discriminant<Role>), usize>,
+    /// The element of each piece of the page that was added last.
+    pieces: Vec<usize>,
+    /// How many pages and annotations have a key in the index of parents.
+    keys: usize,
 }
 
-struct Element {
-    role: Role,
+struct Element<'a> {
+    role: &'a Role,
     children: Vec<Child>,
 }
 
 #[derive(Clone, Copy)]
 enum Child {
     Element(usize),
-    Content(Identifier),
-    Link(Identifier),
+    Leaf(Leaf),
 }
 
-impl Structure {
+impl<'a> Structure<'a> {
     pub fn new() -> Self {
-        let root = Element { role: Role::Paragraph, children: Vec::new() };
-        Self { elements: vec![root], known: FxHashMap::default() }
+        let root = Element { role: &Role::Paragraph, children: Vec::new() };
+        Self { elements: vec![root], known: FxHashMap::default(), pieces: Vec::new(), keys: 0 }
     }
 
-    /// The place inside a group that has `tag`.
-    pub fn enter(&mut self, place: Place, tag: &Tag) -> Place {
-        match tag {
-            Tag::Furniture => Place { furniture: true, ..place },
-            Tag::Element(id, role) if !place.furniture => {
-                let key = (place.element, *id, std::mem::discriminant(role));
-                let element = *self.known.entry(key).or_insert_with(|| {
-                    let index = self.elements.len();
-                    self.elements.push(Element { role: role.clone(), children: Vec::new() });
-                    self.elements[place.element].children.push(Child::Element(index));
-                    index
-                });
-                let illustration = matches!(role, Role::Figure(_) | Role::Formula(_));
-                Place { element, furniture: false, illustration }
+    /// Adds the content of the next page, and returns the page's key.
+    pub fn add_page(&mut self, page: Ref, marks: &Marks<'a>) -> i32 {
+        let (key, mut number) = (self.next_key(), 0);
+        self.pieces = vec![0];
+        for step in &marks.steps {
+            match *step {
+                Step::Enter { parent, id, role } => {
+                    let element = self.enter(self.pieces[parent.0], id, role);
+                    self.pieces.push(element);
+                }
+                Step::Content(piece) => {
+                    self.add(piece, Leaf::Content { page, key, number });
+                    number += 1;
+                }
             }
-            _ => place,
         }
+        key as i32
     }
 
-    pub fn add_content(&mut self, element: usize, content: Identifier) {
-        self.elements[element].children.push(Child::Content(content));
+    /// Adds a link of the page that was added last, and returns the link's key.
+    pub fn add_link(&mut self, piece: Piece, page: Ref, annotation: Ref) -> i32 {
+        let key = self.next_key();
+        self.add(piece, Leaf::Annotation { page, key, annotation });
+        key as i32
     }
 
-    pub fn add_link(&mut self, place: Place, annotation: Identifier) {
-        self.elements[place.element].children.push(Child::Link(annotation));
+    /// Writes the tree, and returns its root.
+    pub fn write(self, file: &mut File) -> Ref {
+        // Text outside every element still needs one.
+        let wrap = |node| match node {
+            Node::Leaf(_) => group(StructRole::P, vec![node]),
+            Node::Element(..) => node,
+        };
+        let nodes = self.nodes(&self.elements[0].children).into_iter().map(wrap);
+        tags::write(nodes.collect(), self.keys, file)
     }
 
-    pub fn finish(self) -> TagTree {
-        let mut tree = TagTree::new();
-        for node in self.nodes(&self.elements[0].children) {
-            // Text outside every element still needs one.
-            tree.push(match node {
-                Node::Leaf(_) => group(PdfTag::P, vec![node]),
-                Node::Group(_) => node,
-            });
-        }
-        tree
+    fn next_key(&mut self) -> usize {
+        self.keys += 1;
+        self.keys - 1
+    }
+
+    fn enter(&mut self, parent: usize, id: ElementId, role: &'a Role) -> usize {
+        *self.known.entry((parent, id, discriminant(role))).or_insert_with(|| {
+            let index = self.elements.len();
+            self.elements.push(Element { role, children: Vec::new() });
+            self.elements[parent].children.push(Child::Element(index));
+            index
+        })
+    }
+
+    fn add(&mut self, piece: Piece, leaf: Leaf) {
+        self.elements[self.pieces[piece.0]].children.push(Child::Leaf(leaf));
     }
 
     fn role(&self, child: Child) -> Option<&Role> {
         let Child::Element(index) = child else { return None };
-        Some(&self.elements[index].role)
+        Some(self.elements[index].role)
     }
 
     fn list_level(&self, child: Child) -> Option<u8> {
@@ -129,8 +112,8 @@ impl Structure {
         for run in children.chunk_by(|a, b| is_item(a) && is_item(b)) {
             match run[0] {
                 _ if is_item(&run[0]) => nodes.push(self.list(run)),
-                Child::Content(content) => nodes.push(content.into()),
-                Child::Link(annotation) => nodes.push(group(PdfTag::Link, vec![annotation.into()])),
+                Child::Leaf(content @ Leaf::Content { .. }) => nodes.push(Node::Leaf(content)),
+                Child::Leaf(link) => nodes.push(group(StructRole::Link, vec![Node::Leaf(link)])),
                 Child::Element(index) => self.element(&self.elements[index], &mut nodes),
             }
         }
@@ -148,48 +131,46 @@ impl Structure {
             let mut body = self.nodes(&body);
             body.extend((!nested.is_empty()).then(|| self.list(nested)));
             let mut parts = self.nodes(&labels);
-            parts.push(group(PdfTag::LBody, body));
-            nodes.push(group(PdfTag::LI, parts));
+            parts.push(group(StructRole::LBody, body));
+            nodes.push(group(StructRole::LI, parts));
             items = rest;
         }
-        group(PdfTag::L(ListNumbering::None), nodes)
+        group(StructRole::L, nodes)
     }
 
-    fn element(&self, element: &Element, out: &mut Vec<Node>) {
-        let text = |text: &str| Some(plain(text)).filter(|text| !text.is_empty());
-        let tag: TagKind = match &element.role {
+    fn element(&self, element: &Element<'a>, out: &mut Vec<Node>) {
+        let figure = |description| Kind::Described(StructRole::Figure, plain(description));
+        let kind = match element.role {
             Role::Table => return out.push(self.table(&element.children)),
             // A paragraph without text of its own only carries objects, or nothing.
             Role::Paragraph if element.children.iter().all(|c| self.role(*c).is_some()) => {
                 return out.extend(self.nodes(&element.children));
             }
-            Role::Paragraph | Role::ListItem(_) => PdfTag::P.into(),
-            Role::Heading(level) => {
-                PdfTag::Hn(NonZeroU16::MIN.saturating_add((*level).into()), None).into()
-            }
-            Role::Label => PdfTag::Lbl.into(),
+            Role::Paragraph | Role::ListItem(_) => Kind::Plain(StructRole::P),
+            Role::Heading(level) => Kind::heading(*level),
+            Role::Label => Kind::Plain(StructRole::Lbl),
             &Role::Cell { row_span, column_span, header, .. } => {
-                cell(row_span, column_span, header)
+                Kind::Cell { rows: row_span, columns: column_span, header }
             }
-            Role::Caption => PdfTag::Caption.into(),
+            Role::Caption => Kind::Plain(StructRole::Caption),
             // A reader says a figure's description instead of its content, so its text goes beside it.
             Role::Figure(description)
                 if element.children.iter().any(|c| self.role(*c).is_some()) =>
             {
                 let (inner, own): (Vec<_>, Vec<_>) =
                     element.children.iter().partition(|c| self.role(**c).is_some());
-                let figure = (!own.is_empty())
-                    .then(|| group(PdfTag::Figure(text(description)), self.nodes(&own)));
+                let figure =
+                    (!own.is_empty()).then(|| Node::Element(figure(description), self.nodes(&own)));
                 return out.push(group(
-                    PdfTag::Div,
+                    StructRole::Div,
                     figure.into_iter().chain(self.nodes(&inner)).collect(),
                 ));
             }
-            Role::Figure(description) => PdfTag::Figure(text(description)).into(),
-            Role::Formula(script) => PdfTag::Formula(text(script)).into(),
-            Role::Note => PdfTag::Note.into(),
+            Role::Figure(description) => figure(description),
+            Role::Formula(script) => Kind::Described(StructRole::Formula, plain(script)),
+            Role::Note => Kind::Plain(StructRole::Note),
         };
-        out.push(group(tag, self.nodes(&element.children)));
+        out.push(Node::Element(kind, self.nodes(&element.children)));
     }
 
     /// A table, with its caption first and its cells in rows.
@@ -204,24 +185,14 @@ impl Structure {
         let mut nodes = Vec::new();
         for run in children.chunk_by(|a, b| row(a) == row(b)) {
             match row(&run[0]) {
-                Some(_) => nodes.push(group(PdfTag::TR, self.nodes(run))),
+                Some(_) => nodes.push(group(StructRole::TR, self.nodes(run))),
                 None => nodes.extend(self.nodes(run)),
             }
         }
-        group(PdfTag::Table, nodes)
+        group(StructRole::Table, nodes)
     }
 }
 
-fn cell(row_span: u16, column_span: u16, header: bool) -> TagKind {
-    let [rows, columns] =
-        [row_span, column_span].map(|span| NonZeroU32::new(span.into()).filter(|n| n.get() > 1));
-    if header {
-        PdfTag::TH(TableHeaderScope::Column).with_row_span(rows).with_col_span(columns).into()
-    } else {
-        PdfTag::TD.with_row_span(rows).with_col_span(columns).into()
-    }
-}
-
-fn group(tag: impl Into<TagKind>, children: Vec<Node>) -> Node {
-    TagGroup::with_children(tag, children).into()
+fn group(role: StructRole, children: Vec<Node>) -> Node {
+    Node::Element(Kind::Plain(role), children)
 }

@@ -1,97 +1,202 @@
 //! Glyph runs as selectable text.
 
-use krilla::geom::Point;
-use krilla::surface::Surface;
-use krilla::text::{Font, GlyphId, KrillaGlyph};
-use rustc_hash::FxHashMap;
+use std::ops::Range;
 
-use super::paint;
+use super::canvas::Canvas;
+use super::font::Font;
+use super::syntax::{Coarse, Fine, Fixed, ResourceKind, ResourceName, Tokens};
 use crate::backend::as_translation;
-use crate::font::Face;
-use crate::page::{Affine, TextRun};
+use crate::page::{Affine, Point, TextRun, TextStyle};
 
 /// PDF moves glyphs in thousandths of an em; whole ones are the shortest to write.
 const STEPS_PER_EM: f32 = 1000.0;
-/// How far, in ems, rounding may carry a glyph from its place before that is made up for.
-/// Until then equal advances stay equal, which compresses well.
-const MAX_DRIFT: f32 = 0.003;
+/// How many steps rounding may carry a glyph from its place before that is made up for.
+/// Until then equal advances stay equal, and need not be written.
+const MAX_DRIFT: f32 = 3.0;
+/// Setting the character spacing takes about as many bytes as moving this many glyphs.
+const SPACING_COST: usize = 2;
 
-/// The fonts of one file.
+/// The text state of a stream, as far as it is known.
+#[derive(Default, Clone, Copy)]
+pub struct TextState {
+    font: Option<(usize, Fine)>,
+    /// In percent.
+    width: Option<Coarse>,
+    spacing: Option<Fine>,
+    mode: Option<&'static str>,
+}
+
+/// A glyph as the file has it.
+struct Shown {
+    code: u16,
+    /// Steps from the end of its own advance to the next glyph.
+    shift: i64,
+    /// Its cluster's bytes of the run's text.
+    cluster: Range<u16>,
+    /// The font maps it to its cluster's text.
+    is_mapped: bool,
+}
+
+/// Writes runs. It keeps its buffer from one to the next.
 #[derive(Default)]
-pub struct Fonts {
-    embedded: FxHashMap<Face, Option<Embedded>>,
-    /// Reused from run to run.
-    glyphs: Vec<KrillaGlyph>,
-}
+pub struct TextWriter(Vec<Shown>);
 
-struct Embedded {
-    font: Font,
-    advances: FxHashMap<u16, f32>,
-}
-
-impl Fonts {
-    /// Whether text in `face` can be written as text.
-    pub fn can_embed(&mut self, face: &Face) -> bool {
-        if let Some(known) = self.embedded.get(face) {
-            return known.is_some();
-        }
-        let (data, index) = face.data();
-        let font = Font::new(data.into(), index);
-        let embedded = font.map(|font| Embedded { font, advances: FxHashMap::default() });
-        self.embedded.entry(face.clone()).or_insert(embedded).is_some()
-    }
-
-    /// Draws a run in a face that can be embedded, leaving out its missing glyphs.
-    pub fn draw(&mut self, surface: &mut Surface, run: &TextRun, transform: Affine) {
-        let Some(Some(embedded)) = self.embedded.get_mut(&run.face) else { return };
+impl TextWriter {
+    /// Draws a run in its font, leaving out its missing glyphs.
+    pub fn draw(&mut self, canvas: &mut Canvas, font: &Font, run: &TextRun, transform: Affine) {
         let style = &run.style;
+        let Some(first) = run.glyphs.iter().find(|glyph| glyph.id != 0) else { return };
         if !(style.size * style.scale_x).is_normal() {
             return;
         }
-        let first = embedded.position(run, &mut self.glyphs);
-        let origin = run.origin + (f64::from(first), 0.0);
-
-        // Upright text has its place in its coordinates, so that runs share their matrix.
-        let (start, transform) = match as_translation(transform) {
-            Some(offset) if style.skew == 0.0 => {
-                let x = (origin.x + offset.x) / f64::from(style.scale_x);
-                (
-                    Point::from_xy(paint::round(x), paint::round(origin.y + offset.y)),
-                    Affine::IDENTITY,
-                )
+        self.position(font, run);
+        let origin = run.origin + (f64::from(first.x), 0.0);
+        let show = |canvas: &mut Canvas, origin| {
+            set_style(canvas, font, style);
+            let spacing = self.set_spacing(canvas, style.size);
+            move_to(canvas, origin, style.skew);
+            self.show(&mut canvas.tokens, &run.text, spacing);
+            if style.skew != 0.0 {
+                canvas.outside_text();
             }
-            _ => (Point::from_xy(0.0, 0.0), transform.pre_translate(origin.to_vec2())),
         };
-        surface.set_fill(style.fill.map(paint::solid));
-        surface.set_stroke(style.outline_stroke().as_ref().map(paint::stroke));
-        paint::transformed(surface, transform * style.distortion(), |surface| {
-            let font = embedded.font.clone();
-            surface.draw_glyphs(start, &self.glyphs, font, &run.text, style.size, false);
-        });
+        match as_translation(transform) {
+            Some(offset) => show(canvas, origin + offset),
+            None => canvas.transformed(transform.pre_translate(origin.to_vec2()), |canvas| {
+                show(canvas, Point::ZERO)
+            }),
+        }
+    }
+
+    /// Turns the glyphs' positions into shifts.
+    fn position(&mut self, font: &Font, run: &TextRun) {
+        self.0.clear();
+        let steps_per_point = STEPS_PER_EM / (run.style.size * run.style.scale_x);
+        let mut glyphs = run.glyphs.iter().filter(|glyph| glyph.id != 0).peekable();
+        let mut drift = 0.0;
+        while let Some(glyph) = glyphs.next() {
+            let own = font.glyph(glyph.id);
+            let wanted =
+                glyphs.peek().map_or(0.0, |next| (next.x - glyph.x) * steps_per_point - own.width);
+            let mut shift = Fixed::<0>::of(wanted).0;
+            if (drift + wanted - shift as f32).abs() > MAX_DRIFT {
+                shift = Fixed::<0>::of(drift + wanted).0;
+            }
+            drift += wanted - shift as f32;
+            let is_mapped = own.text == run.text_of(glyph);
+            self.0.push(Shown { code: own.code, shift, cluster: glyph.range.clone(), is_mapped });
+        }
+    }
+
+    /// Makes the commonest shift the character spacing if that pays, and returns the spacing
+    /// in steps.
+    fn set_spacing(&self, canvas: &mut Canvas, size: f32) -> i64 {
+        let in_points = |steps: i64| Fine::of(steps as f64 * f64::from(size / STEPS_PER_EM));
+        let shifts = || self.0.iter().rev().skip(1).map(|glyph| glyph.shift);
+        let count = |steps| shifts().filter(|shift| *shift == steps).count();
+        let known = canvas.state.text.spacing;
+        let current = known
+            .map(|points| Fixed::<0>::of(points.to_f32() * STEPS_PER_EM / size).0)
+            .filter(|steps| Some(in_points(*steps)) == known)
+            .unwrap_or(0);
+        let commonest = majority(shifts());
+        let steps =
+            if count(commonest) > count(current) + SPACING_COST { commonest } else { current };
+        if changes(&mut canvas.state.text.spacing, in_points(steps)) {
+            canvas.tokens.number(in_points(steps)).operator("Tc");
+        }
+        steps
+    }
+
+    /// Shows the glyphs, and states the text of those that the font maps to another.
+    fn show(&self, tokens: &mut Tokens, text: &str, spacing: i64) {
+        let (mut plain, mut end) = (0, 0);
+        let last = self.0.len();
+        let show = |tokens: &mut Tokens, range: Range<usize>| {
+            show_glyphs(tokens, &self.0[range.clone()], spacing, range.end == last)
+        };
+        for cluster in self.0.chunk_by(|a, b| a.cluster == b.cluster) {
+            let start = end;
+            end += cluster.len();
+            if cluster.len() > 1 || !cluster[0].is_mapped {
+                let bytes = cluster[0].cluster.start.into()..cluster[0].cluster.end.into();
+                show(tokens, plain..start);
+                tokens.raw("/Span<</ActualText").text(&text[bytes]).operator(">>BDC");
+                show(tokens, start..end);
+                tokens.operator("EMC");
+                plain = end;
+            }
+        }
+        show(tokens, plain..end);
     }
 }
 
-impl Embedded {
-    /// Turns the glyphs' positions into advances, and returns the position of the first.
-    fn position(&mut self, run: &TextRun, out: &mut Vec<KrillaGlyph>) -> f32 {
-        out.clear();
-        let em = run.style.size * run.style.scale_x;
-        let whole = |ems: f32| (ems * STEPS_PER_EM).round() / STEPS_PER_EM;
-        let mut glyphs = run.glyphs.iter().filter(|glyph| glyph.id != 0).peekable();
-        let first = glyphs.peek().map_or(0.0, |glyph| glyph.x);
-        let mut drift = 0.0;
-        while let Some(glyph) = glyphs.next() {
-            let own = *self.advances.entry(glyph.id).or_insert_with(|| run.face.advance(glyph.id));
-            let wanted = glyphs.peek().map_or(0.0, |next| (next.x - glyph.x) / em - own);
-            let mut shift = whole(wanted);
-            if (drift + wanted - shift).abs() > MAX_DRIFT {
-                shift = whole(drift + wanted);
-            }
-            drift += wanted - shift;
-            let range = glyph.range.start.into()..glyph.range.end.into();
-            let id = GlyphId::new(glyph.id.into());
-            out.push(KrillaGlyph::new(id, own + shift, 0.0, 0.0, 0.0, range, None));
+/// Writes one array of glyphs, with the shifts that differ from `spacing`.
+fn show_glyphs(tokens: &mut Tokens, glyphs: &[Shown], spacing: i64, ends_run: bool) {
+    let Some((last, others)) = glyphs.split_last() else { return };
+    tokens.raw("[(");
+    for glyph in others {
+        tokens.code(glyph.code);
+        if glyph.shift != spacing {
+            tokens.raw(")").digits(spacing - glyph.shift).raw("(");
         }
-        first
     }
+    tokens.code(last.code);
+    tokens.raw(")");
+    if !ends_run && last.shift != spacing {
+        tokens.digits(spacing - last.shift);
+    }
+    tokens.operator("]TJ");
+}
+
+fn set_style(canvas: &mut Canvas, font: &Font, style: &TextStyle) {
+    style.fill.into_iter().for_each(|color| canvas.set_fill(color));
+    style.outline_stroke().iter().for_each(|stroke| canvas.set_stroke(stroke));
+    let Canvas { tokens, state, used, .. } = canvas;
+    let size = Fine::of(style.size);
+    if changes(&mut state.text.font, (font.index, size)) {
+        used.fonts.insert(font.index);
+        tokens.name(ResourceName(ResourceKind::Font, font.index)).number(size).operator("Tf");
+    }
+    let width = Coarse::of(style.scale_x * 100.0);
+    if changes(&mut state.text.width, width) {
+        tokens.number(width).operator("Tz");
+    }
+    let mode = match (style.fill, style.stroke) {
+        (_, None) => "0 Tr",
+        (None, Some(_)) => "1 Tr",
+        (Some(_), Some(_)) => "2 Tr",
+    };
+    if changes(&mut state.text.mode, mode) {
+        tokens.operator(mode);
+    }
+}
+
+/// Starts a line of text at `origin`: by a step from the last one, unless it is slanted.
+fn move_to(canvas: &mut Canvas, origin: Point, skew: f32) {
+    let (x, y) = (Coarse::of(origin.x), Coarse::of(origin.y));
+    let tokens = &mut canvas.tokens;
+    match canvas.line_start.replace((x, y)) {
+        Some((last_x, last_y)) if skew == 0.0 => {
+            tokens.number(x - last_x).number(last_y - y).operator("Td");
+        }
+        last => {
+            tokens.raw(if last.is_none() { "BT 1 0 " } else { "1 0 " });
+            tokens.number(Fine::of(skew)).raw("-1 ").number(x).number(y).operator("Tm");
+        }
+    }
+}
+
+/// Stores `value`, and says whether it is new.
+fn changes<T: PartialEq + Copy>(known: &mut Option<T>, value: T) -> bool {
+    known.replace(value) != Some(value)
+}
+
+/// The value that most of `values` have, if one does, by Boyer and Moore's vote.
+fn majority(values: impl Iterator<Item = i64>) -> i64 {
+    let vote = |(leader, lead), value| match lead {
+        0 => (value, 1),
+        _ => (leader, lead + if value == leader { 1 } else { -1 }),
+    };
+    values.fold((0, 0), vote).0
 }

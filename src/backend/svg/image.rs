@@ -6,7 +6,7 @@ use base64::engine::general_purpose::STANDARD;
 use super::markup::{Matrix, put};
 use super::{PREFIX, Writer};
 use crate::backend::undecodable;
-use crate::bitmap::{Bitmap, BitmapError, JpegColors, Samples, without_exif};
+use crate::bitmap::{Bitmap, BitmapError, Colors, Samples, without_exif};
 use crate::page::{PlacedImage, Shape, Vec2};
 
 impl Writer {
@@ -28,7 +28,7 @@ impl Writer {
     }
 
     fn define_image(&mut self, bitmap: &Bitmap) -> Result<u32, BitmapError> {
-        let jpeg = bitmap.as_jpeg().filter(|(_, colors)| *colors == JpegColors::GreyOrRgb);
+        let jpeg = bitmap.as_jpeg().filter(|(_, colors)| *colors != Colors::InvertedCmyk);
         let (format, file) = match jpeg.and_then(|(bytes, _)| without_exif(bytes)) {
             Some(file) => ("jpeg", file),
             None => ("png", Samples::from(bitmap.decode()?).to_png(None)),

@@ -89,7 +89,7 @@ fn distance(gradient: &Gradient, share: f32) -> f32 {
 fn color_at(colors: &[Color], share: f32) -> Color {
     let place = share * (colors.len() - 1) as f32;
     let index = (place as usize).min(colors.len() - 2);
-    colors[index].mix(colors[index + 1], place - index as f32)
+    colors[index].mix(colors[index + 1], place - index as f32).with_alpha(colors[0].a)
 }
 
 /// The inner edge, outer edge and colour of each band.

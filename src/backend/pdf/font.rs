@@ -1,0 +1,211 @@
+//! The fonts of a file, each cut down to the glyphs that are used.
+
+use std::hash::BuildHasher;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
+use pdf_writer::writers::FontDescriptor;
+use pdf_writer::{Filter, Finish, Name, Rect, Ref, Str};
+use rayon::prelude::*;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use skrifa::raw::TableProvider;
+use skrifa::string::StringId;
+use skrifa::{FontRef, MetadataProvider, Tag};
+use subsetter::GlyphRemapper;
+
+use super::file::{File, deflate};
+use crate::font::Face;
+use crate::page::TextRun;
+
+/// PDF measures glyphs in thousandths of an em.
+const UNITS_PER_EM: f32 = 1000.0;
+/// The codes of a subset are its own, and belong to no character collection.
+const IDENTITY: SystemInfo =
+    SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };
+
+/// The fonts of one file, in the order of their first use.
+#[derive(Default)]
+pub struct Fonts<'a> {
+    list: Vec<Font<'a>>,
+    indices: FxHashMap<&'a Face, usize>,
+}
+
+/// A face, and the glyphs of it that are used.
+pub struct Font<'a> {
+    /// Its position among the file's fonts.
+    pub index: usize,
+    face: &'a Face,
+    /// By their id in the face.
+    glyphs: FxHashMap<u16, Glyph<'a>>,
+    /// The ids, in the order of their codes. The first is the missing glyph.
+    ids: Vec<u16>,
+    /// `None` before it is cut, and if it cannot be.
+    subset: Option<Subset>,
+}
+
+pub struct Glyph<'a> {
+    pub code: u16,
+    /// In thousandths of an em.
+    pub width: f32,
+    /// What it is copied as, unless a run states otherwise.
+    pub text: &'a str,
+}
+
+/// The compressed streams of a font.
+struct Subset {
+    program: Vec<u8>,
+    is_cff: bool,
+    to_unicode: Vec<u8>,
+}
+
+impl<'a> Fonts<'a> {
+    /// Notes the glyphs of a run.
+    pub fn add(&mut self, run: &'a TextRun) {
+        let face = &run.face;
+        let index = *self.indices.entry(face).or_insert_with(|| {
+            let (index, glyphs) = (self.list.len(), FxHashMap::default());
+            self.list.push(Font { index, face, glyphs, ids: vec![0], subset: None });
+            index
+        });
+        let Font { glyphs, ids, .. } = &mut self.list[index];
+        let mut last_cluster = None;
+        for glyph in run.glyphs.iter().filter(|glyph| glyph.id != 0) {
+            let opens_cluster = last_cluster.replace(&glyph.range) != Some(&glyph.range);
+            let text = if opens_cluster { run.text_of(glyph) } else { "" };
+            let known = glyphs.entry(glyph.id).or_insert_with(|| {
+                ids.push(glyph.id);
+                let width = face.advance(glyph.id) * UNITS_PER_EM;
+                Glyph { code: (ids.len() - 1) as u16, width, text }
+            });
+            // Of the texts that share a glyph, the shortest and lowest is the ordinary one.
+            if known.text != text && rank(text) < rank(known.text) {
+                known.text = text;
+            }
+        }
+    }
+
+    /// Cuts every font down to the glyphs noted, in parallel.
+    pub fn cut(&mut self) {
+        self.list.par_iter_mut().for_each(|font| font.subset = font.cut());
+    }
+
+    /// The font of `face`, unless it cannot be embedded.
+    pub fn get(&self, face: &Face) -> Option<&Font<'a>> {
+        Some(&self.list[*self.indices.get(face)?]).filter(|font| font.subset.is_some())
+    }
+
+    /// A face whose licence forbids embedding it in an archival file.
+    pub fn restricted(&self) -> Option<&'a Face> {
+        const LICENCE_BITS: u16 = 0xF;
+        const RESTRICTED: u16 = 2;
+        self.list.iter().map(|font| font.face).find(|face| {
+            let os2 = face.tables().and_then(|tables| tables.os2().ok());
+            os2.is_some_and(|os2| os2.fs_type() & LICENCE_BITS == RESTRICTED)
+        })
+    }
+
+    /// Writes the fonts, and returns their objects by index.
+    pub fn write(&self, file: &mut File) -> Vec<Option<Ref>> {
+        self.list.iter().map(|font| Some(font.write(font.subset.as_ref()?, file))).collect()
+    }
+}
+
+fn rank(text: &str) -> (bool, usize, &str) {
+    (text.is_empty(), text.len(), text)
+}
+
+impl<'a> Font<'a> {
+    /// One of the glyphs that were noted.
+    pub fn glyph(&self, id: u16) -> &Glyph<'a> {
+        &self.glyphs[&id]
+    }
+
+    /// The glyphs after the missing one, in the order of their codes.
+    fn in_order(&self) -> impl Iterator<Item = &Glyph<'a>> {
+        self.ids[1..].iter().map(|id| self.glyph(*id))
+    }
+
+    fn cut(&self) -> Option<Subset> {
+        let (data, index) = self.face.data();
+        let kept = GlyphRemapper::new_from_glyphs(&self.ids);
+        // A font may come from the document, and a fault in cutting it must cost only itself.
+        let subset = catch_unwind(AssertUnwindSafe(|| {
+            subsetter::subset_with_variations(data, index, &[], &kept).ok()
+        }));
+        let subset = subset.ok()??;
+        let cff = FontRef::new(&subset).ok()?.table_data(Tag::new(b"CFF "));
+        let mut to_unicode = UnicodeCmap::new(Name(b"Custom"), IDENTITY);
+        for glyph in self.in_order().filter(|glyph| !glyph.text.is_empty()) {
+            to_unicode.pair_with_multiple(glyph.code, glyph.text.chars());
+        }
+        Some(Subset {
+            program: deflate(cff.map_or(&subset, |table| table.as_bytes())),
+            is_cff: cff.is_some(),
+            to_unicode: deflate(&to_unicode.finish()),
+        })
+    }
+
+    fn write(&self, subset: &Subset, file: &mut File) -> Ref {
+        let [id, descendant, descriptor, program, to_unicode] = [(); 5].map(|()| file.reserve());
+        let name = self.name();
+        let (name, pdf) = (Name(name.as_bytes()), &mut file.pdf);
+        pdf.type0_font(id)
+            .base_font(name)
+            .encoding_predefined(Name(b"Identity-H"))
+            .descendant_font(descendant)
+            .to_unicode(to_unicode);
+        pdf.stream(to_unicode, &subset.to_unicode).filter(Filter::FlateDecode);
+
+        let mut font = pdf.cid_font(descendant);
+        font.base_font(name).system_info(IDENTITY).font_descriptor(descriptor);
+        if subset.is_cff {
+            font.subtype(CidFontType::Type0);
+        } else {
+            font.subtype(CidFontType::Type2).cid_to_gid_map_predefined(Name(b"Identity"));
+        }
+        font.widths().consecutive(1, self.in_order().map(|glyph| glyph.width));
+        font.finish();
+
+        let key = Name(if subset.is_cff { b"FontFile3" } else { b"FontFile2" });
+        describe(self.face, pdf.font_descriptor(descriptor).name(name)).pair(key, program);
+        let mut stream = pdf.stream(program, &subset.program);
+        stream.filter(Filter::FlateDecode);
+        if subset.is_cff {
+            stream.pair(Name(b"Subtype"), Name(b"CIDFontType0C"));
+        }
+        id
+    }
+
+    /// The face's PostScript name, after the six capitals that tell one subset from another.
+    fn name(&self) -> String {
+        const LONGEST: usize = 63;
+        let hash = FxBuildHasher.hash_one(&self.ids).to_le_bytes();
+        let tag = hash[..6].iter().map(|byte| char::from(b'A' + byte % 26));
+        let own = self.face.name(StringId::POSTSCRIPT_NAME).unwrap_or_else(|| "Unnamed".into());
+        tag.chain(['+']).chain(own.chars().filter(char::is_ascii_graphic).take(LONGEST)).collect()
+    }
+}
+
+/// States the measures by which viewers select text.
+fn describe<'d, 'c>(face: &Face, out: &'d mut FontDescriptor<'c>) -> &'d mut FontDescriptor<'c> {
+    let Some(tables) = face.tables() else { return out };
+    let size = skrifa::instance::Size::new(UNITS_PER_EM);
+    let metrics = tables.metrics(size, skrifa::instance::LocationRef::default());
+    let typographic = tables.os2().ok().map(|os2| [os2.s_typo_ascender(), os2.s_typo_descender()]);
+    let [ascent, descent] = typographic.map_or([metrics.ascent, metrics.descent], |units| {
+        units.map(|units| f32::from(units) * face.unit() * UNITS_PER_EM)
+    });
+    let bounds = metrics.bounds.unwrap_or_default();
+    let mut flags = FontFlags::SYMBOLIC;
+    flags.set(FontFlags::FIXED_PITCH, metrics.is_monospace);
+    flags.set(FontFlags::ITALIC, metrics.italic_angle != 0.0);
+    flags.set(FontFlags::SERIF, face.family().contains("Serif"));
+    out.flags(flags)
+        .bbox(Rect::new(bounds.x_min, bounds.y_min, bounds.x_max, bounds.y_max))
+        .italic_angle(metrics.italic_angle)
+        .ascent(ascent)
+        .descent(descent)
+        .cap_height(metrics.cap_height.unwrap_or(ascent))
+        // No table has the width of the stems, which is about a fifth of the weight.
+        .stem_v(tables.attributes().weight.value() / 5.0)
+}
