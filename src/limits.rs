@@ -24,12 +24,16 @@ pub enum Limit {
     TableCells,
     /// Pages of the document.
     Pages,
+    /// Steps of layout, which grow with its time and its memory. A dense page takes about 150,000.
+    LayoutSteps,
     /// Pixels of one picture.
     PicturePixels,
     /// Pixels of all the different pictures in the document.
     DocumentPixels,
     /// Pixels of one rasterised page.
     CanvasPixels,
+    /// How many times over one rasterised page is painted.
+    Overdraw,
     /// Records of one WMF or EMF picture.
     MetafileRecords,
 }
@@ -45,9 +49,11 @@ impl Limit {
         Self::Characters,
         Self::TableCells,
         Self::Pages,
+        Self::LayoutSteps,
         Self::PicturePixels,
         Self::DocumentPixels,
         Self::CanvasPixels,
+        Self::Overdraw,
         Self::MetafileRecords,
     ];
 
@@ -67,9 +73,11 @@ impl Limit {
             Self::Characters => ("characters", "characters", 5_000_000),
             Self::TableCells => ("table-cells", "table cells", 300_000),
             Self::Pages => ("pages", "pages", 10_000),
+            Self::LayoutSteps => ("layout-steps", "steps of layout", 500_000_000),
             Self::PicturePixels => ("picture-pixels", "pixels in one picture", 50_000_000),
             Self::DocumentPixels => ("document-pixels", "pixels in all pictures", 1_500_000_000),
             Self::CanvasPixels => ("canvas-pixels", "pixels on one page", 50_000_000),
+            Self::Overdraw => ("overdraw", "layers of paint on one page", 1_000),
             Self::MetafileRecords => ("metafile-records", "records in one metafile", 1_000_000),
         }
     }

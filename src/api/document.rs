@@ -7,7 +7,7 @@ use super::Pages;
 use crate::backend::pdf::Metadata;
 use crate::error::Error;
 use crate::font::{FontBook, Fonts};
-use crate::limits::{Limit, Limits};
+use crate::limits::Limits;
 use crate::read::{self, SourceFormat};
 use crate::{layout, model};
 
@@ -122,12 +122,7 @@ impl Document {
         let document = &self.parsed.document;
         let book = FontBook::new(fonts);
         let limits = self.limits;
-        let one_too_many = usize::try_from(limits.get(Limit::Pages))
-            .map_or(usize::MAX, |most| most.saturating_add(1));
-        let page_limit = Some(options.0.page_limit.unwrap_or(usize::MAX).min(one_too_many));
-        let mut layout =
-            layout::layout(document, &book, layout::Settings { page_limit, limits, ..options.0 });
-        limits.check(Limit::Pages, layout.pages.len() as u64)?;
+        let mut layout = layout::layout(document, &book, layout::Settings { limits, ..options.0 })?;
         layout.warnings.splice(..0, self.parsed.warnings.iter().cloned());
         Ok(Pages::new(layout, metadata(&document.summary), book.used(), limits))
     }

@@ -84,6 +84,12 @@ impl FontBook {
         cached.unwrap_or_else(|| self.find_glyph(font, c))
     }
 
+    /// How many different glyphs have been asked for.
+    #[inline]
+    pub fn glyphs_found(&self) -> usize {
+        self.glyphs.borrow().len()
+    }
+
     #[cold]
     fn find_glyph(&self, font: FontId, c: char) -> Fitted {
         let named = self.named(font);

@@ -86,7 +86,8 @@ fn every_paragraph_is_drawn_exactly_once() {
                 &parsed.document,
                 &FontBook::new(&fonts),
                 Settings { reflow, ..Settings::default() },
-            );
+            )
+            .unwrap();
             let mut found = FxHashMap::default();
             result.pages.iter().for_each(|page| drawn(&page.frame, None, &mut found));
             let mut faults = Vec::new();

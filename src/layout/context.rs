@@ -6,7 +6,9 @@ use super::Settings;
 use super::counters::Labels;
 use super::inline::CharStyles;
 use super::object::{Assets, Chains};
+use super::work::Work;
 use crate::font::FontBook;
+use crate::limits::Limit;
 use crate::model::*;
 use crate::page::Group;
 
@@ -15,6 +17,7 @@ pub struct Context<'a> {
     pub document: &'a Document,
     pub fonts: &'a FontBook,
     pub settings: Settings,
+    pub work: Work,
     pub labels: Labels<'a>,
     pub styles: CharStyles,
     pub assets: Assets,
@@ -45,6 +48,7 @@ impl<'a> Context<'a> {
             document,
             fonts,
             settings,
+            work: Work::new(settings.limits.get(Limit::LayoutSteps)),
             labels: Labels::new(document),
             styles: CharStyles::new(document),
             chains: Chains::default(),

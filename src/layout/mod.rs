@@ -21,12 +21,14 @@ mod sheet;
 #[cfg(feature = "audit")]
 pub mod survey;
 mod table;
+mod work;
 
 use context::Context;
 use rustc_hash::FxHashSet;
 
+use crate::error::Error;
 use crate::font::FontBook;
-use crate::limits::Limits;
+use crate::limits::{Limit, Limits};
 use crate::model::Document;
 use crate::page::{Affine, Glyph, Item, Page, Vec2};
 use crate::warning::{Warning, WarningKind};
@@ -49,9 +51,10 @@ pub struct Layout {
 }
 
 /// Lays a document out.
-pub fn layout(document: &Document, fonts: &FontBook, settings: Settings) -> Layout {
+pub fn layout(document: &Document, fonts: &FontBook, settings: Settings) -> Result<Layout, Error> {
+    let Settings { page_limit, limits, .. } = settings;
     let mut layout = Layout::default();
-    let Some(first) = document.sections.first() else { return layout };
+    let Some(first) = document.sections.first() else { return Ok(layout) };
     let ctx = Context::new(document, first, fonts, settings);
     if ctx.labels.needs_total_pages {
         ctx.total_pages.set(count_pages(&ctx));
@@ -60,9 +63,14 @@ pub fn layout(document: &Document, fonts: &FontBook, settings: Settings) -> Layo
         let page = draft.paint(&ctx);
         collect_warnings(&page, layout.pages.len() + 1, &mut layout.warnings);
         layout.pages.push(page);
-        settings.page_limit.is_none_or(|limit| layout.pages.len() < limit)
+        let count = layout.pages.len();
+        page_limit.is_none_or(|limit| count < limit) && count as u64 <= limits.get(Limit::Pages)
     });
-    layout
+    if ctx.work.is_spent() {
+        return Err(limits.exceeded(Limit::LayoutSteps));
+    }
+    limits.check(Limit::Pages, layout.pages.len() as u64)?;
+    Ok(layout)
 }
 
 /// Paginates without drawing.
@@ -87,9 +95,7 @@ fn collect_warnings(page: &Page, position: usize, warnings: &mut Vec<Warning>) {
             warnings.push(warning.as_ref().clone().on_page(position));
         }
         Item::Text(run) if !overflows => {
-            let shown = |glyph: &&Glyph| {
-                !run.text[glyph.range.start.into()..glyph.range.end.into()].trim().is_empty()
-            };
+            let shown = |glyph: &&Glyph| !run.text_of(glyph).trim().is_empty();
             let ends = [run.glyphs.iter().find(shown), run.glyphs.iter().rfind(shown)];
             let mut origins =
                 ends.into_iter().flatten().map(|glyph| run.origin + Vec2::new(glyph.x.into(), 0.0));

@@ -3,7 +3,8 @@
 use hwp_render::{Document, Error, Limit, Limits, ReadOptions};
 
 use crate::builder::*;
-use crate::support::{FONTS, run};
+use crate::small::small;
+use crate::support::{FONTS, assert_same_pages, pages, run};
 use crate::{formats, hwp3, hwpml};
 
 /// The limit that `file` passes under `limits`, if any.
@@ -34,6 +35,7 @@ fn every_format_keeps_to_every_limit() {
             (Characters, 9),
             (TableCells, 1),
             (Pages, 0),
+            (LayoutSteps, 999),
         ];
         for (limit, maximum) in tight {
             assert_eq!(passed(&file, Limits::default().with(limit, maximum)), Some(limit));
@@ -97,6 +99,67 @@ fn pictures_past_the_pixels_of_a_document_cost_only_themselves() {
     let file = [1, 2, 3].into_iter().fold(Doc::new(), add).hwpx();
     assert_eq!(run(&file, &["--limit", "document-pixels=1200"]), Ok(String::new()));
     assert!(run(&file, &["--limit", "document-pixels=1199"]).unwrap().contains("document-pixels"));
+}
+
+#[test]
+fn work_that_multiplies_is_refused_where_its_factors_are_not() {
+    let limits = Limits::default().with(Limit::LayoutSteps, 5_000_000);
+    let shadow = r#"<hh:shadow type="NONE""#;
+    let running = |words: usize, pages: usize| {
+        let doc = small().with(header(Side::Both, "머리 ".repeat(words)));
+        doc.with_all((0..pages).map(|_| p("").page_break()))
+    };
+    let floats = |count: usize, wrap: Wrap| {
+        let float = || rect(99, 99).at(Base::Paper, 0, 0).wrap(wrap);
+        small().with((0..count).fold(p(""), |paragraph, _| paragraph.with(float())))
+    };
+    let notes = |count: usize, each: usize| {
+        let paragraph = || (0..each).fold(p(""), |paragraph, _| paragraph.with(footnote("주")));
+        small().with_all((0..count / each).map(|_| paragraph()))
+    };
+    let shadowed = |kind: &'static str| {
+        let text = t("그림자 ".repeat(1000));
+        small().with(text.edited(shadow, kind))
+    };
+    for (ordinary, multiplied) in [
+        (running(1000, 1), running(1000, 200)),
+        (running(1, 200), running(1000, 200)),
+        (floats(3000, Wrap::Behind), floats(3000, Wrap::Square)),
+        (notes(1000, 1), notes(10_000, 10_000)),
+        (shadowed(r#"<hh:shadow type="DROP""#), shadowed(r#"<hh:shadow type="CONTINUOUS""#)),
+    ] {
+        assert_eq!(passed(&ordinary.hwpx(), limits), None);
+        assert_eq!(passed(&multiplied.hwpx(), limits), Some(Limit::LayoutSteps));
+    }
+}
+
+#[test]
+fn running_out_of_steps_anywhere_gives_an_error_and_never_fewer_things() {
+    let file = formats::everything().hwpx();
+    let lay_out = |steps| {
+        let options = ReadOptions::new().limits(Limits::default().with(Limit::LayoutSteps, steps));
+        Document::from_bytes_with(file.clone(), &options).unwrap().layout(&FONTS)
+    };
+    let mut refused = 0;
+    let first_whole = (0..).step_by(2003).find_map(|steps| match lay_out(steps) {
+        Err(Error::LimitExceeded { limit: Limit::LayoutSteps, .. }) => {
+            refused += 1;
+            None
+        }
+        other => Some(other.unwrap()),
+    });
+    assert!(refused > 20, "{refused}");
+    assert_same_pages(&first_whole.unwrap(), &pages(file.clone()));
+}
+
+#[test]
+fn a_page_that_is_painted_over_and_over_is_refused() {
+    let sheet =
+        || rect(mm(200.0), mm(280.0)).fill(0xFF0000).at(Base::Paper, 0, 0).wrap(Wrap::Behind);
+    let file = Doc::new().with((0..5).fold(p(""), |paragraph, _| paragraph.with(sheet()))).hwpx();
+    assert_eq!(run(&file, &["-o", "out.png", "--limit", "overdraw=6"]), Ok(String::new()));
+    let message = run(&file, &["-o", "out.png", "--limit", "overdraw=3"]).unwrap_err();
+    assert!(message.contains("overdraw limit"), "{message}");
 }
 
 #[test]

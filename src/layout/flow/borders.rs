@@ -43,7 +43,7 @@ pub fn paint(ctx: &Context, flowed: &Flowed, frame: &mut Frame) {
         {
             last = next;
         }
-        paint_box(ctx, frame, first, last);
+        ctx.work.draw(frame, |frame| paint_box(ctx, frame, first, last));
     }
 }
 

@@ -3,6 +3,7 @@
 use super::column::{Column, Filled, Filling, Stop};
 use super::{Cursor, columns};
 use crate::layout::inline::{Composed, Line};
+use crate::layout::work::Task;
 use crate::model::{Break, Hu, Paragraph};
 
 /// The state of a column, to go back to.
@@ -82,6 +83,7 @@ impl<'a> Filling<'_, 'a> {
     /// The column as it is now, unless it is empty: going back there would gain nothing.
     pub fn checkpoint(&self) -> Option<Checkpoint<'a>> {
         let Filled { items, obstacles, bottom, cursor, .. } = &self.state;
+        self.column.ctx.work.spend(Task::Character, cursor.waiting());
         (!items.is_empty()).then(|| Checkpoint {
             items: items.len(),
             obstacles: obstacles.len(),

@@ -11,6 +11,7 @@ use crate::layout::context::Context;
 use crate::layout::geometry::Area;
 use crate::layout::inline::{Composed, Line, LineStart, Setting};
 use crate::layout::object::Bases;
+use crate::layout::work::Task;
 use crate::model::*;
 
 /// A column that is about to be filled.
@@ -87,6 +88,10 @@ impl<'a> Filled<'a> {
 impl<'a> Column<'_, 'a> {
     /// Fills the column from `cursor`, around `obstacles`.
     pub fn fill(self, cursor: Cursor<'a>, obstacles: &[Obstacle]) -> Filled<'a> {
+        let runs = self.story.get(cursor.paragraph).map_or(0, |(first, _)| first.runs.len());
+        self.ctx.work.spend(Task::Byte, obstacles.len() + runs);
+        self.ctx.work.spend(Task::Character, cursor.waiting());
+        self.ctx.work.spend(Task::Block, 1);
         let state = Filled::empty(self.area.top, cursor, obstacles);
         let mut filling = Filling { column: self, state, last_break: None, hidden_lines: 0 };
         filling.place_waiting_floats();
@@ -147,6 +152,9 @@ impl<'a> Filling<'_, 'a> {
 
     /// Places one line with the floats that it anchors, and returns where the next begins.
     fn line(&mut self, at: &mut Within<'a>) -> Result<Option<LineStart>, Stop> {
+        if !self.column.ctx.work.allows(Task::Block, 1) {
+            return Err(Stop::End);
+        }
         let paragraph = at.paragraph.clone();
         let (mut computed, mut line) = self.fit_line(&paragraph, at.line, false);
         let due = paragraph.floats_due(&line);

@@ -26,7 +26,7 @@ impl<'a> Filling<'_, 'a> {
         loop {
             let band = area.span().between(top, top + line.height);
             let Room::Narrowed { spans, until } =
-                obstacles::room(&self.state.obstacles, band, text)
+                obstacles::room(&ctx.work, &self.state.obstacles, band, text)
             else {
                 return (top, line);
             };
@@ -79,8 +79,8 @@ impl<'a> Filling<'_, 'a> {
     /// Whether a float leaves no room at all for `line` at `top`.
     fn is_blocked(&self, top: Hu, line: &Line) -> bool {
         let span = self.column.area.span();
-        let room =
-            obstacles::room(&self.state.obstacles, span.between(top, top + line.height), span);
+        let band = span.between(top, top + line.height);
+        let room = obstacles::room(&self.column.ctx.work, &self.state.obstacles, band, span);
         matches!(room, Room::Narrowed { spans, .. } if spans.is_empty())
     }
 }

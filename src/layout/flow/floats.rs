@@ -10,6 +10,7 @@ use crate::layout::inline::Composed;
 use crate::layout::object::{self, Bases, ObjectBox};
 use crate::layout::sheet::Sheet;
 use crate::layout::table::TableCursor;
+use crate::layout::work::Task;
 use crate::model::*;
 
 /// A float, or the rest of a table, that opens the next column.
@@ -101,7 +102,7 @@ impl<'a> Filling<'_, 'a> {
             && !placement.wrap.takes_room()
             && placement.vertical_base != VerticalBase::Paragraph
             && matches!(placement.horizontal_base, HorizontalBase::Paper | HorizontalBase::Body)
-            && !matches!(self.column.region.frame, Surroundings::Furniture { height: None, .. })
+            && !matches!(self.column.region.frame, Surroundings::Master { .. })
     }
 
     fn bases(&self, waiting: &Waiting, top: Hu) -> Bases {
@@ -136,7 +137,11 @@ impl<'a> Filling<'_, 'a> {
         {
             self.state.bottom = self.state.bottom.max(area.bottom);
         }
-        if obstacles.first().is_some_and(|own| !self.state.obstacles.contains(own)) {
+        let is_new = |own| {
+            ctx.work.allows(Task::Glance, self.state.obstacles.len())
+                && !self.state.obstacles.contains(own)
+        };
+        if obstacles.first().is_some_and(is_new) {
             self.state.obstacles.extend(obstacles);
         }
         self.state.items.push(Placed::Float(Box::new(PlacedFloat { object, area, fixed, pinned })));
@@ -152,6 +157,9 @@ impl<'a> Filling<'_, 'a> {
         let forced = self.is_forced();
 
         let (object, area, rest) = loop {
+            if !ctx.work.allows(Task::Block, 1) {
+                return;
+            }
             // Hancom measures the room before it moves a float out of the space above its anchor.
             let room = column.bottom - top + (top - start.top).min(start.space_before);
             let part = ObjectBox::part(ctx, source, bases, waiting.rest.as_ref(), room, forced);
@@ -159,7 +167,7 @@ impl<'a> Filling<'_, 'a> {
             let object = object.upright_in(self.column.region.direction);
             let left = object::left_edge(ctx, &source.placement, object.size.width, bases);
             let area = Area::new(Xy::new(left, top), object.size);
-            let clear = obstacles::clear_top(&self.state.obstacles, area);
+            let clear = obstacles::clear_top(&ctx.work, &self.state.obstacles, area);
             if clear == top || source.placement.allow_overlap {
                 break (object, area, rest);
             }

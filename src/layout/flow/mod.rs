@@ -30,6 +30,7 @@ pub use story::Story;
 use super::context::Context;
 use super::geometry::Area;
 use super::inline::{Composed, LineStart};
+use super::work::Task;
 use crate::model::*;
 
 /// The space that a story is offered. Its top left corner is the origin.
@@ -53,9 +54,11 @@ pub enum Surroundings<'r> {
         /// Floats fixed to this page that an earlier attempt found.
         fixed: &'r [Obstacle],
     },
-    /// A master page, or else a header or footer that is `height` high. A header
-    /// or footer is paper and body to the floats that are kept in it.
-    Furniture { paper: Area, body: Area, height: Option<Hu> },
+    /// A master page, which covers the body.
+    Master { paper: Area, body: Area },
+    /// A header or footer that is `height` high. It is paper and body to the floats
+    /// that are kept in it.
+    Running { paper: Area, body: Area, height: Hu },
     /// A cell, text box, caption or note, which is at least `height` high.
     /// It is paper and body to the floats in it.
     Container { height: Hu },
@@ -86,10 +89,10 @@ impl Region<'_> {
         let own = |height| Area::of(Extent::new(self.size.width, height));
         match self.frame {
             Surroundings::Body { paper, .. } => (paper, Area::of(self.size)),
-            Surroundings::Furniture { height: Some(height), .. } if kept => {
-                (own(height), own(height))
+            Surroundings::Running { height, .. } if kept => (own(height), own(height)),
+            Surroundings::Running { paper, body, .. } | Surroundings::Master { paper, body } => {
+                (paper, body)
             }
-            Surroundings::Furniture { paper, body, .. } => (paper, body),
             Surroundings::Container { height } => (own(height), own(height)),
         }
     }
@@ -128,7 +131,11 @@ impl Cursor<'_> {
 
     /// Whether anything before the cursor's paragraph is yet to be placed.
     fn has_waiting(&self) -> bool {
-        !(self.floats.is_empty() && self.notes.is_empty() && self.strands.is_empty())
+        self.waiting() > 0
+    }
+
+    fn waiting(&self) -> usize {
+        self.floats.len() + self.notes.len() + self.strands.len()
     }
 }
 
@@ -140,6 +147,9 @@ pub fn fill<'a>(
     cursor: &Cursor<'a>,
     region: &Region,
 ) -> (Flowed<'a>, Option<Cursor<'a>>) {
+    if !ctx.work.allows(Task::Character, cursor.waiting()) {
+        return (Flowed::default(), None);
+    }
     let (flowed, cursor) = columns::fill(ctx, story, cursor.clone(), region);
     (flowed, (!cursor.is_finished(story)).then_some(cursor))
 }

@@ -3,6 +3,7 @@
 use super::column::{Column, Filled};
 use super::{Cursor, Flowed, Obstacle, Placed, Region, Story, Surroundings};
 use crate::layout::geometry::{Area, Span};
+use crate::layout::work::Task;
 use crate::model::*;
 
 /// A footnote, or the rest of one, that is yet to be placed.
@@ -117,6 +118,7 @@ impl<'c, 'a> Stack<'c, 'a> {
         let settings = &column.ctx.section.get().footnotes;
         let mut stack =
             Self { column, settings, notes: Vec::new(), height: Hu::ZERO, left_over: Vec::new() };
+        column.ctx.work.spend(Task::Character, carried.len());
         for (index, waiting) in carried.iter().enumerate() {
             if !stack.push(waiting, column.area.top, index == 0) {
                 stack.left_over.push(waiting.clone());

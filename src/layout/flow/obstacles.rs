@@ -5,6 +5,7 @@ use smallvec::{SmallVec, smallvec};
 use crate::layout::geometry::{Area, Span};
 use crate::layout::inline::NARROWEST_LINE;
 use crate::layout::object::contour;
+use crate::layout::work::{Task, Work};
 use crate::model::{Hu, Object, Wrap, WrapSide};
 use crate::page::ElementId;
 
@@ -55,10 +56,16 @@ pub enum Room {
 }
 
 /// The room for a line of `text`'s width that would take `band` of its column.
-pub fn room(obstacles: &[Obstacle], band: Area, text: Span) -> Room {
+pub fn room(work: &Work, obstacles: &[Obstacle], band: Area, text: Span) -> Room {
+    if !work.allows(Task::Glance, obstacles.len()) {
+        return Room::Clear;
+    }
     let mut spans: Spans = smallvec![text];
     let mut until: Option<Hu> = None;
     for obstacle in obstacles.iter().filter(|obstacle| obstacle.area.overlaps(band)) {
+        if !work.allows(Task::Character, spans.len()) {
+            return Room::Clear;
+        }
         let blocked = obstacle.blocked(band.span());
         let parts = spans.iter().flat_map(|span| {
             let left = Span { right: span.right.min(blocked.left), ..*span };
@@ -71,8 +78,10 @@ pub fn room(obstacles: &[Obstacle], band: Area, text: Span) -> Room {
 }
 
 /// The least top, from `area`'s own down, at which it overlaps no obstacle.
-pub fn clear_top(obstacles: &[Obstacle], mut area: Area) -> Hu {
-    while let Some(obstacle) = obstacles.iter().find(|obstacle| obstacle.area.overlaps(area)) {
+pub fn clear_top(work: &Work, obstacles: &[Obstacle], mut area: Area) -> Hu {
+    while work.allows(Task::Glance, obstacles.len())
+        && let Some(obstacle) = obstacles.iter().find(|obstacle| obstacle.area.overlaps(area))
+    {
         area = area.span().between(obstacle.area.bottom, obstacle.area.bottom + area.height());
     }
     area.top

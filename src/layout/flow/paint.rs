@@ -7,6 +7,7 @@ use crate::layout::context::Context;
 use crate::layout::geometry::point;
 use crate::layout::inline::paint_line;
 use crate::layout::paint::rule;
+use crate::layout::work::Task;
 use crate::model::{Control, Field, Head, Hu, Wrap, Xy};
 use crate::page::{Affine, Anchor, AnchorKind, ElementId, Frame, Group, Role, Tag};
 
@@ -18,6 +19,7 @@ impl<'a> Flowed<'a> {
 
     /// Draws the content, with the region's top left corner at `origin`.
     pub fn group(&self, ctx: &Context<'a>, origin: Xy) -> Group {
+        ctx.work.spend(Task::Item, 1 + self.items.len());
         let mut group = Group::new(self.frame(ctx)).at(point(Xy::new(Hu::ZERO, self.shift)));
         if let Some(right) = self.turned_at {
             group = group.transformed(Affine::new([0.0, 1.0, -1.0, 0.0, right.pt(), 0.0]));
@@ -54,7 +56,7 @@ impl<'a> Flowed<'a> {
                     frame.push(text.group(ctx, *at).tagged(tag));
                 }
                 Placed::Rule { from, to, line } => {
-                    rule(&mut frame, point(*from), point(*to), *line)
+                    ctx.work.draw(&mut frame, |frame| rule(frame, point(*from), point(*to), *line))
                 }
             }
         }
@@ -106,7 +108,9 @@ fn paragraph<'l, 'a: 'l>(
         }
         for (_, control) in line.own(&composed.controls) {
             if let Control::Bookmark(name) | Control::FieldStart(Field::Bookmark(name)) = control {
-                frame.push(Anchor { position, kind: AnchorKind::Bookmark(name.clone()) });
+                if ctx.work.allows(Task::Item, 1) && ctx.work.allows(Task::Glance, name.len()) {
+                    frame.push(Anchor { position, kind: AnchorKind::Bookmark(name.clone()) });
+                }
             }
         }
         if !composed.is_blank() {

@@ -6,6 +6,7 @@ use super::style::style;
 use super::{Atom, AtomKind, Composed};
 use crate::font::script_of;
 use crate::layout::context::Context;
+use crate::layout::work::Task;
 use crate::model::*;
 
 /// Hancom's own bans, for a document that lists none.
@@ -87,6 +88,9 @@ fn may_break(ctx: &Context, paragraph: &Composed, at: usize) -> bool {
         Some(own) => (own.line_start.as_str(), own.line_end.as_str()),
         None => (NOT_AT_START, NOT_AT_END),
     };
+    if !ctx.work.allows(Task::Glance, (not_at_start.len() + not_at_end.len()) / 8) {
+        return true;
+    }
     if before.pos == after.pos || not_at_end.contains(left) || not_at_start.contains(right) {
         return false;
     }

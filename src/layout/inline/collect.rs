@@ -8,6 +8,7 @@ use super::style::Advance;
 use crate::layout::context::Context;
 use crate::layout::counters::decorated;
 use crate::layout::object::{Bases, ObjectBox};
+use crate::layout::work::Task;
 use crate::model::*;
 
 /// Fills in the atoms, objects and controls of `composed`.
@@ -17,6 +18,9 @@ pub fn collect<'a>(ctx: &Context<'a>, composed: &mut Composed<'a>, bases: Bases)
     let fields = ctx.labels.open_fields(source).to_vec();
     let mut collector = Collector { ctx, composed, fields };
     for run in &source.runs {
+        if !ctx.work.allows(Task::Character, 1 + collector.fields.len()) {
+            break;
+        }
         match &run.content {
             Content::Text(text) => collector.text(run, text),
             Content::Tab(_) => collector.push(run, AtomKind::Tab, Hu::ZERO),
@@ -48,7 +52,7 @@ impl<'a> Collector<'_, 'a> {
         }
         // Each part of the text lies in the same marks throughout.
         let (mut rest, mut pos) = (text, run.start);
-        while !rest.is_empty() {
+        while !rest.is_empty() && self.ctx.work.allows(Task::Byte, marks.len()) {
             let edges = marks.iter().flat_map(|mark| [mark.range.start, mark.range.end]);
             let edge = edges.filter(|&edge| edge > pos).min().unwrap_or(TextPos(u32::MAX));
             let mut end = pos;
@@ -91,6 +95,7 @@ impl<'a> Collector<'_, 'a> {
     }
 
     fn compound(&mut self, run: &Run, compound: Compound) {
+        self.ctx.work.spend(Task::Block, compound.text.len());
         let Some(first) = compound.text.chars().next() else { return };
         self.push(
             run,
@@ -104,6 +109,7 @@ impl<'a> Collector<'_, 'a> {
         let at = self.composed.atoms.len();
         if !object.placement.inline {
             self.composed.unseen.push((at, run.shape));
+            self.composed.anchors.push(run.start);
             return self.composed.floats.push((at, object));
         }
         let boxed = ObjectBox::whole(self.ctx, object, bases).upright_in(self.composed.direction);

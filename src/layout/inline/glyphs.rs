@@ -8,6 +8,7 @@ use super::measure::stands_upright;
 use super::style::style;
 use crate::font::Fitted;
 use crate::layout::context::Context;
+use crate::layout::work::Task;
 use crate::model::*;
 use crate::page::{Affine, Frame, Group, Item, Point, TextStyle, Vec2};
 use crate::warning::Warning;
@@ -57,6 +58,9 @@ impl Pen<'_, '_> {
             Echo { offset: Vec2::new(depth, depth) * em, color: self.shape.color }
         });
         for echo in shadows.chain(edge) {
+            if !self.ctx.work.allows(Task::Glyph, atoms.len()) {
+                return;
+            }
             let mut layer = Frame::new();
             for (atom, slot) in atoms.iter().zip(slots) {
                 self.glyphs(&mut layer, atom, slot, Some(echo.color));
@@ -84,7 +88,8 @@ impl Pen<'_, '_> {
 
     /// Draws the mark over, under or beside each character.
     pub fn emphasis(&self, frame: &mut Frame, atoms: &[Atom], slots: &[Slot]) {
-        let Some(mark) = self.shape.emphasis else { return };
+        let is_allowed = |_: &char| self.ctx.work.allows(Task::Glyph, atoms.len());
+        let Some(mark) = self.shape.emphasis.filter(is_allowed) else { return };
         let style = style(self.ctx, self.stretch, Script::Hangul);
         let glyph = self.ctx.fonts.mark(style.font, mark);
         let em = style.size.pt();

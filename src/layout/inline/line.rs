@@ -8,6 +8,7 @@ use super::style::style;
 use super::{AtomKind, Composed, Stretch, resolve};
 use crate::layout::context::Context;
 use crate::layout::geometry::{GRAIN, Span};
+use crate::layout::work::Task;
 use crate::model::*;
 
 /// The baseline lies this many percent of a character's size below its top.
@@ -58,6 +59,7 @@ impl Line {
         pieces: SmallVec<[Piece; 1]>,
     ) -> Self {
         let end = next.map_or(paragraph.atoms.len(), |next| next.atom);
+        ctx.work.spend(Task::Byte, end - start.atom);
         let text_height = |shape| text_height(ctx, paragraph.shape, shape);
         let mut extents = Extents::default();
         let mut last_stretch = None;

@@ -7,6 +7,7 @@ use super::style::{CharStyle, style};
 use crate::font::{is_full_width, is_invisible, leading_cluster, script_of};
 use crate::layout::context::Context;
 use crate::layout::geometry::floor_to_grain;
+use crate::layout::work::Task;
 use crate::model::*;
 
 /// An ordinary space is half an em whatever the font, and a fixed space a quarter.
@@ -32,7 +33,9 @@ impl Measurer<'_, '_> {
         let shape = &self.ctx.document.char_shapes[self.stretch.shape];
         let mut script = Script::Hangul;
         let mut own = style(self.ctx, &self.stretch, script);
-        while let Some(c) = text.chars().next() {
+        let Context { work, fonts, .. } = self.ctx;
+        let mut known = fonts.glyphs_found();
+        while let Some(c) = text.chars().next().filter(|_| work.allows(Task::Character, 1)) {
             if script_of(c) != script {
                 script = script_of(c);
                 own = style(self.ctx, &self.stretch, script);
@@ -47,6 +50,10 @@ impl Measurer<'_, '_> {
                 c.len_utf16()
             };
             pos.0 = pos.0.saturating_add(units as u32);
+            work.spend(
+                Task::Glyph,
+                fonts.glyphs_found() - std::mem::replace(&mut known, fonts.glyphs_found()),
+            );
         }
     }
 
@@ -93,6 +100,7 @@ impl Measurer<'_, '_> {
         shape: &CharShape,
         pos: TextPos,
     ) {
+        self.ctx.work.spend(Task::Block, text.len());
         let mut compound = Compound::default();
         let ems = compound.add(self.ctx, text, own, shape.color);
         let kind = AtomKind::Compound(first, self.compounds.len() as u32);

@@ -34,6 +34,7 @@ pub use style::CharStyles;
 use super::context::Context;
 use super::geometry::{Area, Span, floor_to_grain};
 use super::object::{Bases, ObjectBox};
+use super::work::Task;
 use crate::model::*;
 
 /// No line is narrower than this, however narrow its cell.
@@ -63,6 +64,8 @@ pub struct Composed<'a> {
     pub objects: Vec<(usize, ObjectBox<'a>)>,
     /// The floating objects, with the index of the atom that each is anchored at.
     pub floats: Vec<(usize, &'a Object)>,
+    /// Where in the stored text each float is anchored.
+    anchors: Vec<TextPos>,
     /// The controls, with the index of the atom that each stands at.
     pub controls: Vec<(usize, &'a Control)>,
     /// The shapes of the controls and anchors, which have no width but give their line height.
@@ -109,6 +112,7 @@ impl<'a> Composed<'a> {
             column_width: setting.bases.column.width(),
             objects: Vec::new(),
             floats: Vec::new(),
+            anchors: Vec::new(),
             controls: Vec::new(),
             unseen: Vec::new(),
             omits_text: false,
@@ -121,11 +125,13 @@ impl<'a> Composed<'a> {
             gridded: setting.gridded && shape.snap_to_grid,
             stored: None,
         };
+        ctx.work.spend(Task::Block, 1);
+        ctx.work.spend(Task::Character, source.lines.len());
         let bases = setting.bases;
         let own = composed.span.shifted(bases.column.left);
         let paragraph: Area = own.between(bases.column.top, bases.column.bottom);
         collect::collect(ctx, &mut composed, Bases { paragraph, ..bases });
-        if !ctx.settings.reflow && stored::are_sound(ctx, &composed) {
+        if !ctx.settings.reflow && stored::are_sound(&composed) {
             composed.stored = Some(&source.lines);
         }
         composed
@@ -159,10 +165,7 @@ impl<'a> Composed<'a> {
             Some(lines) => lines[next.piece].start,
             None => self.atoms.get(next.atom).map_or(self.source.end, |atom| atom.pos),
         };
-        let floats =
-            |run: &&Run| matches!(&run.content, Content::Object(own) if !own.placement.inline);
-        let runs = self.source.runs.iter().take_while(|run| run.start < end);
-        runs.filter(floats).count().min(self.floats.len())
+        self.anchors.partition_point(|anchor| *anchor < end)
     }
 
     /// The paragraph's text, as an outline shows it.

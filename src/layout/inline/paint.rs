@@ -10,6 +10,7 @@ use super::{Composed, decoration};
 use crate::layout::context::Context;
 use crate::layout::geometry::{Area, Span, point};
 use crate::layout::object::paint_image;
+use crate::layout::work::Task;
 use crate::model::*;
 use crate::page::{self, Frame, Group, Link, LinkTarget, Role, Tag};
 
@@ -106,7 +107,8 @@ impl Painter<'_, '_> {
         let pen =
             Pen { ctx, stretch, shape, compounds, baseline, direction: self.paragraph.direction };
 
-        decoration::behind(ctx, frame, shape, stretch.highlight, bounds);
+        ctx.work
+            .draw(frame, |frame| decoration::behind(ctx, frame, shape, stretch.highlight, bounds));
         pen.backdrop(frame, atoms, slots);
         for (atom, slot) in atoms.iter().zip(slots) {
             if let AtomKind::Object(index) = atom.kind {
@@ -115,18 +117,22 @@ impl Painter<'_, '_> {
                     Xy::new(slot.span.left, self.top_of(object.size.height, object.baseline()));
                 frame.place(point(at), object.paint(ctx));
             } else if let Some(kind) = slot.leader {
-                decoration::leader(
-                    frame,
-                    shape,
-                    kind,
-                    slot.span.between(bounds.top, bounds.bottom),
-                );
+                let area = slot.span.between(bounds.top, bounds.bottom);
+                ctx.work.draw(frame, |frame| decoration::leader(frame, shape, kind, area));
             }
+            let items = frame.items.len();
             pen.atom(frame, atom, slot);
+            ctx.work.spend(Task::Item, frame.items.len() - items);
+            if !ctx.work.allows(Task::Character, 1) {
+                break;
+            }
         }
         pen.emphasis(frame, atoms, slots);
-        decoration::lines(frame, shape, bounds);
-        if let Some(target) = stretch.link.and_then(link_target) {
+        ctx.work.draw(frame, |frame| decoration::lines(frame, shape, bounds));
+        if let Some(target) = stretch.link.filter(|_| !ctx.work.is_spent()).and_then(link_target) {
+            let (LinkTarget::Url(text) | LinkTarget::Bookmark(text)) = &target;
+            ctx.work.spend(Task::Byte, text.len());
+            ctx.work.spend(Task::Item, 1);
             frame.push(Link { rect: bounds.rect(), target });
         }
         span

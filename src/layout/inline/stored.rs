@@ -17,7 +17,7 @@ use crate::model::*;
 const MOST_OVERFLOW_PERCENT: i32 = 25;
 
 /// Whether the stored lines can be what Hancom made of this paragraph.
-pub fn are_sound(_ctx: &Context, paragraph: &Composed) -> bool {
+pub fn are_sound(paragraph: &Composed) -> bool {
     let source = paragraph.source;
     let lines = &source.lines;
     let (Some(first), Some(last)) = (lines.first(), lines.last()) else { return false };

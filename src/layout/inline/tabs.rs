@@ -2,6 +2,7 @@
 
 use super::{Atom, AtomKind, Composed};
 use crate::layout::context::Context;
+use crate::layout::work::Task;
 use crate::model::{Hu, LineKind, TabAlign};
 
 /// The distance between default stops in a section that gives none.
@@ -31,8 +32,8 @@ pub fn resolve(ctx: &Context, paragraph: &Composed, after: &[Atom], x: Hu) -> Ta
 fn next_stop(ctx: &Context, paragraph: &Composed, x: Hu) -> (Hu, TabAlign, Option<LineKind>) {
     let set = &ctx.document.tab_sets[paragraph.shape.tabs];
     let span = paragraph.span;
-    let own = set
-        .stops
+    let own = if ctx.work.allows(Task::Byte, set.stops.len()) { &set.stops[..] } else { &[] };
+    let own = own
         .iter()
         .map(|stop| (super::resolve(ctx, stop.position).min(span.right), stop.align, stop.leader));
     let hanging = (span.left + paragraph.indent(false), TabAlign::Left, None);

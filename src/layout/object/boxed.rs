@@ -8,6 +8,7 @@ use crate::layout::flow::{self, Flowed, Region, Visit};
 use crate::layout::geometry::{GRAIN, point};
 use crate::layout::inline::ascent;
 use crate::layout::table::{TableCursor, TablePart};
+use crate::layout::work::Task;
 use crate::model::*;
 use crate::page::{Affine, ElementId, Frame, Group, Role, Tag};
 
@@ -33,7 +34,10 @@ enum Body<'a> {
 impl<'a> ObjectBox<'a> {
     /// Lays out all of an object.
     pub fn whole(ctx: &Context<'a>, source: &'a Object, bases: Bases) -> Self {
+        let script =
+            if let ObjectKind::Equation(own) = &source.kind { own.script.len() } else { 0 };
         let body = match &source.kind {
+            _ if !ctx.work.allows(Task::Block, 1 + script) => Body::Drawn(Extent::default()),
             ObjectKind::Table(table) => Body::Table(TablePart::whole(ctx, table)),
             ObjectKind::Equation(equation) => {
                 Body::Equation(Typeset::new(ctx.fonts, equation).fitted(source.placement.size))
@@ -68,7 +72,7 @@ impl<'a> ObjectBox<'a> {
                 return (forced || whole.size.height <= room).then_some((whole, None));
             }
         };
-        let cursor = start.cloned().unwrap_or_else(|| TableCursor::new(table));
+        let cursor = start.cloned().unwrap_or_else(|| TableCursor::new(ctx, table));
         let room = room - source.placement.margins.vertical();
         let side = source.caption.as_ref().map(|caption| caption.side);
         let shown = start.is_none() || side == Some(CaptionSide::Bottom);
@@ -159,17 +163,21 @@ impl<'a> ObjectBox<'a> {
 
     /// Draws the object, with the top left corner of its margins as the origin.
     pub fn paint(&self, ctx: &Context<'a>) -> Frame {
-        let body = match &self.body {
-            Body::Table(part) => part.paint(ctx),
-            Body::Equation(equation) => {
-                let role = Role::Formula(equation.script().into());
-                Group::new(equation.paint(ctx.fonts))
-                    .tagged(Tag::Element(ElementId::of(self.source), role))
-            }
-            Body::Drawn(size) => draw::draw(ctx, self.source, *size),
-        };
         let mut frame = Frame::new();
-        frame.push(body.at(point(self.body_at)));
+        let at = point(self.body_at);
+        match &self.body {
+            Body::Table(part) => frame.push(part.paint(ctx).at(at)),
+            Body::Equation(equation) => ctx.work.draw(&mut frame, |frame| {
+                let tag = Tag::Element(
+                    ElementId::of(self.source),
+                    Role::Formula(equation.script().into()),
+                );
+                frame.push(Group::new(equation.paint(ctx.fonts)).tagged(tag).at(at));
+            }),
+            Body::Drawn(size) => ctx
+                .work
+                .draw(&mut frame, |frame| frame.push(draw::draw(ctx, self.source, *size).at(at))),
+        }
         if let (Some((at, text)), Some(source)) = (&self.caption, &self.source.caption) {
             let mut inner = Frame::new();
             text.paint(ctx, &mut inner, *at);
@@ -177,7 +185,7 @@ impl<'a> ObjectBox<'a> {
                 Group::new(inner).tagged(Tag::Element(ElementId::of(source), Role::Caption));
             let index =
                 usize::from(matches!(source.side, CaptionSide::Bottom | CaptionSide::Right));
-            frame.items.insert(index, group.into());
+            frame.items.insert(index.min(frame.items.len()), group.into());
         }
         if self.turned {
             let back = Affine::new([0.0, -1.0, 1.0, 0.0, 0.0, self.size.height.pt()]);

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::layout::context::Context;
 use crate::layout::flow::{self, Cursor, Flowed, Region, Story};
 use crate::layout::geometry::Area;
+use crate::layout::work::Task;
 use crate::model::*;
 
 /// The document's linked boxes by the box that each leads to, found when the first is drawn.
@@ -26,6 +27,7 @@ pub fn fill_text_box<'a>(ctx: &Context<'a>, own: &'a TextBox, size: Extent) -> F
     // No chain has more boxes than there are links, so a circle of them ends too.
     while let Some(earlier) = chain.last().and_then(|(later, _)| leading_to.get(&later.id?))
         && chain.len() <= leading_to.len()
+        && ctx.work.allows(Task::Character, 1)
     {
         chain.push(*earlier);
     }

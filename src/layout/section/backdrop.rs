@@ -55,7 +55,7 @@ pub fn master_pages<'a>(ctx: &Context<'a>, page: &Draft<'a>, in_front: bool, fra
     let usual = usual.filter(|_| special.is_none_or(|special| special.overlay));
     for master in [usual, special].into_iter().flatten() {
         if master.in_front == in_front {
-            page.paint_list(ctx, &master.text, page.sheet.body, frame);
+            page.paint_master(ctx, &master.text, frame);
         }
     }
 }

@@ -59,10 +59,10 @@ impl<'a> Furniture<'a> {
 
     pub fn paint(&self, ctx: &Context<'a>, page: &Draft<'a>, frame: &mut Frame) {
         if let Some(header) = self.headers.get(page.number).filter(|_| !page.hidden.header) {
-            page.paint_list(ctx, header, page.sheet.header, frame);
+            page.paint_running(ctx, header, page.sheet.header, frame);
         }
         if let Some(footer) = self.footers.get(page.number).filter(|_| !page.hidden.footer) {
-            page.paint_list(ctx, footer, page.sheet.footer, frame);
+            page.paint_running(ctx, footer, page.sheet.footer, frame);
         }
         if let Some(position) = self.page_number.position.filter(|_| !page.hidden.page_number) {
             self.paint_number(ctx, page, position, frame);

@@ -40,7 +40,7 @@ pub fn paginate<'a>(ctx: &Context<'a>, mut emit: impl FnMut(page::Draft<'a>) -> 
             number = draft.number.saturating_add(1);
             line_number = line_numbers::count(&mut draft, line_number);
             let footnotes = ctx.earlier_footnotes.get().saturating_add(draft.footnotes);
-            if !emit(draft) {
+            if ctx.work.is_spent() || !emit(draft) {
                 return;
             }
             ctx.earlier_footnotes.set(footnotes);

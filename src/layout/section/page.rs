@@ -6,6 +6,7 @@ use crate::layout::context::Context;
 use crate::layout::flow::{self, Cursor, Flowed, Obstacle, Region, Story, Surroundings};
 use crate::layout::geometry::Area;
 use crate::layout::sheet::Sheet;
+use crate::layout::work::Task;
 use crate::model::*;
 use crate::page::{Frame, Group, Page, Tag};
 
@@ -54,6 +55,10 @@ impl<'a> Draft<'a> {
             let assumed = std::mem::replace(&mut number, renumbered(expected, &controls));
             let found: Vec<Obstacle> =
                 body.floats().flat_map(|float| float.fixed.clone()).collect();
+            let comparisons = (found.len() + fixed.len()) * body.items.len().max(found.len());
+            if !ctx.work.allows(Task::Glance, comparisons) {
+                break (body, rest, controls);
+            }
             let disturbs = found
                 .iter()
                 .any(|obstacle| !fixed.contains(obstacle) && covers_text(obstacle, &body));
@@ -99,11 +104,14 @@ impl<'a> Draft<'a> {
     /// Draws the page.
     pub fn paint(&self, ctx: &Context<'a>) -> Page {
         ctx.page_number.set(self.number);
+        let Section { master_pages, page_borders, .. } = self.section;
+        let choices = master_pages.len() + page_borders.len() + ctx.document.styles.entries().len();
+        ctx.work.spend(Task::Byte, choices);
         let mut behind = Frame::new();
-        backdrop::page_border(ctx, self, &mut behind);
+        ctx.work.draw(&mut behind, |frame| backdrop::page_border(ctx, self, frame));
         backdrop::master_pages(ctx, self, false, &mut behind);
         self.furniture.paint(ctx, self, &mut behind);
-        line_numbers::paint(ctx, self, &mut behind);
+        ctx.work.draw(&mut behind, |frame| line_numbers::paint(ctx, self, frame));
 
         let mut frame = Frame::new();
         frame.push(Group::new(with_pinned(ctx, behind)).tagged(Tag::Furniture));
@@ -116,29 +124,47 @@ impl<'a> Draft<'a> {
         Page { size: self.sheet.paper.rect().size(), number: self.number, frame }
     }
 
-    /// Draws a header, footer or master page into `area` of the sheet.
-    pub(super) fn paint_list(
+    /// Draws a header or footer into `area` of the sheet.
+    pub(super) fn paint_running(
         &self,
         ctx: &Context<'a>,
         list: &'a TextList,
         area: Area,
         frame: &mut Frame,
     ) {
-        let origin = area.origin();
-        let (paper, body) =
-            (self.sheet.paper.relative_to(origin), self.sheet.body.relative_to(origin));
-        let region = Region {
-            frame: Surroundings::Furniture {
-                paper,
-                body,
-                height: (area != self.sheet.body).then_some(area.height()),
-            },
-            ..Region::endless(list, area.width(), area.height())
-        };
-        flow::fill_all(ctx, list, &region)
-            .aligned(list.align, area.height())
-            .paint(ctx, frame, origin);
+        let [paper, body] = self.seen_from(area);
+        paint_list(
+            ctx,
+            list,
+            area,
+            Surroundings::Running { paper, body, height: area.height() },
+            frame,
+        );
     }
+
+    /// Draws a master page.
+    pub(super) fn paint_master(&self, ctx: &Context<'a>, list: &'a TextList, frame: &mut Frame) {
+        let [paper, body] = self.seen_from(self.sheet.body);
+        paint_list(ctx, list, self.sheet.body, Surroundings::Master { paper, body }, frame);
+    }
+
+    /// The paper and the body, measured from the corner of `area`.
+    fn seen_from(&self, area: Area) -> [Area; 2] {
+        [self.sheet.paper, self.sheet.body].map(|own| own.relative_to(area.origin()))
+    }
+}
+
+fn paint_list<'a>(
+    ctx: &Context<'a>,
+    list: &'a TextList,
+    area: Area,
+    surroundings: Surroundings,
+    frame: &mut Frame,
+) {
+    let region =
+        Region { frame: surroundings, ..Region::endless(list, area.width(), area.height()) };
+    let flowed = flow::fill_all(ctx, list, &region);
+    flowed.aligned(list.align, area.height()).paint(ctx, frame, area.origin());
 }
 
 /// `content` between the floats that it pinned to the page as it was drawn.

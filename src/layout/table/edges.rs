@@ -2,6 +2,7 @@
 
 use crate::layout::geometry::{Area, point};
 use crate::layout::paint::rule;
+use crate::layout::work::Work;
 use crate::model::{Hu, Line, Sides, Xy};
 use crate::page::Frame;
 
@@ -46,15 +47,12 @@ impl Edges {
 
     /// Draws the borders. Horizontal ones reach over the vertical ones that they
     /// end at, which closes the corners.
-    pub fn paint(self, frame: &mut Frame) {
+    pub fn paint(self, work: &Work, frame: &mut Frame) {
+        let mut draw =
+            |from, to, line| work.draw(frame, |frame| rule(frame, point(from), point(to), line));
         let vertical = resolve(self.vertical);
         for edge in &vertical {
-            rule(
-                frame,
-                point(Xy::new(edge.at, edge.from)),
-                point(Xy::new(edge.at, edge.to)),
-                edge.line,
-            );
+            draw(Xy::new(edge.at, edge.from), Xy::new(edge.at, edge.to), edge.line);
         }
         for edge in resolve(self.horizontal) {
             let reach = |x: Hu| {
@@ -65,7 +63,7 @@ impl Edges {
                 met.map(|other| other.line.width / 2).max().unwrap_or_default()
             };
             let (from, to) = (edge.from - reach(edge.from), edge.to + reach(edge.to));
-            rule(frame, point(Xy::new(from, edge.at)), point(Xy::new(to, edge.at)), edge.line);
+            draw(Xy::new(from, edge.at), Xy::new(to, edge.at), edge.line);
         }
     }
 }

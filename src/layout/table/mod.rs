@@ -16,6 +16,7 @@ use grid::Grid;
 use super::context::Context;
 use super::flow::{self, Flowed, Visit};
 use super::geometry::Area;
+use super::work::Task;
 use crate::model::{Cell, Extent, Hu, Table};
 
 /// The rows of a table that lie in one region.
@@ -71,7 +72,8 @@ impl PlacedCell<'_> {
 
 impl<'a> TableCursor<'a> {
     /// The beginning of `table`.
-    pub fn new(table: &'a Table) -> Self {
+    pub fn new(ctx: &Context, table: &'a Table) -> Self {
+        ctx.work.spend(Task::Character, table.cells.len());
         Self { grid: Rc::new(Grid::new(table)), row: 0, unbegun: 0, carried: Vec::new() }
     }
 
@@ -84,7 +86,7 @@ impl<'a> TableCursor<'a> {
 impl<'a> TablePart<'a> {
     /// Lays out all of `table`.
     pub fn whole(ctx: &Context<'a>, table: &'a Table) -> Self {
-        let cursor = TableCursor::new(table);
+        let cursor = TableCursor::new(ctx, table);
         rows::whole(ctx, &cursor)
     }
 

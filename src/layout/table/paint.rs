@@ -6,6 +6,7 @@ use super::{PlacedCell, TablePart};
 use crate::layout::context::Context;
 use crate::layout::geometry::Area;
 use crate::layout::paint::{border, fill_rect, rule};
+use crate::layout::work::Task;
 use crate::model::{BorderFill, Diagonal, Hu, Line, Zone};
 use crate::page::{ElementId, Frame, Group, Point, Rect, Role, Tag};
 
@@ -15,6 +16,7 @@ impl<'a> TablePart<'a> {
         let whole = Area::of(self.size);
         let own = ctx.border_fill(self.source.border_fill);
         let zones = self.source.zones.iter();
+        let zones = zones.take_while(|_| ctx.work.allows(Task::Byte, self.cells.len()));
         let zones = zones
             .filter_map(|zone| Some((self.area_of(zone)?, ctx.border_fill(zone.border_fill)?)));
         let cells = self.cells.iter();
@@ -24,21 +26,21 @@ impl<'a> TablePart<'a> {
 
         let backgrounds = own.map(|look| (whole, look)).into_iter().chain(zones.iter().copied());
         for (area, look) in backgrounds.chain(cells.clone()) {
-            fill_rect(ctx, &mut frame, area.rect(), &look.fill);
+            ctx.work.draw(&mut frame, |frame| fill_rect(ctx, frame, area.rect(), &look.fill));
         }
         let mut edges = Edges::default();
         for (area, look) in cells {
             edges.add(area, look.borders);
-            diagonals(&mut frame, area.rect(), look);
+            ctx.work.draw(&mut frame, |frame| diagonals(frame, area.rect(), look));
         }
         for &(area, look) in &zones {
             edges.add_on_top(area, look.borders);
-            diagonals(&mut frame, area.rect(), look);
+            ctx.work.draw(&mut frame, |frame| diagonals(frame, area.rect(), look));
         }
-        edges.paint(&mut frame);
+        edges.paint(&ctx.work, &mut frame);
         // The table's own border shows only where the cells stand apart from it.
         if let Some(look) = own.filter(|_| self.source.cell_spacing > Hu::ZERO) {
-            border(&mut frame, whole.rect(), look.borders);
+            ctx.work.draw(&mut frame, |frame| border(frame, whole.rect(), look.borders));
         }
         for cell in &self.cells {
             frame.push(cell.paint(ctx));

@@ -4,6 +4,7 @@ use super::grid::{Grid, rows_of};
 use super::{OpenCell, PlacedCell, TableCursor, TablePart};
 use crate::layout::context::Context;
 use crate::layout::flow::{self, Flowed, Region, Story};
+use crate::layout::work::Task;
 use crate::model::*;
 
 /// A table that may break keeps this far from the bottom of its column.
@@ -142,6 +143,7 @@ impl<'f, 'a> Filling<'f, 'a> {
 
     /// Lays out as much of a cell's text as fits between `top` and `bottom`.
     fn lay_out(&self, open: OpenCell<'a>, top: Hu, bottom: Hu, forced: bool) -> Begun<'a> {
+        self.ctx.work.spend(Task::Character, 1);
         let cell = open.source;
         let Some(cursor) = &open.text else {
             return Begun { open, top, text: Flowed::default(), rest: None };
@@ -171,6 +173,7 @@ impl<'f, 'a> Filling<'f, 'a> {
 
     /// The bottom of `row`, and whether all the text that must end in it has.
     fn measure(&self, row: usize) -> (Hu, bool) {
+        self.ctx.work.spend(Task::Byte, 1 + self.begun.len());
         let ending = self.begun.iter().filter(|cell| cell.ends_in(row));
         ending.fold((self.top, true), |(bottom, complete), cell| {
             let own = cell.text_bottom().max(cell.top + cell.open.least_height);

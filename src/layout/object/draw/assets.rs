@@ -12,6 +12,7 @@ use super::embedded::Embedded;
 use super::pixels::Pixels;
 use crate::bitmap::Bitmap;
 use crate::layout::context::Context;
+use crate::layout::work::Task;
 use crate::limits::Limit;
 use crate::metafile::Metafile;
 use crate::model::{Blob, Id};
@@ -91,5 +92,8 @@ impl Image {
 
 /// The bytes of an embedded file.
 pub fn load(ctx: &Context, id: Id<Blob>) -> Opened<Vec<u8>> {
-    ctx.document.blobs[id].load().map_err(|error| error.to_string())
+    let bytes = ctx.document.blobs[id].load().map_err(|error| error.to_string())?;
+    // A byte inflates in a fraction of a step.
+    ctx.work.spend(Task::Glance, bytes.len() / 4);
+    Ok(bytes)
 }

@@ -3,8 +3,9 @@
 use std::cell::Cell;
 
 use crate::layout::context::Context;
+use crate::layout::work::segments;
 use crate::limits::Limit;
-use crate::page::{Affine, Frame, Geometry, Item};
+use crate::page::{Affine, Frame};
 use crate::warning::{Warning, WarningKind};
 
 /// What an item of the page list and a segment of a path count against the elements limit.
@@ -29,14 +30,7 @@ impl Budget {
         let (mut drawn, mut cost) = (Frame::new(), 0);
         draw(&mut drawn);
         drawn.walk(Affine::IDENTITY, &mut |item, _| {
-            let geometry = match item {
-                Item::Shape(shape) => Some(&shape.geometry),
-                Item::Group(group) => group.clip.as_ref().map(|clip| &clip.geometry),
-                _ => None,
-            };
-            let segments =
-                if let Some(Geometry::Path(path)) = geometry { path.elements().len() } else { 0 };
-            cost += ITEM_COST + SEGMENT_COST * segments as u64;
+            cost += ITEM_COST + SEGMENT_COST * segments(item) as u64;
         });
         // What `draw` spent on the way is part of this cost.
         self.0.set(spent + cost);

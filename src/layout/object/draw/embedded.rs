@@ -7,6 +7,7 @@ use super::assets::{Image, Opened, load};
 use super::{figure, image, paint_image, placeholder};
 use crate::chart::Chart;
 use crate::layout::context::Context;
+use crate::layout::work::Task;
 use crate::metafile::bitmap_file;
 use crate::model::{Blob, Id, ImageRef, Ole};
 use crate::page::{Color, Frame, Point, Rect, Shape, Stroke, Vec2, polyline, rounded_rect};
@@ -100,7 +101,8 @@ pub fn chart(
     fallback: Option<&Ole>,
     bounds: Rect,
 ) {
-    let chart = load(ctx, xml).ok().and_then(|xml| Chart::from_xml(xml, &ctx.settings.limits));
+    let xml = load(ctx, xml).ok().filter(|xml| ctx.work.allows(Task::Byte, xml.len()));
+    let chart = xml.and_then(|xml| Chart::from_xml(xml, &ctx.settings.limits));
     match (chart, fallback) {
         (Some(chart), _) => frame.append(chart.draw(ctx.fonts, bounds)),
         (None, Some(fallback)) => ole(ctx, frame, fallback, bounds),

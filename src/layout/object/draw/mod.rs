@@ -24,6 +24,7 @@ pub use shape::silhouette;
 
 use crate::layout::context::Context;
 use crate::layout::geometry::Area;
+use crate::layout::work::Task;
 use crate::model::{Extent, Object, ObjectKind};
 use crate::page::{ElementId, Frame, Group, Rect, Role, Shape, Tag};
 use crate::warning::{Warning, WarningKind};
@@ -32,6 +33,7 @@ use crate::warning::{Warning, WarningKind};
 pub fn draw<'a>(ctx: &Context<'a>, object: &'a Object, size: Extent) -> Group {
     let mut frame = Frame::new();
     let bounds = Area::of(size).rect();
+    ctx.work.spend(Task::Glance, object.description.len());
     let role = Role::Figure(object.description.as_str().into());
     match &object.kind {
         ObjectKind::Shape(shape) => shape::draw_top_level(ctx, &mut frame, object, shape, bounds),
