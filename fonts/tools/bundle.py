@@ -46,6 +46,8 @@ def cut(style: str, weight: str, hanja: set[int]) -> None:
     font = TTFont(source, fontNumber=KOREAN_FACE, recalcTimestamp=False, recalcBBoxes=False)
     wanted = [c for c in font.getBestCmap() if c in hanja or not any(c in block for block in HAN)]
     options = subset.Options(layout_features=FEATURES, hinting=False, name_IDs=["*"], notdef_outline=True)
+    # Subroutines save a quarter of the size, but every PDF would pay for indexing them all.
+    options.desubroutinize = True
     options.drop_tables += ["BASE", "VORG", "vhea", "vmtx"]
     subsetter = subset.Subsetter(options)
     subsetter.populate(unicodes=wanted)
