@@ -8,13 +8,17 @@
 mod builder;
 
 use std::error::Error;
+use std::io::{Read, Write};
 use std::path::Path;
+use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use builder::*;
 use hwp_render::{Document, Fonts, PdfOptions, PngOptions};
 
 const STAGES: [&str; 5] = ["read", "layout", "pdf", "svg", "png"];
+/// The argument with which this program measures memory for itself.
+const MEMORY: &str = "--memory";
 const SENTENCE: &str =
     "우리나라의 공공기관은 2026년에도 많은 문서를 HWP 형식으로 만들고 보관한다. ";
 
@@ -43,6 +47,9 @@ const KINDS: [Kind; 5] = [
 
 fn main() -> Result<(), Box<dyn Error>> {
     let fonts = Fonts::default();
+    if std::env::args().any(|word| word == MEMORY) {
+        return report_memory(&fonts);
+    }
     let heads = STAGES.map(|stage| format!("{stage:>9}")).concat();
     println!("pages{heads}  (milliseconds; PNG at 96 dpi)");
     match std::env::args().skip(1).find(|word| !word.starts_with("--")) {
@@ -53,13 +60,41 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 fn time_generated(fonts: &Fonts) -> Result<(), Box<dyn Error>> {
     for (name, size, make) in KINDS {
-        let (pages, small) = best_of_three(&make(size).hwpx(), fonts)?;
+        let files = [size, size * 10].map(|size| make(size).hwpx());
+        let (pages, small) = best_of_three(&files[0], fonts)?;
         print(pages, small, &format!("{size} {name}"));
-        let (pages, large) = best_of_three(&make(size * 10).hwpx(), fonts)?;
+        let (pages, large) = best_of_three(&files[1], fonts)?;
         let to_pdf = |times: Times| times[..3].iter().sum::<Duration>();
         let growth = to_pdf(large).div_duration_f64(to_pdf(small));
         print(pages, large, &format!("{} {name}: {growth:.1} times as long to PDF", size * 10));
+        if let [Some(small), Some(large)] = files.map(|file| peak_megabytes(&file)) {
+            println!(
+                "{:52}{small:.0} and {large:.0} MB: {:.1} times the memory",
+                "",
+                large / small
+            );
+        }
     }
+    Ok(())
+}
+
+/// The peak memory of a fresh process that converts `file` to PDF, where the system tells it.
+fn peak_megabytes(file: &[u8]) -> Option<f64> {
+    let mut command = Command::new(std::env::current_exe().ok()?);
+    let mut child =
+        command.arg(MEMORY).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().ok()?;
+    child.stdin.take()?.write_all(file).ok()?;
+    let status = String::from_utf8(child.wait_with_output().ok()?.stdout).ok()?;
+    let kibibytes = status.split_once("VmHWM:")?.1.split_whitespace().next()?;
+    Some(kibibytes.parse::<f64>().ok()? * 1024.0 / 1e6)
+}
+
+/// Converts standard input, and prints Linux's account of this process.
+fn report_memory(fonts: &Fonts) -> Result<(), Box<dyn Error>> {
+    let mut file = Vec::new();
+    std::io::stdin().read_to_end(&mut file)?;
+    Document::from_bytes(file)?.layout(fonts)?.to_pdf(&PdfOptions::new())?;
+    print!("{}", std::fs::read_to_string("/proc/self/status").unwrap_or_default());
     Ok(())
 }
 

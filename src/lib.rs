@@ -1,17 +1,19 @@
 //! Renders Korean HWP and HWPX documents to PDF, SVG and PNG.
 //!
-//! ```no_run
+//! ```
 //! use hwp_render::{Document, Fonts, PdfOptions, PngOptions};
 //!
+//! # let temporary = tempfile::tempdir()?;
+//! # let folder = temporary.path();
 //! let fonts = Fonts::default();
-//! let pages = Document::open("report.hwp")?.layout(&fonts)?;
+//! let pages = Document::open("examples/sample.hwp")?.layout(&fonts)?;
 //! for warning in pages.warnings() {
 //!     eprintln!("{warning}");
 //! }
-//! std::fs::write("report.pdf", pages.to_pdf(&PdfOptions::new())?)?;
+//! std::fs::write(folder.join("sample.pdf"), pages.to_pdf(&PdfOptions::new())?)?;
 //! for page in pages.iter() {
 //!     let png = page.to_png(&PngOptions::dpi(150.0))?;
-//!     std::fs::write(format!("report-{}.png", page.number()), png)?;
+//!     std::fs::write(folder.join(format!("sample-{}.png", page.number())), png)?;
 //! }
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

@@ -1,5 +1,6 @@
 //! Drawing the page list. No backend makes a layout decision or sees the model.
 
+mod decimal;
 pub mod pdf;
 pub mod raster;
 pub mod svg;

@@ -5,7 +5,7 @@ use std::panic::{UnwindSafe, catch_unwind};
 
 use image::{DynamicImage, ImageBuffer, ImageFormat, ImageReader, Limits};
 
-use super::{BitmapError, jpeg, tiff};
+use super::{BitmapError, bmp, jpeg, tiff};
 
 /// The most memory that a decoder may take for each pixel: four channels of 16 bits, twice.
 const MAX_BYTES_PER_PIXEL: u64 = 16;
@@ -66,6 +66,10 @@ impl Codec {
                 Ok(pixels.into())
             }
             Self::Jpeg => decode_common(bytes, ImageFormat::Jpeg, size),
+            Self::Other(ImageFormat::Bmp) => match bmp::plain_pixels(bytes, size) {
+                Some(pixels) => Ok(pixels.into()),
+                None => decode_common(bytes, ImageFormat::Bmp, size),
+            },
             Self::Other(format) => decode_common(bytes, format, size),
             Self::Tiff => decode_tiff(bytes, size),
             Self::Png => decode_png(bytes),

@@ -3,6 +3,9 @@
 use image::DynamicImage;
 use png::ColorType;
 
+/// Pixels are tested and moved so many at a time, which the compiler can vectorise.
+const BLOCK: usize = 256;
+
 /// Eight-bit pixels, row by row, with straight alpha.
 pub struct Samples {
     pub size: (u32, u32),
@@ -26,23 +29,41 @@ impl From<DynamicImage> for Samples {
 /// Reduces RGB or RGBA data.
 fn reduce<const N: usize>(data: Vec<u8>) -> (ColorType, Vec<u8>) {
     let pixels = data.as_chunks::<N>().0;
-    let grey = pixels.iter().all(|pixel| pixel[0] == pixel[1] && pixel[1] == pixel[2]);
-    let opaque = N == 3 || pixels.iter().all(|pixel| pixel[N - 1] == 255);
+    let grey = are_zero(pixels, |pixel| (pixel ^ pixel >> 8) & 0xFFFF);
+    let opaque = N == 3 || are_zero(pixels, |pixel| !pixel >> 24);
     match (grey, opaque) {
-        (true, true) => (ColorType::Grayscale, keep_channels::<N, 1>(data, [0])),
-        (true, false) => (ColorType::GrayscaleAlpha, keep_channels::<N, 2>(data, [0, N - 1])),
+        (true, true) => (ColorType::Grayscale, narrow(data, |own: [u8; N]| [own[0]])),
+        (true, false) => {
+            (ColorType::GrayscaleAlpha, narrow(data, |own: [u8; N]| [own[0], own[N - 1]]))
+        }
         (false, true) if N == 3 => (ColorType::Rgb, data),
-        (false, true) => (ColorType::Rgb, keep_channels::<N, 3>(data, [0, 1, 2])),
+        (false, true) => (ColorType::Rgb, narrow(data, |[r, g, b, _]| [r, g, b])),
         (false, false) => (ColorType::Rgba, data),
     }
 }
 
-/// Keeps `M` of each pixel's `N` channels, in place.
-fn keep_channels<const N: usize, const M: usize>(mut data: Vec<u8>, kept: [usize; M]) -> Vec<u8> {
+/// Whether `test` gives zero for each pixel, which it gets with its first channel lowest.
+fn are_zero<const N: usize>(pixels: &[[u8; N]], test: impl Fn(u32) -> u32) -> bool {
+    let word = |pixel: &[u8; N]| {
+        u32::from_le_bytes(std::array::from_fn(|channel| pixel.get(channel).copied().unwrap_or(0)))
+    };
+    pixels.chunks(BLOCK).all(|block| block.iter().fold(0, |all, own| all | test(word(own))) == 0)
+}
+
+/// Makes each pixel of `N` channels one of `M`, in place.
+fn narrow<const N: usize, const M: usize>(
+    mut data: Vec<u8>,
+    keep: impl Fn([u8; N]) -> [u8; M],
+) -> Vec<u8> {
     let count = data.len() / N;
-    for index in 0..count {
-        let pixel = data.as_chunks::<N>().0[index];
-        data.as_chunks_mut::<M>().0[index] = kept.map(|channel| pixel[channel]);
+    let mut kept = [[0; M]; BLOCK];
+    for start in (0..count).step_by(BLOCK) {
+        let block = start..count.min(start + BLOCK);
+        let kept = &mut kept[..block.len()];
+        for (new, old) in kept.iter_mut().zip(&data.as_chunks().0[block.clone()]) {
+            *new = keep(*old);
+        }
+        data.as_chunks_mut().0[block].copy_from_slice(kept);
     }
     data.truncate(count * M);
     data
@@ -59,9 +80,9 @@ impl Samples {
             plane(ColorType::Grayscale, levels.collect())
         });
         let color = match color {
-            ColorType::Rgba => plane(ColorType::Rgb, keep_channels::<4, 3>(data, [0, 1, 2])),
+            ColorType::Rgba => plane(ColorType::Rgb, narrow(data, |[r, g, b, _]| [r, g, b])),
             ColorType::GrayscaleAlpha => {
-                plane(ColorType::Grayscale, keep_channels::<2, 1>(data, [0]))
+                plane(ColorType::Grayscale, narrow(data, |[grey, _]| [grey]))
             }
             _ => plane(color, data),
         };

@@ -1,5 +1,6 @@
 //! Raster pictures: told by content, and decoded only when they are drawn.
 
+mod bmp;
 mod decode;
 mod encode;
 mod jpeg;

@@ -10,8 +10,17 @@ use crate::model::Script;
 static SOURCE: &str = include_str!("../../fonts/widths.txt");
 
 /// The tables of the file, found but not yet parsed.
-static SECTIONS: LazyLock<Vec<Section>> =
-    LazyLock::new(|| SOURCE.split("\n[").skip(1).filter_map(Section::new).collect());
+static SECTIONS: LazyLock<Vec<Section>> = LazyLock::new(|| {
+    // Looking for one character is far quicker than looking for two.
+    let opens_line = |at: &usize| SOURCE[..*at].ends_with('\n');
+    let starts: Vec<_> = SOURCE.match_indices('[').map(|(at, _)| at).filter(opens_line).collect();
+    let ends = starts.iter().copied().skip(1).chain([SOURCE.len()]);
+    starts
+        .iter()
+        .zip(ends)
+        .filter_map(|(start, end)| Section::new(&SOURCE[start + 1..end]))
+        .collect()
+});
 
 /// One font's part of the file. It opens with a line like `[bold] name|name`.
 struct Section {
@@ -24,8 +33,8 @@ struct Section {
 impl Section {
     fn new(text: &'static str) -> Option<Self> {
         let (header, body) = text.split_once('\n')?;
-        let (kind, names) = header.split_once("] ")?;
-        Some(Self { bold: kind == "bold", names, body, table: OnceLock::new() })
+        let (kind, names) = header.split_once(']')?;
+        Some(Self { bold: kind == "bold", names: names.trim_start(), body, table: OnceLock::new() })
     }
 
     fn table(&self) -> &WidthTable {

@@ -108,7 +108,9 @@ impl Frame {
 }
 
 impl Group {
-    pub fn new(frame: Frame) -> Self {
+    pub fn new(mut frame: Frame) -> Self {
+        // Most groups hold an item or two, and their spare room would be half of a page's memory.
+        frame.items.shrink_to_fit();
         Self { transform: Affine::IDENTITY, clip: None, opacity: 1.0, tag: None, frame }
     }
 

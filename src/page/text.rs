@@ -51,6 +51,8 @@ pub struct Glyph {
 
 /// The horizontal shear of a synthetic italic.
 const ITALIC_SKEW: f32 = 1.0 / 3.0;
+/// A run starts with room for this many glyphs.
+const USUAL_RUN: usize = 8;
 /// The longest text of one run, in bytes.
 const MAX_RUN_BYTES: usize = 16_000;
 
@@ -90,7 +92,9 @@ impl Frame {
             }
         }
         let face = fonts.face(glyph.face);
-        let mut run = TextRun { face, origin, style, text: String::new(), glyphs: Vec::new() };
+        let (letters, glyphs) =
+            (String::with_capacity(3 * USUAL_RUN), Vec::with_capacity(USUAL_RUN));
+        let mut run = TextRun { face, origin, style, text: letters, glyphs };
         run.push(glyph.id, origin.x, text);
         self.push(run);
     }

@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use kurbo::{PathEl, QuadBez};
 
-use super::file::deflate;
-use super::syntax::{Coarse, Fine, Fixed, ResourceKind, ResourceName, Tokens};
+use super::deflate::deflate;
+use super::syntax::{Coarse, Fine, ResourceKind, ResourceName, Tokens};
 use super::text::TextState;
+use crate::backend::decimal::Decimal;
 use crate::backend::is_drawable;
 use crate::page::{Affine, Cap, Color, FillRule, Geometry, Gradient, Join, Point, Stroke};
 
@@ -118,7 +119,7 @@ impl<'a> Canvas<'a> {
             Color { r, g, b, .. } => {
                 // Rounded up, since some viewers cut the fraction off on the way back to bytes.
                 for channel in [r, g, b] {
-                    self.tokens.number(Fixed::<4>((i64::from(channel) * 10_000 + 254) / 255));
+                    self.tokens.number(Decimal::<4>((i64::from(channel) * 10_000 + 254) / 255));
                 }
                 self.tokens.operator(rgb);
             }
@@ -166,7 +167,9 @@ impl<'a> Canvas<'a> {
         let tokens = self.outside_text();
         let mut write = |points: &[Point], operator| {
             for point in points.iter().map(|point| transform * *point) {
-                tokens.number(Fixed::<PLACES>::of(point.x)).number(Fixed::<PLACES>::of(point.y));
+                tokens
+                    .number(Decimal::<PLACES>::of(point.x))
+                    .number(Decimal::<PLACES>::of(point.y));
             }
             tokens.operator(operator);
         };

@@ -1,10 +1,10 @@
 //! The root of a file, from which viewers find its parts.
 
-use pdf_writer::types::{NumberingStyle, OutputIntentSubtype};
-use pdf_writer::writers::PageLabel;
+use pdf_writer::types::OutputIntentSubtype;
 use pdf_writer::{Dict, Filter, Name, Ref, TextStr};
 
-use super::file::{File, deflate};
+use super::deflate::deflate;
+use super::file::File;
 use super::metadata::{self, Metadata};
 use super::srgb;
 use crate::page::Page;
@@ -65,10 +65,11 @@ fn write_labels(pages: &[(usize, Page)], catalog: &mut Dict) {
     for (index, number) in (0..).zip(numbers()) {
         if number == 0 {
             // A range cannot count from zero.
-            ranges.item(index).push().start::<PageLabel>().prefix(TextStr("0"));
+            ranges.item(index).push().dict().pair(Name(b"P"), TextStr("0"));
         } else if last == 0 || number - 1 != last {
-            let mut label = ranges.item(index).push().start::<PageLabel>();
-            label.style(NumberingStyle::Arabic).offset(number);
+            // With no `Type`, which is optional and which PyMuPDF takes for a prefix.
+            let mut label = ranges.item(index).push().dict();
+            label.pair(Name(b"S"), Name(b"D")).pair(Name(b"St"), number);
         }
         last = number;
     }

@@ -13,7 +13,8 @@ use skrifa::string::StringId;
 use skrifa::{FontRef, MetadataProvider, Tag};
 use subsetter::GlyphRemapper;
 
-use super::file::{File, deflate};
+use super::deflate::deflate;
+use super::file::File;
 use crate::font::Face;
 use crate::page::TextRun;
 

@@ -8,7 +8,8 @@ use pdf_writer::{Filter, Name, Ref};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::file::{File, deflate_parts};
+use super::deflate::Deflater;
+use super::file::File;
 use crate::bitmap::{Bitmap, BitmapError, Colors, Samples};
 
 /// The pictures of one file, in the order of their first use.
@@ -111,8 +112,9 @@ impl Plane<'_> {
     fn of(samples: Samples) -> Self {
         let colors = if samples.color.samples() == 1 { Colors::Grey } else { Colors::Rgb };
         let (size, coding) = (samples.size, Coding::Rows { bits: 8 });
-        let data = deflate_parts(|take| samples.for_filtered_rows(take));
-        Self { size, colors, coding, data: data.into() }
+        let mut deflater = Deflater::new();
+        samples.for_filtered_rows(|row| deflater.write(row));
+        Self { size, colors, coding, data: deflater.finish().into() }
     }
 
     fn write<'f>(&'f self, id: Ref, file: &'f mut File) -> ImageXObject<'f> {

@@ -6,6 +6,7 @@
 
 mod canvas;
 mod catalog;
+mod deflate;
 mod file;
 mod font;
 mod image;

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use super::canvas::Canvas;
 use super::font::Font;
-use super::syntax::{Coarse, Fine, Fixed, ResourceKind, ResourceName, Tokens};
+use super::syntax::{Coarse, Fine, ResourceKind, ResourceName, Tokens};
 use crate::backend::as_translation;
+use crate::backend::decimal::Decimal;
 use crate::page::{Affine, Point, TextRun, TextStyle};
 
 /// PDF moves glyphs in thousandths of an em; whole ones are the shortest to write.
@@ -78,9 +79,9 @@ impl TextWriter {
             let own = font.glyph(glyph.id);
             let wanted =
                 glyphs.peek().map_or(0.0, |next| (next.x - glyph.x) * steps_per_point - own.width);
-            let mut shift = Fixed::<0>::of(wanted).0;
+            let mut shift = Decimal::<0>::of(wanted).0;
             if (drift + wanted - shift as f32).abs() > MAX_DRIFT {
-                shift = Fixed::<0>::of(drift + wanted).0;
+                shift = Decimal::<0>::of(drift + wanted).0;
             }
             drift += wanted - shift as f32;
             let is_mapped = own.text == run.text_of(glyph);
@@ -96,7 +97,7 @@ impl TextWriter {
         let count = |steps| shifts().filter(|shift| *shift == steps).count();
         let known = canvas.state.text.spacing;
         let current = known
-            .map(|points| Fixed::<0>::of(points.to_f32() * STEPS_PER_EM / size).0)
+            .map(|points| Decimal::<0>::of(points.to_f32() * STEPS_PER_EM / size).0)
             .filter(|steps| Some(in_points(*steps)) == known)
             .unwrap_or(0);
         let commonest = majority(shifts());

@@ -4,7 +4,8 @@ use std::hash::{Hash, Hasher};
 
 use rustc_hash::{FxHashMap, FxHasher};
 
-use super::markup::{Escaped, Number, put};
+use super::markup::{Escaped, put};
+use crate::backend::decimal::Decimal;
 use crate::page::{Affine, AnchorKind, Item, LinkTarget, Page, Point, Rect, safe_url};
 
 /// A document's bookmarks. Their ids are the same in all its pages, so a link reaches
@@ -66,6 +67,7 @@ pub fn write(mut out: &mut String, page: &Page, position: usize, bookmarks: &Boo
 }
 
 fn area(rect: Rect) -> String {
-    let [x, y, width, height] = [rect.x0, rect.y0, rect.width(), rect.height()].map(Number::<2>);
+    let [x, y, width, height] =
+        [rect.x0, rect.y0, rect.width(), rect.height()].map(Decimal::<2>::of);
     format!(r#"x="{x}" y="{y}" width="{width}" height="{height}""#)
 }

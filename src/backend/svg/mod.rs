@@ -13,9 +13,10 @@ use std::hash::BuildHasher;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 pub use link::Bookmarks;
-use markup::{Escaped, Matrix, Number, PathData, put};
+use markup::{Escaped, Matrix, PathData, put};
 
 use super::{MITER_LIMIT, as_translation, is_drawable, sheet_size};
+use crate::backend::decimal::Decimal;
 use crate::bitmap::{Bitmap, BitmapError};
 use crate::font::Face;
 use crate::page::{Affine, FillRule, Frame, Group, Item, Page, Tag, Vec2};
@@ -37,7 +38,7 @@ pub fn write(
     link::write(&mut writer.body, page, position, bookmarks);
 
     let size = sheet_size(page);
-    let (width, height) = (Number::<2>(size.width), Number::<2>(size.height));
+    let (width, height) = (Decimal::<2>::of(size.width), Decimal::<2>::of(size.height));
     let mut svg = String::with_capacity(writer.defs.len() + writer.body.len() + 512);
     put!(svg, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" "#);
     put!(svg, r#"viewBox="0 0 {width} {height}" stroke-miterlimit="{MITER_LIMIT}">"#);
@@ -130,7 +131,7 @@ impl Writer {
             put!(self.body, r#" clip-path="url(#{PREFIX}{id})""#);
         }
         if group.opacity < 1.0 {
-            put!(self.body, r#" opacity="{}""#, Number::<3>(group.opacity.into()));
+            put!(self.body, r#" opacity="{}""#, Decimal::<3>::of(group.opacity));
         }
         self.body.push_str(">\n");
     }

@@ -1,7 +1,8 @@
 //! Shapes and their paints.
 
-use super::markup::{Colored, Matrix, Number, PathData, put};
+use super::markup::{Colored, Matrix, PathData, put};
 use super::{PREFIX, Writer};
+use crate::backend::decimal::Decimal;
 use crate::page::{
     Affine, Cap, FillRule, Gradient, GradientKind, Join, Paint, Shape, Stroke, Vec2,
 };
@@ -40,7 +41,7 @@ impl Writer {
     /// Writes the attributes of a stroke.
     pub(super) fn stroke(&mut self, stroke: &Stroke) {
         put!(self.body, "{}", Colored("stroke", "stroke-opacity", stroke.color));
-        put!(self.body, r#" stroke-width="{}""#, Number::<3>(stroke.width.max(0.0)));
+        put!(self.body, r#" stroke-width="{}""#, Decimal::<3>::of(stroke.width.max(0.0)));
         self.body.push_str(match stroke.cap {
             Cap::Butt => "",
             Cap::Round => r#" stroke-linecap="round""#,
@@ -52,8 +53,8 @@ impl Writer {
             Join::Bevel => r#" stroke-linejoin="bevel""#,
         });
         if let [first, rest @ ..] = &stroke.dashes[..] {
-            put!(self.body, r#" stroke-dasharray="{}"#, Number::<3>((*first).into()));
-            rest.iter().for_each(|length| put!(self.body, " {}", Number::<3>((*length).into())));
+            put!(self.body, r#" stroke-dasharray="{}"#, Decimal::<3>::of(*first));
+            rest.iter().for_each(|length| put!(self.body, " {}", Decimal::<3>::of(*length)));
             self.body.push('"');
         }
     }
@@ -69,7 +70,7 @@ impl Writer {
         put!(self.defs, r#" gradientTransform="{transform}">"#);
         for &(position, color) in &gradient.stops {
             let color = Colored("stop-color", "stop-opacity", color);
-            put!(self.defs, r#"<stop offset="{}"{color}/>"#, Number::<4>(position.into()));
+            put!(self.defs, r#"<stop offset="{}"{color}/>"#, Decimal::<4>::of(position));
         }
         put!(self.defs, "</{element}>\n");
         id

@@ -1,7 +1,8 @@
 //! Glyph outlines, and the invisible text over them.
 
-use super::markup::{Escaped, Matrix, Number, PathData, put};
+use super::markup::{Escaped, Matrix, PathData, put};
 use super::{PREFIX, Writer};
+use crate::backend::decimal::Decimal;
 use crate::backend::is_drawable;
 use crate::font::Face;
 use crate::page::{Affine, Paint, Stroke, TextRun, Vec2};
@@ -27,7 +28,7 @@ impl Writer {
         self.body.push('>');
         for glyph in &run.glyphs {
             if let Some(id) = self.define_glyph(&run.face, glyph.id) {
-                let x = Number::<0>(f64::from(glyph.x / style.scale_x) * units_per_point);
+                let x = Decimal::<0>::of(f64::from(glyph.x / style.scale_x) * units_per_point);
                 put!(self.body, r##"<use href="#{PREFIX}{id}" x="{x}"/>"##);
             }
         }
@@ -56,13 +57,12 @@ impl Writer {
     fn add_to_line(&mut self, run: &TextRun, origin: Vec2) {
         self.line.push_str(r#"<tspan x=""#);
         for cluster in run.glyphs.chunk_by(|a, b| a.range == b.range) {
-            let range = usize::from(cluster[0].range.start)..cluster[0].range.end.into();
-            for _ in run.text.get(range).unwrap_or_default().chars() {
-                put!(self.line, "{} ", Number::<1>(origin.x + f64::from(cluster[0].x)));
+            for _ in run.text_of(&cluster[0]).chars() {
+                put!(self.line, "{} ", Decimal::<1>::of(origin.x + f64::from(cluster[0].x)));
             }
         }
         self.line.truncate(self.line.trim_end().len());
-        let (y, size) = (Number::<2>(origin.y), Number::<2>(run.style.size.into()));
+        let (y, size) = (Decimal::<2>::of(origin.y), Decimal::<2>::of(run.style.size));
         put!(self.line, r#"" y="{y}" font-size="{size}">{}</tspan>"#, Escaped(&run.text));
         if !self.in_line {
             self.end_line();

@@ -24,7 +24,7 @@ pub fn run(args: &ConvertArgs) -> Result<Status, Failure> {
     };
     let format = format(args)?;
     let name = output_name(args, input, format)?;
-    crate::threads::limit_threads(args.batch.jobs);
+    crate::threads::share_work(args.batch.jobs);
     let outcome = Converter::new(args, format, args.inputs.iter().cloned())?.convert(input, &name);
     Ok(outcome.print(input, args.load.quiet))
 }
@@ -151,6 +151,10 @@ impl<'a> Converter<'a> {
         // The first page goes in last, so where it exists the document is complete.
         outcome.outputs = drafts.into_iter().rev().map(Draft::commit).collect::<Result<_, _>>()?;
         outcome.outputs.reverse();
+        if self.args.batch.out_dir.is_none() {
+            // The process is about to end, which frees them at once.
+            std::mem::forget(pages);
+        }
         Ok(())
     }
 

@@ -5,15 +5,23 @@ use std::ops::ControlFlow;
 use std::sync::{Mutex, mpsc};
 use std::thread;
 
+use rayon::ThreadPoolBuilder;
+
 /// As much as a main thread has, so that a document does not fare worse in a batch.
 const STACK_BYTES: usize = 8 << 20;
 
-/// Bounds the threads that draw pages and compress pictures.
-pub fn limit_threads(jobs: Option<NonZeroUsize>) {
-    if let Some(jobs) = jobs {
-        // It fails only if threads cannot be had, which their first use reports.
-        let _ = rayon::ThreadPoolBuilder::new().num_threads(jobs.get()).build_global();
-    }
+/// Starts the threads that draw the pages of one document. This thread is one of them.
+pub fn share_work(jobs: Option<NonZeroUsize>) {
+    start(pool(jobs).use_current_thread());
+}
+
+fn pool(jobs: Option<NonZeroUsize>) -> ThreadPoolBuilder {
+    ThreadPoolBuilder::new().num_threads(jobs.map_or(0, NonZeroUsize::get))
+}
+
+fn start(pool: ThreadPoolBuilder) {
+    // It fails only if threads cannot be had, which their first use reports.
+    let _ = pool.build_global();
 }
 
 /// Runs `work` on `jobs` threads, and hands each result to `collect` until that breaks.
@@ -26,7 +34,7 @@ pub fn in_parallel<T: Send, R: Send, B>(
     work: impl Fn(T) -> R + Sync,
     collect: impl FnMut(R) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
-    limit_threads(jobs);
+    start(pool(jobs));
     let jobs = jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
     let threads = jobs.min(items.len());
     let queue = Mutex::new(items.into_iter());

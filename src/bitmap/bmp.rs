@@ -1,0 +1,62 @@
+//! The commonest BMP file, which the general decoder reads pixel by pixel.
+
+use image::RgbImage;
+
+use crate::parse::bytes::Bytes;
+
+/// The pixels of a whole, uncompressed file of 24 or 32 bits to a pixel, with no alpha.
+pub fn plain_pixels(file: &[u8], (width, height): (u32, u32)) -> Option<RgbImage> {
+    const INFO_HEADER_BYTES: u32 = 40;
+    let file = Bytes(file);
+    let (header_bytes, compression) = (file.at(14).u32(), file.at(30).u32());
+    if header_bytes != INFO_HEADER_BYTES || compression != 0 {
+        return None;
+    }
+    let (rows, bottom_up) = (file.at(file.at(10).u32() as usize).0, file.at(22).i32() > 0);
+    let size = (width as usize, height as usize);
+    let pixels = match file.at(28).u16() {
+        24 => reorder::<3>(rows, size, bottom_up),
+        32 => reorder::<4>(rows, size, bottom_up),
+        _ => None,
+    };
+    RgbImage::from_raw(width, height, pixels?)
+}
+
+/// From padded rows of blue, green and red in `N` bytes to red, green and blue from the top.
+fn reorder<const N: usize>(
+    rows: &[u8],
+    (width, height): (usize, usize),
+    bottom_up: bool,
+) -> Option<Vec<u8>> {
+    let stride = (width * N).next_multiple_of(4);
+    let rows = rows.get(..stride.checked_mul(height)?)?;
+    let mut pixels = Vec::with_capacity(width * height);
+    for y in 0..height {
+        let row = &rows[stride * if bottom_up { height - 1 - y } else { y }..][..width * N];
+        pixels.extend(row.as_chunks::<N>().0.iter().map(|pixel| [pixel[2], pixel[1], pixel[0]]));
+    }
+    Some(pixels.into_flattened())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Cursor;
+
+    use super::*;
+
+    #[test]
+    fn it_reads_what_the_general_decoder_does() {
+        let picture = RgbImage::from_fn(5, 3, |x, y| [x as u8, y as u8, 9].into());
+        let mut file = Cursor::new(Vec::new());
+        picture.write_to(&mut file, image::ImageFormat::Bmp).unwrap();
+        let mut file = file.into_inner();
+        assert_eq!(plain_pixels(&file, (5, 3)), Some(picture));
+
+        // The same rows from the top down, as four pixels of 32 bits.
+        (file[18], file[28]) = (4, 32);
+        file[22..26].copy_from_slice(&(-3_i32).to_le_bytes());
+        let expected = image::load_from_memory(&file).unwrap().into_rgb8();
+        assert_eq!(plain_pixels(&file, (4, 3)), Some(expected));
+        assert_eq!(plain_pixels(&file[..file.len() - 1], (4, 3)), None);
+    }
+}
