@@ -73,7 +73,7 @@ impl Limit {
             Self::Characters => ("characters", "characters", 5_000_000),
             Self::TableCells => ("table-cells", "table cells", 300_000),
             Self::Pages => ("pages", "pages", 10_000),
-            Self::LayoutSteps => ("layout-steps", "steps of layout", 500_000_000),
+            Self::LayoutSteps => ("layout-steps", "steps of layout", 400_000_000),
             Self::PicturePixels => ("picture-pixels", "pixels in one picture", 50_000_000),
             Self::DocumentPixels => ("document-pixels", "pixels in all pictures", 1_500_000_000),
             Self::CanvasPixels => ("canvas-pixels", "pixels on one page", 50_000_000),

@@ -1,6 +1,6 @@
 //! The fonts of one document.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::bundled::PRIVATE_SYMBOLS;
 use super::named::{Candidate, NamedFont};
 use super::private_use::{HANCOM_SYMBOLS, Meaning};
+use super::shaping::Answers;
 use super::{Face, FaceId, Fitted, FontId, FontStyle, Fonts, fit, private_use};
 use crate::model::{FontFace, FontTechnology};
 
@@ -27,6 +28,9 @@ pub struct FontBook {
     embedded: RefCell<FxHashMap<String, Option<Face>>>,
     faces: RefCell<Vec<Face>>,
     glyphs: RefCell<FxHashMap<(FontId, char), Fitted>>,
+    pub(super) shaping: Answers,
+    /// How many answers had to be worked out, since that was last asked.
+    searches: Cell<usize>,
 }
 
 /// A font that a document's text is set in, and what draws it.
@@ -50,6 +54,8 @@ impl FontBook {
             embedded: RefCell::default(),
             faces: RefCell::default(),
             glyphs: RefCell::default(),
+            shaping: Answers::default(),
+            searches: Cell::new(0),
         }
     }
 
@@ -84,14 +90,19 @@ impl FontBook {
         cached.unwrap_or_else(|| self.find_glyph(font, c))
     }
 
-    /// How many different glyphs have been asked for.
+    /// How often a glyph had to be found or text shaped, since this was last asked.
     #[inline]
-    pub fn glyphs_found(&self) -> usize {
-        self.glyphs.borrow().len()
+    pub fn take_searches(&self) -> usize {
+        self.searches.take()
+    }
+
+    pub(super) fn count_search(&self) {
+        self.searches.update(|count| count + 1);
     }
 
     #[cold]
     fn find_glyph(&self, font: FontId, c: char) -> Fitted {
+        self.count_search();
         let named = self.named(font);
         let (mut candidate, mut id) = self.choose(&named, c);
         let own = candidate.face.advance(id);

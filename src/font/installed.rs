@@ -1,19 +1,10 @@
-//! Font files on disk: finding them, and remembering what was found.
+//! Finding the font files in folders, and remembering what was found.
 
-use std::fs::{self, File};
-use std::io::{Read, Seek, SeekFrom};
-use std::ops::Range;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock};
 use std::time::UNIX_EPOCH;
 
-use skrifa::Tag;
-use skrifa::raw::model::attribute::{Style, Weight};
-use skrifa::raw::model::{Blob, Font};
-use skrifa::string::StringId;
-
-use super::classify::normalise;
-use super::{Face, FontStyle};
+use super::file::FontFile;
 
 /// Folders nest no deeper than this, even through links that form a loop.
 const MAX_DEPTH: usize = 8;
@@ -21,108 +12,6 @@ const MAX_DEPTH: usize = 8;
 const MAX_FACES: u32 = 64;
 /// The first line of an index file.
 const INDEX_HEADER: &str = "hwp-render font index 1";
-
-/// One face of a font file, known by its names until it is needed.
-#[derive(Debug)]
-pub struct FontFile {
-    path: PathBuf,
-    index: u32,
-    /// Its normalised family, full and PostScript names, in every language.
-    names: Vec<String>,
-    weight: u16,
-    italic: bool,
-    face: OnceLock<Option<Face>>,
-    /// The characters that it has, in order.
-    coverage: OnceLock<Vec<Range<u32>>>,
-}
-
-impl FontFile {
-    pub fn is_named(&self, normalised: &str) -> bool {
-        self.names.iter().any(|name| name == normalised)
-    }
-
-    pub fn style(&self) -> FontStyle {
-        FontStyle { bold: f32::from(self.weight) >= Weight::SEMI_BOLD.value(), italic: self.italic }
-    }
-
-    /// How badly it suits `style`. An italic or a bold can be made up, but not undone.
-    pub fn distance(&self, style: FontStyle) -> (u8, u16) {
-        let slant = if self.italic == style.italic { 0 } else { 1 + u8::from(self.italic) };
-        (slant, self.weight.abs_diff(if style.bold { 700 } else { 400 }))
-    }
-
-    /// Reads the file, the first time.
-    pub fn face(&self) -> Option<&Face> {
-        let read = || Face::new(Arc::new(fs::read(&self.path).ok()?), self.index);
-        self.face.get_or_init(read).as_ref()
-    }
-
-    /// Whether it has `c`, judged without reading its outlines.
-    pub fn has(&self, c: char) -> bool {
-        let read = || {
-            let mut ranges: Vec<Range<u32>> = Vec::new();
-            let Some(font) = open(&self.path, self.index) else { return ranges };
-            for (code, _) in font.charmap().unicodes() {
-                match ranges.last_mut().filter(|last| last.end == code) {
-                    Some(last) => last.end = code.saturating_add(1),
-                    None => ranges.push(code..code.saturating_add(1)),
-                }
-            }
-            ranges
-        };
-        self.coverage.get_or_init(read).iter().any(|range| range.contains(&c.into()))
-    }
-
-    fn describe(path: &Path, index: u32) -> Option<Self> {
-        let font = open(path, index)?;
-        let ids = [
-            StringId::FAMILY_NAME,
-            StringId::FULL_NAME,
-            StringId::POSTSCRIPT_NAME,
-            StringId::TYPOGRAPHIC_FAMILY_NAME,
-        ];
-        let names = font.names();
-        let names = ids.into_iter().filter_map(|id| names.get(id)).flat_map(|name| name.iter());
-        let mut names: Vec<_> =
-            names.map(|name| normalise(&name.name().chars().collect::<String>())).collect();
-        names.retain(|name| !name.is_empty());
-        names.sort();
-        names.dedup();
-        let attributes = font.default_attributes();
-        let (weight, italic) =
-            (attributes.weight.value() as u16, attributes.style != Style::Normal);
-        Some(Self {
-            path: path.into(),
-            index,
-            names,
-            weight,
-            italic,
-            face: OnceLock::new(),
-            coverage: OnceLock::new(),
-        })
-    }
-
-    /// Its line of an index file.
-    fn to_line(&self) -> Option<String> {
-        let Self { index, weight, italic, .. } = self;
-        let (names, path) =
-            (self.names.join(" "), self.path.to_str().filter(|path| !path.contains('\n'))?);
-        Some(format!("{index}\t{weight}\t{italic}\t{names}\t{path}\n"))
-    }
-
-    fn from_line(line: &str) -> Option<Self> {
-        let mut fields = line.splitn(5, '\t');
-        Some(Self {
-            index: fields.next()?.parse().ok()?,
-            weight: fields.next()?.parse().ok()?,
-            italic: fields.next()?.parse().ok()?,
-            names: fields.next()?.split(' ').map(String::from).collect(),
-            path: fields.next()?.into(),
-            face: OnceLock::new(),
-            coverage: OnceLock::new(),
-        })
-    }
-}
 
 /// The faces in and under `folders`, in the order of their paths.
 pub fn scan(folders: &[PathBuf]) -> Vec<FontFile> {
@@ -210,36 +99,4 @@ impl Listing {
         let faces = |path| (0..MAX_FACES).map_while(move |index| FontFile::describe(path, index));
         self.files.iter().map(PathBuf::as_path).flat_map(faces).collect()
     }
-}
-
-/// A face that reads only the tables that are asked for.
-fn open(path: &Path, index: u32) -> Option<Font> {
-    let mut file = File::open(path).ok()?;
-    let number = |bytes: &[u8]| bytes.iter().fold(0, |value, &byte| value << 8 | u64::from(byte));
-    let header = read_at(&mut file, 0, 12)?;
-    let start = match header.starts_with(b"ttcf") {
-        true if u64::from(index) < number(&header[8..]) => {
-            number(&read_at(&mut file, 12 + 4 * u64::from(index), 4)?)
-        }
-        false if index == 0 => 0,
-        _ => return None,
-    };
-    let count = number(&read_at(&mut file, start + 4, 2)?);
-    let directory = read_at(&mut file, start + 12, 16 * count)?;
-    let file = Mutex::new(file);
-    let table: Arc<dyn Fn(Tag) -> Option<Blob> + Send + Sync> = Arc::new(move |tag| {
-        let record = directory.chunks_exact(16).find(|record| record[..4] == tag.to_be_bytes())?;
-        Some(
-            read_at(&mut *file.lock().ok()?, number(&record[8..12]), number(&record[12..]))?.into(),
-        )
-    });
-    Font::new(table, 0)
-}
-
-fn read_at(file: &mut File, offset: u64, length: u64) -> Option<Vec<u8>> {
-    let mut bytes = Vec::new();
-    file.seek(SeekFrom::Start(offset))
-        .and_then(|_| file.take(length).read_to_end(&mut bytes))
-        .ok()?;
-    (bytes.len() as u64 == length).then_some(bytes)
 }

@@ -6,6 +6,7 @@ mod book;
 mod bundled;
 mod classify;
 mod face;
+mod file;
 mod fit;
 mod installed;
 mod named;

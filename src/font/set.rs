@@ -6,7 +6,8 @@ use std::{fs, io};
 
 use super::bundled::Family;
 use super::classify::normalise;
-use super::installed::{self, FontFile};
+use super::file::FontFile;
+use super::installed;
 use super::named::Candidate;
 use super::{Face, FontStyle};
 

@@ -1,14 +1,24 @@
 //! Text whose glyphs depend on their neighbours, kerning, and vertical forms.
 
-use harfrust::{Buffer, Direction, Feature, ShapeOptions, ShaperFont, Tag};
+use std::cell::RefCell;
 
+use harfrust::{Buffer, Direction, Feature, ShapeOptions, ShaperFont, Tag};
+use rustc_hash::FxHashMap;
 use unicode_linebreak::{BreakClass, break_property};
 
+use super::named::NamedFont;
 use super::{Face, Fitted, FontBook, FontId, private_use, script_of};
 use crate::model::Script;
 
 /// The most characters that are shaped as one.
 const LONGEST_CLUSTER: usize = 64;
+
+/// What the shaper has answered.
+#[derive(Default)]
+pub(super) struct Answers {
+    pairs: RefCell<FxHashMap<(FontId, char, char), f32>>,
+    vertical: RefCell<FxHashMap<(FontId, char), Option<Fitted>>>,
+}
 
 /// A glyph of shaped text.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -51,28 +61,13 @@ fn is_complex(c: char) -> bool {
 
 /// Whether `c` forms one cluster with the character before it.
 fn joins_previous(c: char) -> bool {
-    matches!(
-           u32::from(c),
-           0x300..=0x36F
-               | 0xE31
-    | 0xE33..=0xE3A
-    | 0xE47..=0xE4E
-    | 0xEB1
-    | 0xEB3..=0xEBC
-    | 0xEC8..=0xECD
-    | 0x102B..=0x103E
-               | 0x1160..=0x11FF
-    | 0x17B6..=0x17D3
-               | 0x1AB0..=0x1AFF
-               | 0x1DC0..=0x1DFF
-               | 0x200C..=0x200D
-               | 0x20D0..=0x20FF
-               | 0x3099..=0x309A
-               | 0xD7B0..=0xD7FF
-               | 0xFE00..=0xFE0F
-               | 0xFE20..=0xFE2F
-               | 0xE_0100..=0xE_01EF
-       )
+    let code = u32::from(c);
+    let is_mark = matches!(code, 0x300..=0x36F | 0x1AB0..=0x1AFF | 0x1DC0..=0x1DFF | 0x20D0..=0x20FF | 0xFE20..=0xFE2F);
+    let is_thai_or_lao = matches!(code, 0xE31 | 0xE33..=0xE3A | 0xE47..=0xE4E | 0xEB1 | 0xEB3..=0xEBC | 0xEC8..=0xECD);
+    let is_burmese_or_khmer = matches!(code, 0x102B..=0x103E | 0x17B6..=0x17D3);
+    let is_jamo_or_voicing = matches!(code, 0x1160..=0x11FF | 0xD7B0..=0xD7FF | 0x3099..=0x309A);
+    let is_selector = matches!(code, 0x200C..=0x200D | 0xFE00..=0xFE0F | 0xE_0100..=0xE_01EF);
+    is_mark || is_thai_or_lao || is_burmese_or_khmer || is_jamo_or_voicing || is_selector
 }
 
 /// Whether `c` is written from right to left.
@@ -83,6 +78,7 @@ pub fn is_right_to_left(c: char) -> bool {
 impl FontBook {
     /// The glyphs of `text`, which is one cluster or one word of one script, from left to right.
     pub fn shape(&self, font: FontId, text: &str) -> Vec<Shaped> {
+        self.count_search();
         let mut buffer = Buffer::new();
         let mut chars = Vec::new();
         for (at, c) in text.char_indices() {
@@ -142,7 +138,13 @@ impl FontBook {
         if !named.has_own_metrics() {
             return 0.0;
         }
-        let (candidate, id) = self.choose(&named, left);
+        let mut pairs = self.shaping.pairs.borrow_mut();
+        *pairs.entry((font, left, right)).or_insert_with(|| self.find_kerning(&named, left, right))
+    }
+
+    fn find_kerning(&self, named: &NamedFont, left: char, right: char) -> f32 {
+        self.count_search();
+        let (candidate, id) = self.choose(named, left);
         if !candidate.exact || candidate.face.glyph(right).is_none() {
             return 0.0;
         }
@@ -161,6 +163,11 @@ impl FontBook {
 
     /// The form that `c` takes in vertical text, to be drawn upright in a full em, if it has one.
     pub fn vertical_glyph(&self, font: FontId, c: char) -> Option<Fitted> {
+        let mut forms = self.shaping.vertical.borrow_mut();
+        *forms.entry((font, c)).or_insert_with(|| self.find_vertical_glyph(font, c))
+    }
+
+    fn find_vertical_glyph(&self, font: FontId, c: char) -> Option<Fitted> {
         let named = self.named(font);
         let (candidate, id) = self.choose(&named, c);
         let mut buffer = Buffer::new();

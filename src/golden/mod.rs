@@ -1,13 +1,17 @@
 //! Golden-image testing: holding pages against a folder of accepted pictures.
 //!
-//! ```no_run
+//! ```
 //! use hwp_render::golden::Golden;
 //! use hwp_render::{Document, Fonts};
 //!
-//! let pages = Document::open("invoice.hwpx")?.layout(&Fonts::default())?;
-//! let differences = Golden::new("tests/golden").compare("invoice", &pages)?;
+//! # let folder = tempfile::tempdir()?;
+//! let pages = Document::open("examples/sample.hwpx")?.layout(&Fonts::default())?;
+//! let golden = Golden::new(folder.path());
+//! // Accept the pages once, and from then on expect them.
+//! golden.clone().update(true).compare("sample", &pages)?;
+//! let differences = golden.compare("sample", &pages)?;
 //! assert!(differences.is_empty(), "{differences:?}");
-//! # Ok::<(), hwp_render::Error>(())
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod difference;

@@ -16,8 +16,10 @@ pub enum Task {
     Glance = 1,
     /// Reading a byte of XML, or fitting a character into a line.
     Byte = 3,
-    /// Measuring or drawing a character, or copying something that waits.
+    /// Measuring a character, or copying something that waits.
     Character = 16,
+    /// Placing and drawing a character.
+    Letter = 36,
     /// Adding a segment to a path.
     Segment = 60,
     /// Beginning a line, a paragraph, a column or an object, or setting a byte of an equation.
@@ -76,7 +78,7 @@ impl Work {
         if let Item::Text(run) = item {
             // Glyphs without text are drawn as outlines.
             self.spend(
-                if run.text.is_empty() { Task::Glyph } else { Task::Character },
+                if run.text.is_empty() { Task::Glyph } else { Task::Letter },
                 run.glyphs.len(),
             );
         }

@@ -26,14 +26,12 @@ struct Shelf {
 }
 
 impl ImageCache {
-    /// The picture at `size`. Any pixels that have to be decoded come off `paint_left`.
-    fn get(&self, bitmap: &Bitmap, size: (u32, u32), paint_left: &mut f64) -> Scaled {
+    fn get(&self, bitmap: &Bitmap, size: (u32, u32)) -> Scaled {
         let lock = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let key = (bitmap.clone(), size);
         if let Some(known) = lock().pictures.get(&key) {
             return known.clone();
         }
-        *paint_left -= f64::from(bitmap.size().0) * f64::from(bitmap.size().1);
         let scaled = bitmap.decode().map(|pixels| Arc::new(shrink(pixels.into(), size)));
         let mut shelf = lock();
         if shelf.bytes > MAX_CACHED_BYTES {
@@ -49,7 +47,7 @@ impl Canvas<'_> {
     pub(super) fn image(&mut self, image: &PlacedImage, transform: Affine) {
         let mut from_unit = transform * image.transform((1, 1));
         let bounds = from_unit.transform_rect_bbox(Rect::new(0.0, 0.0, 1.0, 1.0));
-        if self.touch(bounds).is_none() {
+        if self.visible(bounds).is_none() {
             return;
         }
         // An upright picture is moved onto whole pixels, so that it is filtered only once.
@@ -64,7 +62,7 @@ impl Canvas<'_> {
         };
         let full = image.bitmap.size();
         let size = (full.0.min(shown.0.ceil() as u32), full.1.min(shown.1.ceil() as u32));
-        match self.cache.images.get(&image.bitmap, size, &mut self.paint_left) {
+        match self.cache.images.get(&image.bitmap, size) {
             Ok(pixmap) => self.stretch(&pixmap, from_unit),
             Err(error) => {
                 self.warnings.push(undecodable(&error));

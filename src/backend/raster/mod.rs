@@ -1,6 +1,7 @@
 //! Pixels, drawn with tiny-skia.
 
 mod image;
+mod overdraw;
 mod shape;
 mod text;
 
@@ -14,8 +15,6 @@ use crate::page::{Affine, Frame, Geometry, Group, Item, Page, Rect, Size};
 use crate::warning::Warning;
 
 const POINTS_PER_INCH: f64 = 72.0;
-/// A layer of paint counts as at least this many pixels, since not all work shrinks with the page.
-const LEAST_LAYER_PIXELS: f64 = 2e6;
 
 /// How large a page's picture is.
 #[derive(Debug, Clone, Copy)]
@@ -81,16 +80,14 @@ pub fn draw(
     let [width, height] =
         [size.width, size.height].map(|side| (side * scale).round().max(1.0) as u32);
     limits.check(Limit::CanvasPixels, u64::from(width) * u64::from(height))?;
+    let (transform, area) =
+        (Affine::scale(scale), Size::new(width.into(), height.into()).to_rect());
+    limits.check(Limit::Overdraw, overdraw::layers(&page.frame, transform, area).ceil() as u64)?;
     let mut pixmap =
         Pixmap::new(width, height).ok_or_else(|| limits.exceeded(Limit::CanvasPixels))?;
     pixmap.data_mut().fill(255);
-    let layer = (f64::from(width) * f64::from(height)).max(LEAST_LAYER_PIXELS);
-    let paint_left = layer * limits.get(Limit::Overdraw) as f64;
-    let mut canvas = Canvas { pixmap, cache, paint_left, warnings: Vec::new() };
-    canvas.frame(&page.frame, Affine::scale(scale));
-    if canvas.paint_left < 0.0 {
-        return Err(limits.exceeded(Limit::Overdraw));
-    }
+    let mut canvas = Canvas { pixmap, cache, warnings: Vec::new() };
+    canvas.frame(&page.frame, transform);
     let pixels = RgbaImage::from_raw(width, height, canvas.pixmap.take());
     Ok(Raster { pixels: pixels.expect("a pixmap has its size"), dpi, warnings: canvas.warnings })
 }
@@ -99,8 +96,6 @@ pub fn draw(
 struct Canvas<'a> {
     pixmap: Pixmap,
     cache: &'a Cache,
-    /// How many more pixels the limit on overdraw allows.
-    paint_left: f64,
     warnings: Vec<Warning>,
 }
 
@@ -108,7 +103,6 @@ impl Canvas<'_> {
     fn frame(&mut self, frame: &Frame, transform: Affine) {
         for item in &frame.items {
             match item {
-                _ if self.paint_left < 0.0 => return,
                 Item::Group(group) => self.group(group, transform * group.transform),
                 Item::Text(run) => self.text(run, transform),
                 Item::Shape(shape) => self.shape(shape, transform),
@@ -129,7 +123,7 @@ impl Canvas<'_> {
         }
         let clip = group.clip.as_deref();
         let bounds = clip.map(|clip| transform.transform_rect_bbox(clip.geometry.bounds()));
-        let Some(area) = self.touch(bounds.unwrap_or(self.bounds())) else { return };
+        let Some(area) = self.visible(bounds.unwrap_or(self.bounds())) else { return };
         let Some(copy) = self.copy(area) else { return };
         let transform =
             transform.then_translate((-f64::from(area.x()), -f64::from(area.y())).into());
@@ -153,10 +147,9 @@ impl Canvas<'_> {
         Rect::new(0.0, 0.0, self.pixmap.width().into(), self.pixmap.height().into())
     }
 
-    /// The pixels that `rect` touches, if any. They count as painted.
-    fn touch(&mut self, rect: Rect) -> Option<IntRect> {
-        let rect @ Rect { x0, y0, x1, y1 } = rect.intersect(self.bounds()).expand();
-        self.paint_left -= rect.area().max(0.0);
+    /// The pixels that `rect` touches, if any.
+    fn visible(&self, rect: Rect) -> Option<IntRect> {
+        let Rect { x0, y0, x1, y1 } = rect.intersect(self.bounds()).expand();
         IntRect::from_ltrb(x0 as i32, y0 as i32, x1 as i32, y1 as i32)
     }
 

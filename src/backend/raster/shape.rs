@@ -45,20 +45,12 @@ impl Canvas<'_> {
             return;
         }
         let Some(path) = path(&shape.geometry.to_path()) else { return };
-        let bounds = transform.transform_rect_bbox(shape.geometry.bounds());
         if let Some(shader) = shape.fill.as_ref().and_then(shader) {
-            self.touch(bounds);
             let paint = sk::Paint { shader, ..sk::Paint::default() };
             self.pixmap.fill_path(&path, &paint, rule(shape.rule), matrix(transform), None);
         }
         if let Some(line) = &shape.stroke {
-            let scale = transform.determinant().abs().sqrt();
-            // At most, each segment crosses the whole of what can be seen of the path.
-            let seen =
-                bounds.inflate(line.width * scale, line.width * scale).intersect(self.bounds());
-            let length = path.len() as f64 * seen.size().max_side();
-            self.paint_left -= seen.area().min(length * (line.width * scale + 1.0)).max(0.0);
-            let thinnest = MIN_COVERAGE / scale;
+            let thinnest = MIN_COVERAGE / transform.determinant().abs().sqrt();
             let pen = sk::Stroke { width: line.width.max(thinnest) as f32, ..stroke(line) };
             let shader = sk::Shader::SolidColor(color(line.color));
             let paint = sk::Paint { shader, ..sk::Paint::default() };
@@ -104,7 +96,7 @@ impl Canvas<'_> {
     }
 
     fn fill_spans(&mut self, x: Span, y: Span, Color { r, g, b, a }: Color) {
-        let Some(area) = self.touch(Rect::new(x.start, y.start, x.end, y.end)) else { return };
+        let Some(area) = self.visible(Rect::new(x.start, y.start, x.end, y.end)) else { return };
         let share = (f64::from(a) * x.coverage * y.coverage).round() as u8;
         for row in self.rows(area) {
             match share {

@@ -98,7 +98,7 @@ impl Canvas<'_> {
 
     fn stamp(&mut self, mask: &sk::Mask, corner: Point, Color { r, g, b, a }: Color) {
         let size = (f64::from(mask.width()), f64::from(mask.height()));
-        let Some(area) = self.touch(Rect::from_origin_size(corner, size)) else { return };
+        let Some(area) = self.visible(Rect::from_origin_size(corner, size)) else { return };
         let hidden_left = (f64::from(area.x()) - corner.x) as usize;
         let hidden_top = (f64::from(area.y()) - corner.y) as usize;
         let coverages = mask.data().chunks_exact(mask.width() as usize).skip(hidden_top);

@@ -130,17 +130,18 @@ impl Spread {
         }
         let spaces = atoms.iter().filter(|atom| atom.is_space()).count() as i32;
         let letters = atoms.len() as i32 - 1 - spaces;
-        let (mut spaces_passed, mut letters_passed, mut moved) = (0, 0, Hu::ZERO);
+        let (mut spaces_passed, mut letters_passed) = (0, 0);
+        let (mut by_spaces, mut by_letters) = (Hu::ZERO, Hu::ZERO);
         for (atom, slot) in atoms.iter().zip(slots) {
-            slot.span.left += moved;
+            slot.span.left += by_spaces + by_letters;
             if atom.is_space() {
                 spaces_passed += 1;
-            } else {
+                by_spaces = self.spaces.scale(spaces_passed, spaces);
+            } else if self.letters != Hu::ZERO {
                 letters_passed = letters.min(letters_passed + 1);
+                by_letters = self.letters.scale(letters_passed, letters);
             }
-            moved = self.spaces.scale(spaces_passed, spaces)
-                + self.letters.scale(letters_passed, letters);
-            slot.span.right += moved;
+            slot.span.right += by_spaces + by_letters;
         }
     }
 }

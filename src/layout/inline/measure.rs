@@ -34,7 +34,7 @@ impl Measurer<'_, '_> {
         let mut script = Script::Hangul;
         let mut own = style(self.ctx, &self.stretch, script);
         let Context { work, fonts, .. } = self.ctx;
-        let mut known = fonts.glyphs_found();
+
         while let Some(c) = text.chars().next().filter(|_| work.allows(Task::Character, 1)) {
             if script_of(c) != script {
                 script = script_of(c);
@@ -50,10 +50,7 @@ impl Measurer<'_, '_> {
                 c.len_utf16()
             };
             pos.0 = pos.0.saturating_add(units as u32);
-            work.spend(
-                Task::Glyph,
-                fonts.glyphs_found() - std::mem::replace(&mut known, fonts.glyphs_found()),
-            );
+            work.spend(Task::Glyph, fonts.take_searches());
         }
     }
 
@@ -100,7 +97,7 @@ impl Measurer<'_, '_> {
         shape: &CharShape,
         pos: TextPos,
     ) {
-        self.ctx.work.spend(Task::Block, text.len());
+        self.ctx.work.spend(Task::Glyph, text.chars().count());
         let mut compound = Compound::default();
         let ems = compound.add(self.ctx, text, own, shape.color);
         let kind = AtomKind::Compound(first, self.compounds.len() as u32);

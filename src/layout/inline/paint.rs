@@ -123,7 +123,7 @@ impl Painter<'_, '_> {
             let items = frame.items.len();
             pen.atom(frame, atom, slot);
             ctx.work.spend(Task::Item, frame.items.len() - items);
-            if !ctx.work.allows(Task::Character, 1) {
+            if !ctx.work.allows(Task::Letter, 1) {
                 break;
             }
         }
