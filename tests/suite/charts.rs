@@ -225,8 +225,9 @@ fn an_ole_chart_is_drawn_from_its_xml() {
     assert_eq!((text(&pages).as_str(), warnings(&pages).len()), ("봄\n여름\n가을\n겨울", 0));
 }
 
-#[test]
-fn a_legacy_chart_is_redrawn_from_its_data_grid() {
+/// The `Contents` of an old chart whose grid has an empty corner and then `cells`, row by row.
+/// Equal cells are stored once.
+pub fn legacy(columns: u16, cells: &[&str]) -> Vec<u8> {
     let (mut stream, mut classes) = (Vec::new(), Vec::new());
     let mut class = |stream: &mut Vec<u8>, name: &'static str| {
         let known = classes.iter().position(|other| *other == name);
@@ -237,19 +238,45 @@ fn a_legacy_chart_is_redrawn_from_its_data_grid() {
         }
     };
     class(&mut stream, "VtObject");
-    stream.extend([3, 0, 3, 0, 255, 255, 255, 255]);
-    for (id, cell) in (1_i32..).zip(["A", "B", "2023", "30", "45", "2024", "55", "20"]) {
-        stream.extend(id.to_le_bytes());
+    let rows = (cells.len() as u16 + 1) / columns;
+    stream.extend([rows, columns, u16::MAX, u16::MAX].map(u16::to_le_bytes).as_flattened());
+    for (index, cell) in cells.iter().enumerate() {
+        let id = cells.iter().position(|other| other == cell).unwrap();
+        stream.extend((id as i32).to_le_bytes());
+        if id < index {
+            continue;
+        }
         if let Ok(value @ ..100) = cell.parse::<i32>() {
             class(&mut stream, "VtInteger");
             stream.extend(value.to_le_bytes());
         } else {
             class(&mut stream, "VtString");
-            stream.extend([&[cell.len() as u8, 0], cell.as_bytes(), &[0]].concat());
+            stream.extend([&(cell.len() as u16).to_le_bytes(), cell.as_bytes(), &[0]].concat());
         }
         ["VtValue", "VtObject"].into_iter().for_each(|base| class(&mut stream, base));
     }
     stream.extend([1, 0, 1, 0]);
+    stream
+}
+
+/// A chart of each kind, with many of the parts that a chart can have.
+pub fn of_each_kind() -> impl Iterator<Item = String> {
+    let kinds = "bar bar3D line line3D area stock scatter bubble radar pie pie3D doughnut ofPie";
+    let own = r#"<c:dLbls><c:numFmt formatCode="0.0,%"/><c:showVal/><c:showPercent/></c:dLbls>
+        <c:dPt><c:idx val="1"/><c:explosion val="20"/></c:dPt><c:smooth/>
+        <c:trendline><c:trendlineType val="poly"/><c:forward val="1"/><c:dispEq/></c:trendline>
+        <c:errBars><c:errValType val="stdDev"/><c:val val="2"/></c:errBars>"#;
+    let scaling =
+        r#"<c:scaling><c:min val="1"/><c:max val="9"/></c:scaling><c:majorUnit val="2"/>"#;
+    let axes = AXES.replace("</c:valAx>", &format!("{scaling}</c:valAx>"));
+    kinds.split(' ').map(move |kind| {
+        space(&(plot(kind, "gapWidth=50 overlap=10", 2, own) + &axes), "<c:title/><c:legend/>")
+    })
+}
+
+#[test]
+fn a_legacy_chart_is_redrawn_from_its_data_grid() {
+    let stream = legacy(3, &["A", "B", "2023", "30", "45", "2024", "55", "20"]);
     let pages = pages(with_ole(&[("Contents", stream)]).hwpx());
     assert_eq!(pages.warnings()[0].kind(), WarningKind::Unsupported);
     assert!(text(&pages).starts_with("2023\n2024\n") && text(&pages).ends_with("A\nB"));

@@ -66,7 +66,7 @@ pub fn wmf() -> Vec<u8> {
 }
 
 /// An EMF of 400 × 200 pixels.
-fn emf() -> Vec<u8> {
+pub fn emf() -> Vec<u8> {
     let utf16 = |text: &str, bytes: usize| {
         text.encode_utf16()
             .flat_map(u16::to_le_bytes)

@@ -8,7 +8,7 @@ use hwp_render::{Document, Limit, Limits, PdfOptions, PngOptions, ReadOptions};
 
 use crate::builder::{Parts, compound_file, deflate, zip};
 use crate::support::FONTS;
-use crate::{formats, hwp3, hwpml};
+use crate::{charts, formats, hwp3, hwpml, metafiles};
 
 /// A seeded generator of numbers (SplitMix64).
 pub struct Random(pub u64);
@@ -199,8 +199,13 @@ fn write_fuzz_seeds() {
             .map(|name| parts.iter().find(|(path, _)| path.contains(name)).unwrap().1.clone())
             .join(&b"<PART>"[..])
     };
-    let chart = "<chartSpace><chart><plotArea><barChart><ser><val><numLit><pt idx=\"0\"><v>3</v></pt></numLit></val>\
-        </ser></barChart><catAx/><valAx/></plotArea><legend/></chart></chartSpace>";
+    let scripts = [
+        "sum_{k=1}^n LEFT ( a over sqrt b RIGHT ) matrix{1 & 2 # hat x & \"t\"}",
+        "int from 0 to inf root 3 of {x LSUB a} + lim_x->0 binom n k bigg / not = box y",
+        "pmatrix{lcol{1#2} rcol{3#4}} cases{a & b # c} eqalign{x & =1 # y} lpile{a#b}",
+        "A REL <-> {+2} {-5} B rm bold vec {OP} ~ under x ` COLOR {255,0,0} {scale 70 가}",
+        "LONGDIV {6}{42}{252#24#~12#0} LADDER {2&12&28#3&7&} SLADDER {2&3&0#1&1&}",
+    ];
     let seeds = [
         ("container", doc.hwp()),
         ("container", doc.hwpx()),
@@ -208,14 +213,14 @@ fn write_fuzz_seeds() {
         ("hwpx", joined(doc.hwpx_parts(), ["header", "section0"])),
         ("hwp3", hwp3::everything(false)),
         ("hwpml", hwpml::everything(false).into()),
-        (
-            "equation",
-            b"sum_{k=1}^n LEFT ( a over sqrt b RIGHT ) matrix{1 & 2 # hat x & \"t\"}".to_vec(),
-        ),
-        ("metafile", hwp3::metafile()),
-        ("chart", chart.into()),
+        ("metafile", metafiles::wmf()),
+        ("metafile", metafiles::emf()),
+        ("chart", charts::legacy(3, &["A", "B", "가", "1", "2", "나", "3", "1"])),
     ];
-    for (index, (target, bytes)) in seeds.into_iter().enumerate() {
+    let seeds = (seeds.into_iter())
+        .chain(scripts.map(|script| ("equation", script.into())))
+        .chain(charts::of_each_kind().map(|xml| ("chart", xml.into())));
+    for (index, (target, bytes)) in seeds.enumerate() {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("fuzz/corpus").join(target);
         std::fs::create_dir_all(&folder).unwrap();
         std::fs::write(folder.join(format!("seed-{index}")), bytes).unwrap();
