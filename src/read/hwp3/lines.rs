@@ -1,7 +1,7 @@
 //! The lines that Hangul laid out when it saved.
 
 use super::syntax::{LINE_SIZE, Para};
-use super::{Reader, UNIT, length, shapes};
+use super::{Reader, UNIT, definitions, length};
 use crate::model::*;
 use crate::parse::bytes::Bytes;
 
@@ -46,7 +46,7 @@ impl Reader<'_> {
             return Vec::new();
         }
         let shape = &self.document.para_shapes[paragraph.shape];
-        let (left, right, indent) = shapes::margins(para.shape);
+        let (left, right, indent) = definitions::margins(para.shape);
         let size = self.document.char_shapes[paragraph.end_shape].size;
         let line = |(index, (data, start)): (usize, (Bytes, TextPos))| {
             let mut data = data.at(4);

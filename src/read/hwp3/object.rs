@@ -1,7 +1,7 @@
 //! Boxes, pictures and rules, which start with the same description of their place.
 
 use super::syntax::{Item, PICTURE_SIZE};
-use super::{Reader, charset, length, offset, palette, shapes, text};
+use super::{Reader, charset, definitions, length, offset, palette, text};
 use crate::model::*;
 use crate::parse::bytes::Bytes;
 use crate::read::field::StoredField;
@@ -44,7 +44,7 @@ impl<'a> Reader<'a> {
     pub(super) fn picture(&mut self, item: &Item<'a>) -> Object {
         let data = item.data;
         let name = charset::byte_string(data.at(83).take(256));
-        let border = shapes::line(data.at(14).u8() & 1).map(plain_outline);
+        let border = definitions::line(data.at(14).u8() & 1).map(plain_outline);
         let kind = match data.at(74).u8() {
             DRAWING => self.drawing(data.at(PICTURE_SIZE)),
             OLE => ShapeKind::Ole(Ole { data: Some(self.ole(name)), icon: false, border }),

@@ -45,7 +45,7 @@ impl<'a> Reader<'a> {
                         starts.reach(start, builder.position());
                     }
                 }
-                Some(code::OUTLINE) => shape = self.with_outline(shape, item.data),
+                Some(code::OUTLINE) => shape = self.with_number(shape, item.data),
                 Some(code) => self.special(code, item, &mut builder),
             }
         }

@@ -1,7 +1,7 @@
 //! The one section of a document: its paper, notes, border and columns.
 
 use super::syntax::Para;
-use super::{Reader, length, shapes};
+use super::{Reader, definitions, length};
 use crate::model::*;
 use crate::parse::bytes::Bytes;
 use crate::read::values;
@@ -45,7 +45,7 @@ impl<'a> Reader<'a> {
     }
 
     fn page_border(&mut self, info: Bytes) -> Option<PageBorder> {
-        let (line, image) = (shapes::line(info.at(120).u8()), self.background());
+        let (line, image) = (definitions::line(info.at(120).u8()), self.background());
         (line.is_some() || image.is_some()).then(|| {
             let fill = Fill { image, ..Fill::default() };
             let border_fill =
@@ -94,7 +94,7 @@ fn notes(info: Bytes, suffix: Option<char>, default: NoteSettings) -> NoteSettin
 }
 
 fn columns(mut data: Bytes) -> Columns {
-    match (data.u8(), shapes::line(data.u8()), length(&mut data)) {
+    match (data.u8(), definitions::line(data.u8()), length(&mut data)) {
         (count @ 2.., separator, gap) => Columns { count, gap, separator, ..Columns::default() },
         _ => Columns::default(),
     }

@@ -56,7 +56,7 @@ const NUMERALS: [NumberFormat; 12] = [
 
 impl Reader<'_> {
     /// The paragraph shape `base` with the number or bullet that `data` describes.
-    pub(super) fn with_outline(&mut self, base: Id<ParaShape>, data: Bytes) -> Id<ParaShape> {
+    pub(super) fn with_number(&mut self, base: Id<ParaShape>, data: Bytes) -> Id<ParaShape> {
         // Without a number, the character only defines the scheme, which each number repeats.
         if data.at(0).u16() == 0 || !self.cx.spend_on::<(ParaShape, [NumberLevel; LEVELS])>() {
             return base;
