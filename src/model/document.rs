@@ -17,7 +17,6 @@ pub struct Document {
     pub styles: Catalog<Style>,
     pub blobs: Catalog<Blob>,
     pub first_numbers: FirstNumbers,
-    pub compatibility: Compatibility,
     /// The document's own line-breaking bans, if it has any.
     pub forbidden: Option<ForbiddenChars>,
     pub sections: Vec<Section>,
@@ -38,12 +37,10 @@ pub struct Summary {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Timestamp(pub i64);
 
-/// A named pair of shapes. Paragraphs carry their own shapes; ruby and structure use this.
+/// A named character shape, for text that has none of its own, such as ruby and page numbers.
 #[derive(Debug, Default, Clone, PartialEq)]
 pub struct Style {
     pub name: String,
-    pub english_name: String,
-    pub para_shape: Id<ParaShape>,
     pub char_shape: Id<CharShape>,
 }
 
@@ -62,15 +59,6 @@ impl Default for FirstNumbers {
     fn default() -> Self {
         Self { page: 1, footnote: 1, endnote: 1, picture: 1, table: 1, equation: 1 }
     }
-}
-
-/// The program whose layout the document asks Hancom to imitate.
-#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
-pub enum Compatibility {
-    #[default]
-    Current,
-    Hangul2007,
-    Word,
 }
 
 /// Characters that may not start or end a line.

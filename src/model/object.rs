@@ -144,8 +144,6 @@ pub struct Equation {
     pub color: Color,
     /// The baseline, in percent of the object's height from its top.
     pub baseline: i16,
-    /// The name of the equation font; empty in old documents.
-    pub font: String,
 }
 
 /// A form control.

@@ -97,10 +97,6 @@ pub struct StoredLine {
     pub last_piece: bool,
     /// It holds no text (flag bit 16).
     pub empty: bool,
-    /// The paragraph's indent applies (flag bit 20).
-    pub indented: bool,
-    /// It carries the number or bullet (flag bit 21).
-    pub has_head: bool,
 }
 
 /// The paragraphs of a cell, text box, caption, note, header or master page.

@@ -131,7 +131,6 @@ pub struct TextArt {
     pub letter_spacing: i32,
     pub align: Align,
     pub shadow: Option<TextShadow>,
-    pub outline: Vec<Xy>,
 }
 
 /// The stroke of a shape.

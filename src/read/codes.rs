@@ -403,7 +403,3 @@ pub const ENDNOTE_PLACEMENT: Codes<NotePlacement> = codes! { NotePlacement;
 pub const FILL_AREA: Codes<FillArea> = codes! { FillArea;
     "PAPER" => Paper, "PAGE" => Body, "BORDER" => Border,
 };
-
-pub const COMPATIBILITY: Codes<Compatibility> = codes! { Compatibility;
-    "HWP201X" => Current, "HWP200X" => Hangul2007, "MS_WORD" => Word,
-};

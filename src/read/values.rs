@@ -147,8 +147,6 @@ pub fn stored_line(fields: [i32; 9]) -> StoredLine {
         empty: flags.has(16),
         first_piece: flags.has(17),
         last_piece: flags.has(18),
-        indented: flags.has(20),
-        has_head: flags.has(21),
     }
 }
 

@@ -1,6 +1,6 @@
 //! Fonts, styles, and the shapes of characters, paragraphs and borders.
 
-use super::syntax::{CHAR_SHAPE_SIZE, FONT_NAME_SIZE, PARA_SHAPE_SIZE};
+use super::syntax::{CHAR_SHAPE_SIZE, FONT_NAME_SIZE};
 use super::{Reader, UNIT, charset, length, offset, palette};
 use crate::model::*;
 use crate::parse::bytes::{Bytes, Flags};
@@ -30,12 +30,8 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn define_style(&mut self, mut data: Bytes<'a>) {
-        let style = Style {
-            name: charset::byte_string(data.take(20)),
-            english_name: String::new(),
-            char_shape: self.char_shape(data.take(CHAR_SHAPE_SIZE)),
-            para_shape: self.para_shape(data.take(PARA_SHAPE_SIZE), Flags::default()),
-        };
+        let name = charset::byte_string(data.take(20));
+        let style = Style { name, char_shape: self.char_shape(data.take(CHAR_SHAPE_SIZE)) };
         self.document.styles.push(style);
     }
 

@@ -73,8 +73,6 @@ impl Reader<'_> {
                 first_piece: true,
                 last_piece: true,
                 empty: false,
-                indented,
-                has_head: index == 0 && shape.head.is_some(),
             }
         };
         para.lines.items(LINE_SIZE).zip(starts.positions).enumerate().map(line).collect()

@@ -33,7 +33,6 @@ impl<'a> Reader<'a> {
                     size: shape.size,
                     color: shape.color,
                     baseline: if (1..=100).contains(&baseline.0) { baseline.0 as i16 } else { 85 },
-                    font: String::new(),
                 })
             }
             _ => ObjectKind::Table(self.table(item)),

@@ -4,7 +4,7 @@ use crate::parse::bytes::{Bytes, Flags};
 use crate::read::Context;
 
 pub const CHAR_SHAPE_SIZE: usize = 31;
-pub const PARA_SHAPE_SIZE: usize = 187;
+const PARA_SHAPE_SIZE: usize = 187;
 pub const STYLE_SIZE: usize = 20 + CHAR_SHAPE_SIZE + PARA_SHAPE_SIZE;
 pub const FONT_NAME_SIZE: usize = 40;
 pub const LINE_SIZE: usize = 14;

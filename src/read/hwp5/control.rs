@@ -136,8 +136,5 @@ fn ruby(mut data: Bytes) -> Ruby {
 fn equation(data: Bytes) -> Equation {
     let mut data = data.at(4);
     let script = values::unix_lines(&data.string());
-    let (size, color, baseline) = (data.hu(), data.color(), data.i16());
-    data.skip(2);
-    let _version = data.string();
-    Equation { script, size, color, baseline, font: data.string() }
+    Equation { script, size: data.hu(), color: data.color(), baseline: data.i16() }
 }

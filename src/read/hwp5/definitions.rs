@@ -38,9 +38,6 @@ pub fn read(records: &Records, storage: &Storage, document: &mut Document, cx: &
             Tag::BULLET => _ = document.bullets.push(bullet(data)),
             Tag::PARA_SHAPE => _ = document.para_shapes.push(para_shape(data)),
             Tag::STYLE => _ = document.styles.push(style(data)),
-            Tag::COMPATIBLE_DOCUMENT => {
-                document.compatibility = codes::COMPATIBILITY.code(data.u32());
-            }
             Tag::FORBIDDEN_CHAR => {
                 let lengths: [u32; 4] = array::from_fn(|_| data.u32());
                 let [_, _, line_start, line_end] = lengths.map(|units| data.utf16(units as usize));
@@ -259,8 +256,6 @@ fn para_shape(mut data: Bytes) -> ParaShape {
 }
 
 fn style(mut data: Bytes) -> Style {
-    let (name, english_name) = (data.string(), data.string());
-    data.skip(4);
-    let (para_shape, char_shape) = (Id::new(data.u16().into()), Id::new(data.u16().into()));
-    Style { name, english_name, para_shape, char_shape }
+    let (name, _english_name) = (data.string(), data.string());
+    Style { name, char_shape: Id::new(data.at(6).u16().into()) }
 }

@@ -154,7 +154,6 @@ fn text_art(mut data: Bytes) -> TextArt {
         letter_spacing,
         align,
         shadow: shadow.map(|continuous| TextShadow { continuous, color, dx, dy }),
-        outline: counted_points(&mut data),
     }
 }
 

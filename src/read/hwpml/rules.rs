@@ -15,7 +15,6 @@ pub const RULES: &[(&str, &str, &str)] = &[
     ("FORBIDDENSTRING", "forbiddenWordList", ""),
     ("FORBIDDEN", "forbiddenWord", ""),
     ("BEGINNUMBER", "beginNum", "Picture>pic Table>tbl"),
-    ("COMPATIBLEDOCUMENT", "compatibleDocument", "TargetProgram>targetProgram"),
     ("MAPPINGTABLE", "refList", ""),
     ("FACENAMELIST", "fontfaces", ""),
     ("FONTFACE", "fontface", ""),
@@ -23,7 +22,7 @@ pub const RULES: &[(&str, &str, &str)] = &[
     ("SUBSTFONT", "substFont", "Name>face"),
     ("TYPEINFO", "typeInfo", ""),
     ("STYLELIST", "styles", ""),
-    ("STYLE", "style", "ParaShape>paraPrIDRef CharShape>charPrIDRef"),
+    ("STYLE", "style", "CharShape>charPrIDRef"),
 
     // Borders and fills.
     ("BORDERFILLLIST", "borderFills", ""),
@@ -187,7 +186,6 @@ pub const RULES: &[(&str, &str, &str)] = &[
     ("SEGMENT", "seg", ""),
     ("TEXTART", "textart", CORNERS),
     ("TEXTARTSHAPE", "textartPr", ""),
-    ("OUTLINEDATA", "outline", ""),
     ("OLE", "ole", "BinItem>binaryItemIDRef"),
 
     // Pictures.
@@ -236,8 +234,6 @@ pub fn convert<'a>(attribute: &str, path: &str, value: Cow<'a, str>) -> Option<C
                 "BREAK_WORD"
             }
         }
-        ("TargetProgram", "Hwp70") => "HWP200X",
-        ("TargetProgram", "Word") => "MS_WORD",
         ("Length", "5cm") => "-1",
         ("Length", "2cm") => "-2",
         ("Length", "Column/3") => "-3",

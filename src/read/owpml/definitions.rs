@@ -35,8 +35,6 @@ impl Reader<'_> {
         document.styles = self.catalog(list("styles", "style"), |n| self.style(n));
 
         document.first_numbers = first_numbers(head.child("beginNum"));
-        document.compatibility =
-            head.child("compatibleDocument").pick("targetProgram", &codes::COMPATIBILITY);
         document.forbidden = forbidden(head.child("forbiddenWordList"));
     }
 
@@ -97,12 +95,7 @@ impl Reader<'_> {
     }
 
     fn style(&self, node: Node) -> Style {
-        Style {
-            name: node.string("name"),
-            english_name: node.string("engName"),
-            para_shape: self.para_shapes.get(node, "paraPrIDRef"),
-            char_shape: self.char_shapes.get(node, "charPrIDRef"),
-        }
+        Style { name: node.string("name"), char_shape: self.char_shapes.get(node, "charPrIDRef") }
     }
 }
 

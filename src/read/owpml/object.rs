@@ -118,6 +118,5 @@ fn equation(node: Node) -> Equation {
         size: Hu(node.number("baseUnit").unwrap_or(1000)),
         color: node.color("textColor"),
         baseline: node.number("baseLine").unwrap_or(85) as i16,
-        font: node.string("font"),
     }
 }

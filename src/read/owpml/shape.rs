@@ -163,6 +163,5 @@ fn text_art(node: Node) -> TextArt {
         letter_spacing: settings.number("charSpacing").unwrap_or(100),
         align: settings.pick("align", &codes::TEXT_ART_ALIGN),
         shadow: character::text_shadow(settings.child("shadow")),
-        outline: node.child("outline").all("pt").map(point).collect(),
     }
 }
