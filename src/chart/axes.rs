@@ -38,11 +38,7 @@ struct Fitted {
 }
 
 pub fn draw(painter: &mut Painter, chart: &Chart, room: Rect) {
-    let plots: Vec<&Plot> = chart
-        .plots
-        .iter()
-        .filter(|plot| !matches!(plot.kind, Kind::Pie(_) | Kind::Radar { .. }))
-        .collect();
+    let plots: Vec<&Plot> = chart.plots.iter().filter(|plot| !plot.kind.is_round()).collect();
     let Some(first) = plots.first() else { return };
     let rulers_for = |area: Rect| {
         Vec::from_iter(plots.iter().map(|plot| Ruler::pair(painter, chart, plot, area)))
@@ -62,18 +58,18 @@ pub fn draw(painter: &mut Painter, chart: &Chart, room: Rect) {
 
     painter.shape(space.area + space.depth, chart.plot_look);
     edges.iter().for_each(|edge| edge.gridlines(painter, space));
-    let mut notes = Vec::new();
+    let mut point_labels = Vec::new();
     for (plot, rulers) in plots.iter().zip(&rulers) {
         let draw = if plot.kind == Kind::Bar { bars::draw } else { lines::draw };
         let grid = Grid { space, rulers };
-        draw(painter, plot, &grid, &mut notes);
+        draw(painter, plot, &grid, &mut point_labels);
         statistics::draw(painter, plot, &grid);
     }
     for edge in edges.iter().filter(|edge| !edge.ruler.axis.hidden) {
         edge.line_and_ticks(painter, space);
         edge.labels_and_title(painter, space);
     }
-    labels::draw(painter, notes);
+    labels::draw(painter, point_labels);
 }
 
 /// Each axis once.

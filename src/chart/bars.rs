@@ -2,7 +2,7 @@
 
 use super::data::{Grouping, LabelPosition, Look, Plot};
 use super::grid::Grid;
-use super::labels::Note;
+use super::labels::Label;
 use super::painter::Painter;
 use crate::page::{Color, Point, Rect, polyline};
 
@@ -40,7 +40,12 @@ struct Bar {
     row: f64,
 }
 
-pub fn draw<'a>(painter: &mut Painter, plot: &'a Plot, grid: &Grid, notes: &mut Vec<Note<'a>>) {
+pub fn draw<'a>(
+    painter: &mut Painter,
+    plot: &'a Plot,
+    grid: &Grid,
+    point_labels: &mut Vec<Label<'a>>,
+) {
     let (width, _) = spacing(plot);
     let usual =
         if plot.grouping.is_stacked() { LabelPosition::Centre } else { LabelPosition::OutsideEnd };
@@ -68,7 +73,12 @@ pub fn draw<'a>(painter: &mut Painter, plot: &'a Plot, grid: &Grid, notes: &mut 
                     )
                 })
             });
-            notes.extend(series.note(index, ends.map(|end| end[0].midpoint(end[1])), usual, None));
+            point_labels.extend(series.label(
+                index,
+                ends.map(|end| end[0].midpoint(end[1])),
+                usual,
+                None,
+            ));
             bars.push(Bar { ends, look: series.style(index).look, row: front });
         }
     }

@@ -159,6 +159,18 @@ pub enum Kind {
     Pie(PieKind),
 }
 
+impl Kind {
+    /// Whether it is drawn around a centre, and not between axes at right angles.
+    pub fn is_round(self) -> bool {
+        matches!(self, Self::Pie(_) | Self::Radar { .. })
+    }
+
+    /// Whether its series are lines, unless they have bubbles.
+    pub fn has_lines(self) -> bool {
+        matches!(self, Self::Line | Self::Scatter | Self::Radar { filled: false })
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum PieKind {
     Whole,

@@ -9,7 +9,7 @@ use crate::page::{Point, Vec2};
 const GAP: f64 = 0.35;
 
 /// A label that waits for everything else to be drawn.
-pub struct Note<'a> {
+pub struct Label<'a> {
     text: String,
     font: &'a Font,
     at: Point,
@@ -20,13 +20,13 @@ pub struct Note<'a> {
 impl Series {
     /// The label of a point that reaches from `base` to `end`, if it has one. It lies at
     /// `usual` unless the series says otherwise, and is `share` of a pie.
-    pub fn note(
+    pub fn label(
         &self,
         index: usize,
         [base, end]: [Point; 2],
         usual: LabelPosition,
         share: Option<f64>,
-    ) -> Option<Note<'_>> {
+    ) -> Option<Label<'_>> {
         let labels = self.labels.as_ref().filter(|labels| !labels.hidden.contains(&index))?;
         let own_format = labels.format.as_deref();
         let percent_format = own_format.filter(|format| format.contains('%')).unwrap_or("0%");
@@ -52,12 +52,12 @@ impl Series {
             LabelPosition::Beside(Side::Top) => (end, Vec2::new(0.0, -1.0)),
             LabelPosition::Beside(Side::Bottom) => (end, Vec2::new(0.0, 1.0)),
         };
-        (!text.is_empty()).then_some(Note { text, font: &labels.font, at, way })
+        (!text.is_empty()).then_some(Label { text, font: &labels.font, at, way })
     }
 }
 
-pub fn draw(painter: &mut Painter, notes: Vec<Note>) {
-    for Note { text, font, at, way } in notes {
+pub fn draw(painter: &mut Painter, point_labels: Vec<Label>) {
+    for Label { text, font, at, way } in point_labels {
         painter.text(&text, font, at + way * GAP * font.size, CENTRED - way / 2.0);
     }
 }

@@ -1,6 +1,6 @@
 //! The legend.
 
-use super::data::{Chart, Kind, Legend, Look, Marker, Side};
+use super::data::{Chart, Legend, Look, Marker, Side};
 use super::painter::Painter;
 use crate::page::{Point, Rect, Size, Vec2, polyline};
 
@@ -45,11 +45,8 @@ fn entries(chart: &Chart, legend: &Legend, upright: bool) -> Vec<Entry> {
                 .collect(),
             None => (plot.series.iter())
                 .map(|series| {
-                    let is_line = matches!(
-                        plot.kind,
-                        Kind::Line | Kind::Scatter | Kind::Radar { filled: false }
-                    );
-                    let line = (is_line && series.bubbles.is_empty()).then_some(series.marker);
+                    let is_line = plot.kind.has_lines() && series.bubbles.is_empty();
+                    let line = is_line.then_some(series.marker);
                     Entry { text: series.name.clone(), look: series.look, line }
                 })
                 .collect(),

@@ -5,7 +5,7 @@ use kurbo::{Circle, Shape as _};
 use super::bars::depth_of;
 use super::data::{Grouping, Kind, LabelPosition, Look, Pen, Plot, RULE, Series, Side};
 use super::grid::Grid;
-use super::labels::Note;
+use super::labels::Label;
 use super::painter::{Painter, TOLERANCE};
 use crate::page::{BezPath, Color, Point, Rect, polyline, smooth_to};
 
@@ -14,7 +14,12 @@ const BUBBLE_SIZE: f64 = 0.25;
 
 type Span = Option<(f64, f64)>;
 
-pub fn draw<'a>(painter: &mut Painter, plot: &'a Plot, grid: &Grid, notes: &mut Vec<Note<'a>>) {
+pub fn draw<'a>(
+    painter: &mut Painter,
+    plot: &'a Plot,
+    grid: &Grid,
+    point_labels: &mut Vec<Label<'a>>,
+) {
     let spans = plot.spans();
     ranges(painter, plot, grid);
     let mut order: Vec<usize> = (0..plot.series.len()).collect();
@@ -29,7 +34,7 @@ pub fn draw<'a>(painter: &mut Painter, plot: &'a Plot, grid: &Grid, notes: &mut 
                 series,
                 &spans[position],
                 |index, value| grid.at(index as f64, value, front),
-                notes,
+                point_labels,
             );
             continue;
         }
@@ -51,10 +56,10 @@ pub fn draw<'a>(painter: &mut Painter, plot: &'a Plot, grid: &Grid, notes: &mut 
             }
             _ => trail(painter, series, &points),
         }
-        let note = |(index, point): (usize, &Option<Point>)| {
-            series.note(index, [(*point)?; 2], LabelPosition::Beside(Side::Right), None)
+        let label = |(index, point): (usize, &Option<Point>)| {
+            series.label(index, [(*point)?; 2], LabelPosition::Beside(Side::Right), None)
         };
-        notes.extend(points.iter().enumerate().filter_map(note));
+        point_labels.extend(points.iter().enumerate().filter_map(label));
     }
 }
 
@@ -86,7 +91,7 @@ fn area<'a>(
     series: &'a Series,
     spans: &[Span],
     at: impl Fn(usize, f64) -> Point,
-    notes: &mut Vec<Note<'a>>,
+    point_labels: &mut Vec<Label<'a>>,
 ) {
     let edges = |(index, span): (usize, &Span)| {
         span.map(|(base, end)| (index, [at(index, base), at(index, end)]))
@@ -95,10 +100,10 @@ fn area<'a>(
     let outline =
         edges.iter().map(|edge| edge.1[1]).chain(edges.iter().rev().map(|edge| edge.1[0]));
     painter.shape(polyline(outline, true), series.look);
-    notes.extend(
+    point_labels.extend(
         edges
             .into_iter()
-            .filter_map(|(index, ends)| series.note(index, ends, LabelPosition::Centre, None)),
+            .filter_map(|(index, ends)| series.label(index, ends, LabelPosition::Centre, None)),
     );
 }
 

@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use kurbo::{Arc, PathEl, Shape as _};
 
 use super::data::{Chart, LabelPosition, Look, Pen, PieKind, Plot, RULE, Series, automatic_color};
-use super::labels::{self, Note};
+use super::labels::{self, Label};
 use super::painter::{Painter, TOLERANCE};
 use crate::page::{
     Affine, BezPath, Color, Gradient, GradientKind, Paint, Point, Rect, Shape, Vec2,
@@ -63,10 +63,12 @@ pub fn draw(painter: &mut Painter, chart: &Chart, kind: PieKind, room: Rect) {
         .map_or(Rect::from_center_size(room.center(), room.size() * size), |shares| {
             painter.area_of(shares)
         });
-    let (start, mut notes) = (plot.first_angle - FRAC_PI_2, Vec::new());
+    let (start, mut point_labels) = (plot.first_angle - FRAC_PI_2, Vec::new());
     let disc = disc(plot, first, area);
     match kind {
-        PieKind::Whole => disc.draw(painter, first, &arrange(slices(first), start), &mut notes),
+        PieKind::Whole => {
+            disc.draw(painter, first, &arrange(slices(first), start), &mut point_labels)
+        }
         PieKind::Doughnut(hole) => {
             let edge = |ring: usize| hole + (1.0 - hole) * ring as f64 / plot.series.len() as f64;
             for (ring, series) in plot.series.iter().enumerate() {
@@ -79,7 +81,7 @@ pub fn draw(painter: &mut Painter, chart: &Chart, kind: PieKind, room: Rect) {
                 let slices = slices(series).into_iter().map(|slice| {
                     if is_outermost { slice } else { Slice { explosion: 0.0, ..slice } }
                 });
-                disc.draw(painter, series, &arrange(slices.collect(), start), &mut notes);
+                disc.draw(painter, series, &arrange(slices.collect(), start), &mut point_labels);
             }
         }
         PieKind::Split { count, size, bar } => {
@@ -96,10 +98,10 @@ pub fn draw(painter: &mut Painter, chart: &Chart, kind: PieKind, room: Rect) {
             };
             let discs =
                 [flat(area.x0 + radius, radius), flat(area.x1 - radius * size, radius * size)];
-            split(painter, first, [main, rest], discs, bar, &mut notes);
+            split(painter, first, [main, rest], discs, bar, &mut point_labels);
         }
     }
-    labels::draw(painter, notes);
+    labels::draw(painter, point_labels);
 }
 
 /// The largest disc that fits `area` with its slices pulled out.
@@ -153,12 +155,12 @@ fn split<'a>(
     [mut main, rest]: [Vec<Slice>; 2],
     [first, second]: [Disc; 2],
     bar: bool,
-    notes: &mut Vec<Note<'a>>,
+    point_labels: &mut Vec<Label<'a>>,
 ) {
     let (index, share) = (series.values.len(), rest.iter().map(|slice| slice.share).sum::<f64>());
     let look = Look { fill: Some(automatic_color(index)), ..series.look };
     main.extend(rest.first().map(|slice| Slice { index, share, look, ..*slice }));
-    first.draw(painter, series, &arrange(main, share * PI), notes);
+    first.draw(painter, series, &arrange(main, share * PI), point_labels);
     let (height, left) = (second.radii.y, second.centre.x - second.radii.x / 2.0);
     for side in [-1.0, 1.0] {
         let from = first.at(side * (share * PI).min(FRAC_PI_2), 1.0);
@@ -170,14 +172,14 @@ fn split<'a>(
         painter.line(from, to, Some(Pen { color: Color::BLACK, ..RULE }));
     }
     if !bar {
-        return second.draw(painter, series, &arrange(rest, share * PI), notes);
+        return second.draw(painter, series, &arrange(rest, share * PI), point_labels);
     }
     for slice in arrange(rest, -PI) {
         let [top, bottom] = [slice.start, slice.start + slice.sweep]
             .map(|angle| second.centre.y + height * angle / PI);
         let rect = Rect::new(left, top, left + second.radii.x, bottom);
         painter.shape(rect, slice.look);
-        notes.extend(series.note(
+        point_labels.extend(series.label(
             slice.index,
             [rect.center(); 2],
             LabelPosition::Centre,
@@ -215,7 +217,7 @@ impl Disc {
         painter: &mut Painter,
         series: &'a Series,
         slices: &[Slice],
-        notes: &mut Vec<Note<'a>>,
+        point_labels: &mut Vec<Label<'a>>,
     ) {
         if self.thickness > 0.0 {
             slices.iter().for_each(|slice| self.pulled_out(slice).cut_faces(painter, slice));
@@ -226,7 +228,12 @@ impl Disc {
             painter.shape(disc.band(slice.start, slice.sweep, self.hole, Vec2::ZERO), slice.look);
             let base = if self.hole > 0.0 { self.hole } else { LABEL_BASE };
             let ends = [base, 1.0].map(|reach| disc.at(slice.start + slice.sweep / 2.0, reach));
-            notes.extend(series.note(slice.index, ends, LabelPosition::Centre, Some(slice.share)));
+            point_labels.extend(series.label(
+                slice.index,
+                ends,
+                LabelPosition::Centre,
+                Some(slice.share),
+            ));
         }
     }
 

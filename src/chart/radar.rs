@@ -31,7 +31,7 @@ pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
     }
     (0..count).for_each(|index| painter.line(area.center(), at(index, 1.0), values.axis.line));
 
-    let mut notes = Vec::new();
+    let mut point_labels = Vec::new();
     for series in &plot.series {
         let point = |index| Some(at(index, values.share(series.value(index)?)));
         let points: Vec<Option<Point>> = (0..series.values.len()).chain([0]).map(point).collect();
@@ -40,10 +40,10 @@ pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
         } else {
             lines::trail(painter, series, &points);
         }
-        let note = |index| {
-            series.note(index, [area.center(), point(index)?], LabelPosition::OutsideEnd, None)
+        let label = |index| {
+            series.label(index, [area.center(), point(index)?], LabelPosition::OutsideEnd, None)
         };
-        notes.extend((0..series.values.len()).filter_map(note));
+        point_labels.extend((0..series.values.len()).filter_map(label));
     }
     let shown = |ruler: &Ruler| ruler.axis.labelled && !ruler.axis.hidden;
     for (index, (_, name)) in categories.labels.iter().enumerate().filter(|_| shown(&categories)) {
@@ -62,5 +62,5 @@ pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
             Vec2::new(1.0, 0.5),
         );
     }
-    labels::draw(painter, notes);
+    labels::draw(painter, point_labels);
 }

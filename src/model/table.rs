@@ -16,7 +16,7 @@ pub struct Table {
     pub cell_spacing: Hu,
     pub border_fill: Option<Id<BorderFill>>,
     pub zones: Vec<Zone>,
-    /// In stored order: by row, then by column.
+    /// Sorted by row, then by column. All lie inside the grid.
     pub cells: Vec<Cell>,
 }
 

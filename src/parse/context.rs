@@ -79,6 +79,11 @@ impl Context {
         self.warn(WarningKind::Damaged, message);
     }
 
+    /// Warns that the part called `name` cannot be read to its end.
+    pub fn cut_short(&self, name: &str) {
+        self.damaged(format!("{name} is damaged, and some or all of it is left out"));
+    }
+
     /// Warns, once for each wording.
     pub fn warn(&self, kind: WarningKind, message: impl Into<String>) {
         let warning = Warning::new(kind, message);

@@ -21,7 +21,7 @@ pub fn link(command: &str) -> StoredField {
             _ => target.push(c),
         }
     }
-    // An unescaped question mark sets off a bookmark, and a bar a tooltip.
+    // A bar sets off a tooltip, and a leading question mark names a bookmark.
     let address = target.split('|').next().unwrap_or_default().trim();
     StoredField::Known(match address.strip_prefix('?') {
         Some(bookmark) => Field::InternalLink(bookmark.to_owned()),

@@ -45,7 +45,7 @@ impl Unpacked {
         let bytes = match self {
             Self::Whole(bytes) => bytes,
             Self::Partial(bytes) => {
-                cx.damaged(format!("{name} is damaged, and some or all of it is left out"));
+                cx.cut_short(name);
                 bytes
             }
             Self::TooLarge => {

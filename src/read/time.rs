@@ -1,5 +1,6 @@
 //! The dates in a document's summary.
 
+use crate::calendar;
 use crate::model::Timestamp;
 
 const SECONDS_PER_DAY: i64 = 86_400;
@@ -27,15 +28,7 @@ pub fn from_iso(text: &str) -> Option<Timestamp> {
         return None;
     }
     let time: i64 = [3600, 60, 1].iter().zip(numbers).map(|(unit, count)| unit * count).sum();
-    plausible(days_since_1970(year, month, day) * SECONDS_PER_DAY + time)
-}
-
-/// Counts with years that start in March, which puts the leap day last.
-fn days_since_1970(year: i64, month: i64, day: i64) -> i64 {
-    const DAYS_BEFORE_1970: i64 = 719_468;
-    let (year, month) = if month > 2 { (year, month - 3) } else { (year - 1, month + 9) };
-    let leap_days = year / 4 - year / 100 + year / 400;
-    year * 365 + leap_days + (153 * month + 2) / 5 + day - 1 - DAYS_BEFORE_1970
+    plausible(calendar::days_since_1970(year, month, day) * SECONDS_PER_DAY + time)
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! Stored numbers whose meaning is the same in every format.
+//! Stored values whose meaning is the same in every format, and what stands in for missing ones.
 
 use super::codes;
 use crate::model::*;

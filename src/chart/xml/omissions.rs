@@ -1,7 +1,7 @@
 //! The parts of a chart that are not drawn, so that each gets a warning.
 
 use super::style::{pen, switch};
-use crate::chart::data::{Grouping, Kind, MAX_SERIES, Plot, RULE};
+use crate::chart::data::{Grouping, MAX_SERIES, Plot, RULE};
 use crate::parse::xml::Node;
 
 /// What the chart `space` has that `plots` do not show.
@@ -17,7 +17,6 @@ pub fn find(space: Node, plots: &[Plot]) -> impl Iterator<Item = &'static str> {
         cache.all("lvl").nth(1).is_some()
     };
     let is_pictured = |owner: Node| owner.child("spPr").child("blipFill").exists();
-    let is_round = |plot: &Plot| matches!(plot.kind, Kind::Pie(_) | Kind::Radar { .. });
     let is_deep = plots.iter().any(|plot| plot.grouping == Grouping::Deep);
     let joins_bars = |plot: Node| plot.name() != "ofPieChart" && shows(plot, "serLines");
     [
@@ -33,7 +32,7 @@ pub fn find(space: Node, plots: &[Plot]) -> impl Iterator<Item = &'static str> {
         ("picture fills", series().chain([space, area]).any(is_pictured)),
         ("some of its series", parts().any(|plot| plot.all("ser").nth(MAX_SERIES).is_some())),
         ("some of its plots", parts().filter_map(super::plots::kind).count() > plots.len()),
-        ("some of its plots", plots.len() > 1 && plots.iter().any(is_round)),
+        ("some of its plots", plots.len() > 1 && plots.iter().any(|plot| plot.kind.is_round())),
     ]
     .into_iter()
     .filter_map(|(part, omitted)| omitted.then_some(part))

@@ -2,8 +2,8 @@
 
 use super::style::{font, look, real, switch, word};
 use crate::chart::data::{
-    Font, Kind, LabelPosition, Labels, Look, MAX_SERIES, MAX_VALUE, Marker, Pen, Plot, PointStyle,
-    RULE, Series, Side, Symbol, automatic_color,
+    Font, LabelPosition, Labels, Look, MAX_SERIES, MAX_VALUE, Marker, Pen, Plot, PointStyle, RULE,
+    Series, Side, Symbol, automatic_color,
 };
 use crate::chart::number;
 use crate::page::Color;
@@ -35,8 +35,7 @@ pub fn read(node: Node, owner: Node, plot: &Plot, text: &Font, budget: &mut usiz
     let (count, bubbles) = (values.len(), numbers(node.child("bubbleSize"), values.len()));
     *budget -= count;
 
-    let is_line = matches!(plot.kind, Kind::Line | Kind::Scatter | Kind::Radar { filled: false })
-        && bubbles.is_empty();
+    let is_line = plot.kind.has_lines() && bubbles.is_empty();
     let unjoined = owner.name() == "stockChart" || word(owner, "scatterStyle") == Some("marker");
     let line = (is_line && !unjoined).then_some(Pen { color, width: LINE_WIDTH, dashed: false });
     let own = look(node, Look { fill: (!is_line).then_some(color), line });

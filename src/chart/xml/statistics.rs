@@ -19,9 +19,7 @@ const MAX_FORECAST: f64 = 1000.0;
 
 /// Adds to `series` what its element asks for, and notes what cannot be drawn.
 pub fn read(node: Node, plot: &Plot, text: &Font, series: &mut Series, omitted: &mut Vec<&str>) {
-    let flat = plot.view.is_none()
-        && plot.grouping != Grouping::Percent
-        && !matches!(plot.kind, Kind::Pie(_) | Kind::Radar { .. });
+    let flat = plot.view.is_none() && plot.grouping != Grouping::Percent && !plot.kind.is_round();
     let trends =
         node.all("trendline").take(MAX_TRENDS).filter(|_| flat && !plot.grouping.is_stacked());
     series.trends = trends.filter_map(|node| trend(node, plot, series, text)).collect();

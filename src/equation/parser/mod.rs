@@ -196,7 +196,7 @@ impl<'t> Parser<'t> {
         Box::new(if self.at_end() { self.fail(Fault::MissingOperand) } else { self.nested(parse) })
     }
 
-    /// Parses one level down, or gives up on a token where that is too deep.
+    /// Parses one level down, or gives nothing where that is too deep.
     fn nested(&mut self, parse: fn(&mut Self) -> Node) -> Node {
         if self.depth >= MAX_DEPTH {
             return self.fail(Fault::TooDeep);

@@ -1,7 +1,8 @@
 //! XML as a flat tree that borrows its source.
 //!
 //! Names are matched without their prefixes and namespaces, which differ between
-//! writers and versions. No entity is defined, fetched or expanded but XML's own five.
+//! writers and versions. No entity is fetched, and none is expanded but XML's own five
+//! and `nbsp`.
 
 mod encoding;
 mod node;

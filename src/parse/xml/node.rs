@@ -197,7 +197,7 @@ impl<'a> Node<'a> {
     }
 }
 
-/// Expands character references and XML's five entities. Any other `&` stays as it is.
+/// Expands character references and the known entities. Any other `&` stays as it is.
 fn unescape(text: &str) -> Cow<'_, str> {
     let Some((head, rest)) = text.split_once('&') else { return text.into() };
     let mut plain = String::with_capacity(text.len());

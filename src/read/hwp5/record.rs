@@ -90,13 +90,13 @@ impl<'a> Records<'a> {
             // A long record is a list of lines, points or stops.
             cx.spend(Limit::Elements, 1 + data.len() / BYTES_PER_ELEMENT);
             if data.len() < size as usize {
-                cx.damaged(format!("{name} is damaged, and some or all of it is left out"));
+                cx.cut_short(name);
             }
             open.push((entries.len(), level));
             entries.push(Entry { tag: Tag(header.field(0..=9) as u16), descendants: 0, data });
         }
         if rest.0.len() > 16 && rest.0.iter().any(|&byte| byte != 0) {
-            cx.damaged(format!("{name} is damaged, and some or all of it is left out"));
+            cx.cut_short(name);
         }
         Self(entries)
     }

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-/// HWPML elements, the path of the OWPML element that they become, and rules for attributes.
+/// HWPML elements, the OWPML element that they become, and rules for attributes.
 ///
-/// An empty path merges the element into its parent. `From>to` renames an attribute, and
+/// An empty name merges the element into its parent. `From>to` renames an attribute, and
 /// `From>child.to` moves it into a child; `name=value` is a default. Other attributes keep
 /// their names, but for the capital.
 #[rustfmt::skip]

@@ -12,8 +12,8 @@ use crate::read::Context;
 
 /// What an HWPML element becomes.
 struct Rule {
-    /// Names joined by dots, from the parent down. Without any, it merges into its parent.
-    path: &'static str,
+    /// Without a name, it merges into its parent.
+    name: &'static str,
     /// The attributes that go elsewhere or by another name, each with its path.
     moves: Vec<(&'static str, &'static str)>,
     /// The values, by their paths, that HWPML leaves out and OWPML does not.
@@ -21,12 +21,12 @@ struct Rule {
 }
 
 static RULE_BY_NAME: LazyLock<FxHashMap<&str, Rule>> = LazyLock::new(|| {
-    let rules = RULES.iter().flat_map(|&(names, path, attributes)| {
+    let rules = RULES.iter().flat_map(|&(sources, name, attributes)| {
         let split = move |separator| {
             attributes.split_whitespace().filter_map(move |rule| rule.split_once(separator))
         };
-        names.split(' ').map(move |name| {
-            (name, Rule { path, moves: split('>').collect(), defaults: split('=').collect() })
+        sources.split(' ').map(move |source| {
+            (source, Rule { name, moves: split('>').collect(), defaults: split('=').collect() })
         })
     });
     rules.collect()
@@ -90,7 +90,7 @@ fn add<'a>(node: Node<'a>, parent: &mut Element<'a>, cx: &Context) {
     let Some(rule) = RULE_BY_NAME.get(node.name()).filter(|_| cx.spend_on::<Element>()) else {
         return;
     };
-    let (above, name) = rule.path.rsplit_once('.').unwrap_or(("", rule.path));
+    let name = rule.name;
     let mut own = Element { name, ..Element::default() };
     let target = if name.is_empty() { &mut *parent } else { &mut own };
 
@@ -114,6 +114,6 @@ fn add<'a>(node: Node<'a>, parent: &mut Element<'a>, cx: &Context) {
         }
     }
     if !name.is_empty() {
-        own.write(&mut parent.part(above).content);
+        own.write(&mut parent.content);
     }
 }
