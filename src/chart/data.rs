@@ -6,6 +6,8 @@ use crate::page::{Color, Point, Rect};
 /// The most series of a chart, and the most points of them all.
 pub const MAX_SERIES: usize = 255;
 pub const MAX_POINTS: usize = 50_000;
+/// The most characters of a label, a font's name or a number format.
+pub const MAX_CHARS: usize = 250;
 /// Larger values than this are no data, and would overflow when added up.
 pub const MAX_VALUE: f64 = 1e100;
 
@@ -22,10 +24,18 @@ const PALETTE: [Color; 6] = [
     Color::rgb(0x9D, 0x5C, 0xBB),
 ];
 
+/// After so many, the automatic colours repeat.
+pub const AUTOMATIC_COLORS: usize = 3 * PALETTE.len();
+
+/// The start of a text that may be copied for every point.
+pub fn shortened(text: &str) -> String {
+    text.chars().take(MAX_CHARS).collect()
+}
+
 /// The automatic colour of a series or a slice. Later rounds are darker and lighter in turn.
 pub fn automatic_color(index: usize) -> Color {
     let color = PALETTE[index % PALETTE.len()];
-    match index / PALETTE.len() % 3 {
+    match index % AUTOMATIC_COLORS / PALETTE.len() {
         0 => color,
         1 => color.mix(Color::BLACK, 0.35),
         _ => color.mix(Color::WHITE, 0.4),

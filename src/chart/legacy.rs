@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::data::{
     Axis, Chart, Font, Kind, Legend, Look, MAX_POINTS, MAX_SERIES, Pen, PieKind, Plot, PointStyle,
-    RULE, Series, Title, automatic_color,
+    RULE, Series, Title, automatic_color, shortened,
 };
 use crate::page::Color;
 use crate::parse::bytes::Bytes;
@@ -67,7 +67,11 @@ fn string(bytes: &mut Bytes) -> String {
     bytes.skip(1);
     let narrow = both.0.split(|byte| *byte == 0).next().unwrap_or_default();
     let wide = both.at(narrow.len() + 2).utf16(length);
-    if wide.is_empty() { EUC_KR.decode_without_bom_handling(narrow).0.into_owned() } else { wide }
+    shortened(&if wide.is_empty() {
+        EUC_KR.decode_without_bom_handling(narrow).0
+    } else {
+        wide.into()
+    })
 }
 
 /// The number of the class `name`, and what follows its first occurrence.

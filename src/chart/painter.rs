@@ -2,7 +2,7 @@
 
 use kurbo::{Circle, Shape as _};
 
-use super::data::{Font, Look, Marker, Pen, Symbol};
+use super::data::{Font, Look, MAX_CHARS, Marker, Pen, Symbol};
 use crate::font::FontBook;
 use crate::model::FontFace;
 use crate::page::{
@@ -17,8 +17,6 @@ pub const LINE_HEIGHT: f64 = 1.3;
 const BASELINE: f64 = 1.03;
 /// The accuracy of curves, in points.
 pub const TOLERANCE: f64 = 0.02;
-/// No label shows more characters than this.
-const MAX_CHARS: usize = 250;
 
 /// The middle of a text, as the point that it is placed by.
 pub const CENTRED: Vec2 = Vec2::new(0.5, 0.5);

@@ -10,6 +10,8 @@ use crate::page::{Point, Rect, Vec2, polyline};
 
 /// From a spoke to a label, in points.
 const LABEL_GAP: f64 = 4.0;
+/// A gridline with this many corners is as good as a circle.
+const MAX_CORNERS: usize = 360;
 
 pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
     let plot = &chart.plots[0];
@@ -23,9 +25,10 @@ pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
         Ruler::pair(painter, chart, plot, Rect::new(0.0, 0.0, radius, radius * 1.5));
     let way = |index: usize| Vec2::from_angle(TAU * index as f64 / count.max(1) as f64 - FRAC_PI_2);
     let at = |index: usize, share: f64| area.center() + way(index) * radius * share;
+    let corners = (0..count).step_by(count.div_ceil(MAX_CORNERS).max(1));
     for share in values.ticks() {
         painter.shape(
-            polyline((0..count).map(|index| at(index, share)), true),
+            polyline(corners.clone().map(|index| at(index, share)), true),
             Look { fill: None, line: values.axis.grid },
         );
     }

@@ -282,3 +282,43 @@ fn a_legacy_chart_is_redrawn_from_its_data_grid() {
     assert!(text(&pages).starts_with("2023\n2024\n") && text(&pages).ends_with("A\nB"));
     check_pages("chart/legacy", &pages);
 }
+
+#[test]
+fn settings_are_not_searched_for_again_for_each_axis_point_or_label() {
+    const COUNT: usize = 40_000;
+    let labels = "<c:dLbl><c:showVal/></c:dLbl>".repeat(COUNT);
+    let own = format!("{}<c:dLbls>{labels}<c:showVal/></c:dLbls>", "<c:x/>".repeat(COUNT));
+    let pie = plot("pie", "", 1, &own)
+        .replace("<c:numCache>", &format!(r#"<c:numCache><c:ptCount val="{COUNT}"/>"#));
+    let axes = r#"<c:valAx><c:crossAx val="9"/></c:valAx>"#.repeat(COUNT);
+    assert_eq!(text(&pages(showing(&[space(&(pie + &axes), "")]).hwpx())), "4\n2.5\n3.5\n4.5");
+}
+
+#[test]
+fn a_long_text_is_not_copied_whole_for_each_point() {
+    let long = "x".repeat(60_000);
+    let cells: Vec<&str> = ["A"].into_iter().chain([long.as_str(), "7"].repeat(20_000)).collect();
+    let old = with_ole(&[("Contents", legacy(2, &cells))]);
+    assert!(text(&pages(old.hwpx())).starts_with(&format!("{}\n", &long[..250])));
+
+    // The end of a long format is not reached.
+    let own = format!(
+        r#"<c:dLbls><c:numFmt formatCode="0{}억"/><c:showVal/></c:dLbls>"#,
+        "_x".repeat(999)
+    );
+    let new = showing(&[space(&plot("pie", "", 1, &own), "")]);
+    assert_eq!(text(&pages(new.hwpx())), "4\n3\n4\n5");
+}
+
+#[test]
+fn the_gridlines_of_a_crowded_radar_skip_categories() {
+    let size = |grid: &str| {
+        let radar = plot("radar", "", 1, "")
+            .replace("<c:numCache>", r#"<c:numCache><c:ptCount val="7200"/>"#);
+        let axes = format!(r#"<c:valAx><c:axId val="2"/><c:majorUnit val="0.5"/>{grid}</c:valAx>"#);
+        let pages = pages(showing(&[space(&(radar + &axes), "")]).hwpx());
+        pages.page(1).unwrap().to_svg().bytes().len()
+    };
+    // Eleven gridlines of 360 corners, at less than 20 bytes a corner.
+    assert!((10_000..80_000).contains(&(size("<c:majorGridlines/>") - size(""))));
+}

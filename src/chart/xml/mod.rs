@@ -29,6 +29,7 @@ fn chart(space: Node) -> Option<Chart> {
     let axis_nodes: Vec<Node> = area
         .children()
         .filter(|child| matches!(child.name(), "catAx" | "dateAx" | "valAx"))
+        .take(2 * plots::MAX_PLOTS)
         .collect();
     let mut axes: Vec<Axis> =
         axis_nodes.iter().map(|node| axis(*node, &axis_nodes, &text)).collect();

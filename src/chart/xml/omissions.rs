@@ -43,7 +43,6 @@ fn has_own_label(series: Node) -> bool {
     let all = series.child("dLbls");
     let on = |node, name| switch(node, name) == Some(true);
     let parts = ["showVal", "showCatName", "showSerName", "showPercent"];
-    all.all("dLbl").any(|own| {
-        own.child("tx").exists() || parts.iter().any(|part| on(own, part) && !on(all, part))
-    })
+    let absent: Vec<&str> = parts.into_iter().filter(|part| !on(all, part)).collect();
+    all.all("dLbl").any(|own| own.child("tx").exists() || absent.iter().any(|part| on(own, part)))
 }

@@ -7,7 +7,7 @@ use crate::page::Color;
 use crate::parse::xml::Node;
 
 /// A chart has one pair of axes or two, and few kinds of plot.
-const MAX_PLOTS: usize = 16;
+pub const MAX_PLOTS: usize = 16;
 
 /// Reads the plots of `chart`, takes their points from `budget`, and notes what cannot be drawn.
 pub fn read(

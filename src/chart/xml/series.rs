@@ -1,9 +1,9 @@
 //! A series, from the values that the chart has cached.
 
-use super::style::{font, look, real, switch, word};
+use super::style::{font, look, phrase, real, switch, word};
 use crate::chart::data::{
-    Font, LabelPosition, Labels, Look, MAX_SERIES, MAX_VALUE, Marker, Pen, Plot, PointStyle, RULE,
-    Series, Side, Symbol, automatic_color,
+    AUTOMATIC_COLORS, Font, LabelPosition, Labels, Look, MAX_SERIES, MAX_VALUE, Marker, Pen, Plot,
+    PointStyle, RULE, Series, Side, Symbol, automatic_color, shortened,
 };
 use crate::chart::number;
 use crate::page::Color;
@@ -45,8 +45,9 @@ pub fn read(node: Node, owner: Node, plot: &Plot, text: &Font, budget: &mut usiz
         look: look(node, Look { fill: Some(automatic_color(index)), line }),
         ..usual
     };
-    let mut points: Vec<_> =
-        (0..count).map(|index| plot.colored_by_point.then(|| varied(index))).collect();
+    let round: [_; AUTOMATIC_COLORS] =
+        std::array::from_fn(|index| plot.colored_by_point.then(|| varied(index)));
+    let mut points: Vec<_> = round.into_iter().cycle().take(count).collect();
     for point in node.all("dPt") {
         if let Some(slot) = real(point, "idx").and_then(|index| points.get_mut(index as usize)) {
             let base = slot.unwrap_or(usual);
@@ -62,7 +63,7 @@ pub fn read(node: Node, owner: Node, plot: &Plot, text: &Font, budget: &mut usiz
         name: name(node).unwrap_or_else(|| format!("계열 {}", index + 1)),
         categories: categories(node.child("cat"), count),
         x: x.unwrap_or_else(|| (1..=count).map(|x| Some(x as f64)).collect()),
-        format: cache(source).child("formatCode").text().into_owned(),
+        format: phrase(cache(source), "formatCode").unwrap_or_default(),
         marker: marker(node.child("marker"), index, own.line.map_or(color, |pen| pen.color))
             .filter(|_| marked),
         smooth: switch(node, "smooth").unwrap_or(false),
@@ -94,7 +95,7 @@ fn texts(source: Node, most: usize) -> Vec<Option<String>> {
         let index = point.u32("idx") as usize;
         if index < most {
             texts.resize(texts.len().max(index + 1), None);
-            texts[index] = Some(point.child("v").text().into_owned());
+            texts[index] = Some(phrase(point, "v").unwrap_or_default());
         }
     }
     texts
@@ -110,7 +111,7 @@ pub fn numbers(source: Node, most: usize) -> Vec<Option<f64>> {
 }
 
 fn categories(source: Node, most: usize) -> Vec<String> {
-    let format = cache(source).child("formatCode").present().map(Node::text);
+    let format = phrase(cache(source), "formatCode");
     let written = |text: String| match (&format, parse(&text)) {
         (Some(format), Some(value)) => number::category(value, format),
         _ => text,
@@ -121,14 +122,13 @@ fn categories(source: Node, most: usize) -> Vec<String> {
 /// The name of a series or the text of a title, from a cell or given directly.
 pub fn name(owner: Node) -> Option<String> {
     let source = owner.child("tx");
-    let direct = source.child("v").present().map(|node| node.text().into_owned());
-    direct.or_else(|| texts(source, 1).pop()?)
+    phrase(source, "v").or_else(|| texts(source, 1).pop()?)
 }
 
 /// The number format of an axis or of labels, unless it follows the values.
 pub fn own_format(owner: Node) -> Option<String> {
     let node = owner.child("numFmt").present().filter(|node| !node.flag("sourceLinked"))?;
-    Some(node.string("formatCode")).filter(|code| code != "General")
+    Some(shortened(&node.string("formatCode"))).filter(|code| code != "General")
 }
 
 /// The positions of the children `name` that are marked as deleted.
@@ -160,7 +160,7 @@ fn labels(node: Node, text: &Font) -> Option<Labels> {
         value: on("showVal"),
         percent: on("showPercent"),
         position: word(node, "dLblPos").and_then(label_position),
-        separator: node.child("separator").present().map(|node| node.text().into_owned()),
+        separator: phrase(node, "separator"),
         format: own_format(node),
         font: font(node, text),
         hidden: deleted(node, "dLbl"),

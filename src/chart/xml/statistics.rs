@@ -1,7 +1,7 @@
 //! The trend lines and error bars of a series.
 
 use super::series::numbers;
-use super::style::{font, pen, real, switch, word};
+use super::style::{font, pen, phrase, real, switch, word};
 use crate::chart::data::{
     ErrorBars, Font, Grouping, Kind, MAX_VALUE, Pen, Plot, RULE, Series, Trend,
 };
@@ -66,7 +66,7 @@ fn trend(node: Node, plot: &Plot, series: &Series, text: &Font) -> Option<Trend>
         Some("power") => fitted(Family::Power, "거듭제곱")?,
         _ => fitted(Family::Polynomial(1), "선형")?,
     };
-    let own_name = node.child("name").present().map(|name| name.text().into_owned());
+    let own_name = phrase(node, "name");
     let curve = curve.into_iter().filter(|point| point.y.abs() < MAX_VALUE);
     Some(Trend {
         name: own_name.unwrap_or_else(|| format!("{kind} ({})", series.name)),

@@ -1,6 +1,6 @@
 //! DrawingML's colours, lines and text properties.
 
-use crate::chart::data::{Font, Look, Pen, RULE, automatic_color};
+use crate::chart::data::{Font, Look, Pen, RULE, automatic_color, shortened};
 use crate::page::Color;
 use crate::parse::xml::Node;
 
@@ -13,6 +13,11 @@ pub fn word<'a>(node: Node<'a>, name: &str) -> Option<&'a str> {
 
 pub fn real(node: Node, name: &str) -> Option<f64> {
     word(node, name)?.trim_end_matches('%').parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+/// The text of the child `name`, if there is one.
+pub fn phrase(node: Node, name: &str) -> Option<String> {
+    node.child(name).present().map(|child| shortened(&child.text()))
 }
 
 /// A switch, which is on if its element has no value.
@@ -87,7 +92,8 @@ pub fn pen(owner: Node, usual: Pen) -> Option<Pen> {
 
 /// `usual` with what some run properties change.
 pub fn run_font(properties: Node, usual: &Font) -> Font {
-    let family = ["ea", "latin"].map(|script| properties.child(script).string("typeface"));
+    let family =
+        ["ea", "latin"].map(|script| shortened(&properties.child(script).string("typeface")));
     let family = family.into_iter().find(|name| !name.is_empty() && !name.starts_with('+'));
     let mut font = Font { family: family.unwrap_or_else(|| usual.family.clone()), ..*usual };
     font.size = properties.real("sz").map_or(font.size, |size| (size / 100.0).clamp(1.0, 400.0));
