@@ -63,10 +63,10 @@ impl<'a> ParagraphBuilder<'a> {
 
     /// Adds text without control characters, joining it to the text before it if it can.
     fn plain_text(&mut self, text: &str) {
-        let units = utf16_len(text);
         if text.is_empty() {
             return;
         }
+        let units = utf16_len(text);
         match self.runs.last_mut() {
             Some(Run { content: Content::Text(last), shape, .. })
                 if *shape == self.shape && self.text_end == Some(self.position) =>
@@ -91,12 +91,30 @@ impl<'a> ParagraphBuilder<'a> {
         self.skip(units);
     }
 
+    /// Counts text that an object or a control shows, which takes no positions.
+    fn spend_on_text(&self, text: &str) {
+        self.cx.spend(Limit::Characters, utf16_len(text));
+    }
+
     pub fn control(&mut self, control: Control) {
+        match &control {
+            Control::Overlap(overlap) => self.spend_on_text(&overlap.text),
+            Control::Ruby(ruby) => {
+                self.spend_on_text(&ruby.base);
+                self.spend_on_text(&ruby.annotation);
+            }
+            _ => {}
+        }
         self.push(Content::Control(Box::new(control)), CONTROL_UNITS);
     }
 
     pub fn object(&mut self, object: Object) {
         self.cx.spend_on::<Object>();
+        match &object.kind {
+            ObjectKind::Equation(equation) => self.spend_on_text(&equation.script),
+            ObjectKind::Form(form) => self.spend_on_text(&form.text),
+            _ => {}
+        }
         self.push(Content::Object(Box::new(object)), CONTROL_UNITS);
     }
 

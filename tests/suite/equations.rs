@@ -224,3 +224,11 @@ fn endless_nesting_is_cut_short() {
         assert_eq!(warns, !is_flat, "{opener}");
     }
 }
+
+#[test]
+fn an_endless_script_is_cut_short() {
+    let script = format!("a{}b", " ".repeat(30_000));
+    let pages = pages(Doc::new().with(equation(&script, 0, 0)).hwpx());
+    assert_eq!(text(&pages).trim(), "a");
+    assert!(pages.warnings()[0].message().ends_with("it is too long, and its end is left out"));
+}

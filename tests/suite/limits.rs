@@ -69,6 +69,22 @@ fn a_table_costs_its_grid_and_not_what_it_claims() {
 }
 
 #[test]
+fn text_inside_objects_and_controls_counts_as_characters() {
+    let long = "가".repeat(200);
+    for xml in [
+        format!("<hp:equation><hp:script>{long}</hp:script></hp:equation>"),
+        format!(r#"<hp:btn caption="{long}"/>"#),
+        format!(r#"<hp:compose composeText="{long}"/>"#),
+        format!("<hp:dutmal><hp:mainText>{long}</hp:mainText></hp:dutmal>"),
+        format!("<hp:dutmal><hp:subText>{long}</hp:subText></hp:dutmal>"),
+    ] {
+        let file = Doc::new().with(raw(xml)).hwpx();
+        let within = |maximum| passed(&file, Limits::default().with(Limit::Characters, maximum));
+        assert_eq!([within(300), within(200)], [None, Some(Limit::Characters)]);
+    }
+}
+
+#[test]
 fn the_command_names_the_limit_and_lets_it_change() {
     let file = nested_tables(33).hwpx();
     let message = run(&file, &[]).unwrap_err();

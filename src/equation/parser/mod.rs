@@ -6,6 +6,8 @@ use super::keywords::Keyword;
 use super::lexer::{Kind, Token, tokens};
 use super::tree::*;
 
+/// How many characters of a script are read.
+const MAX_CHARS: usize = 30_000;
 /// How deep constructs may nest.
 const MAX_DEPTH: usize = 40;
 /// How many fractions or scripts may build on one term without braces.
@@ -26,18 +28,21 @@ pub enum Fault {
     TooDeep,
     #[error("a matrix has too many columns")]
     TooWide,
+    #[error("it is too long, and its end is left out")]
+    TooLong,
 }
 
 /// The tree of a script, and its first fault.
 pub fn parse(script: &str) -> (Node, Option<Fault>) {
-    let tokens = tokens(script);
+    let cut = script.char_indices().nth(MAX_CHARS).map(|(at, _)| at);
+    let tokens = tokens(&script[..cut.unwrap_or(script.len())]);
     let mut parser = Parser {
         tokens: &tokens,
         letters: Letters::default(),
         depth: 0,
         braces: 0,
         lefts: 0,
-        fault: None,
+        fault: cut.map(|_| Fault::TooLong),
     };
     let rows = parser.rows();
     (stacked(StackKind::Aligned, rows), parser.fault)
