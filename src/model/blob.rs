@@ -26,6 +26,11 @@ impl Blob {
         Self(Arc::new(load))
     }
 
+    /// A file that the document only links to, which is never opened.
+    pub fn linked(path: String) -> Self {
+        Self::lazy(move || Err(BlobError::Linked(path.clone())))
+    }
+
     /// Unpacks the file. The result is not kept.
     pub fn load(&self) -> Result<Vec<u8>, BlobError> {
         (self.0)()

@@ -40,8 +40,9 @@ impl Unpacked {
         Self::read(DeflateDecoder::new(packed), packed.len().saturating_mul(USUAL_RATIO), maximum)
     }
 
-    /// The bytes of the part called `name`, charged to the document's budget.
-    pub fn into_part(self, name: &str, cx: &Context) -> Vec<u8> {
+    /// The bytes of the part called `name`, charged to the document's budget. It costs at least
+    /// the `stored` bytes that it came from, since many parts can name the same ones.
+    pub fn into_part(self, stored: usize, name: &str, cx: &Context) -> Vec<u8> {
         let bytes = match self {
             Self::Whole(bytes) => bytes,
             Self::Partial(bytes) => {
@@ -53,7 +54,7 @@ impl Unpacked {
                 Vec::new()
             }
         };
-        if cx.spend(Limit::InflatedBytes, bytes.len()) { bytes } else { Vec::new() }
+        if cx.spend(Limit::InflatedBytes, bytes.len().max(stored)) { bytes } else { Vec::new() }
     }
 
     /// The bytes of an embedded file. An OLE object loses the length stored before it.

@@ -142,6 +142,17 @@ fn unknown_records_and_ids_are_survived() {
 }
 
 #[test]
+fn a_section_that_is_listed_twice_is_read_once() {
+    let parts = tampered(three_sections().hwpx_parts(), "content.hpf", |bytes| {
+        let list = String::from_utf8(bytes.clone()).unwrap();
+        let again = r#"<opf:itemref idref="section0"/></opf:spine>"#;
+        let (before, after) = list.split_once("</opf:spine>").unwrap();
+        *bytes = [before, again, after].concat().into();
+    });
+    assert_eq!(text(&pages(zip(&parts))), "하나\n둘\n둘의 끝\n셋");
+}
+
+#[test]
 fn loops_in_a_compound_file_end() {
     let sound = three_sections().hwp();
     let sector = |offset: usize| 512 + 512 * usize::from(sound[offset]);

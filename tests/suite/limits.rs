@@ -85,6 +85,16 @@ fn text_inside_objects_and_controls_counts_as_characters() {
 }
 
 #[test]
+fn a_part_that_inflates_to_nothing_costs_what_it_stores() {
+    let mut streams = Doc::new().section().hwp_streams(true);
+    let section = streams.iter_mut().find(|(path, _)| path.contains("Section1")).unwrap();
+    section.1 = [0, 0, 0, 0xFF, 0xFF].repeat(20_000);
+    let file = compound_file(&streams);
+    let within = |maximum| passed(&file, Limits::default().with(Limit::InflatedBytes, maximum));
+    assert_eq!([within(200_000), within(99_999)], [None, Some(Limit::InflatedBytes)]);
+}
+
+#[test]
 fn the_command_names_the_limit_and_lets_it_change() {
     let file = nested_tables(33).hwpx();
     let message = run(&file, &[]).unwrap_err();

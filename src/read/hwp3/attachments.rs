@@ -77,7 +77,7 @@ impl Reader<'_> {
                 Some(&bytes) => stored(bytes),
                 // Hangul makes up such names for the pictures that it embeds.
                 None if key.starts_with("e$$") => Blob::default(),
-                None => Blob::lazy(move || Err(BlobError::Linked(name.clone()))),
+                None => Blob::linked(name),
             })
         })
     }

@@ -100,7 +100,7 @@ fn unpack(mut packed: &[u8], compressed: bool, cx: &Context) -> Result<Vec<u8>, 
     };
     match unpacked {
         Unpacked::Partial(_) if packed.is_empty() => Err(Error::Truncated),
-        unpacked => Ok(unpacked.into_part("the document", cx)),
+        unpacked => Ok(unpacked.into_part(size, "the document", cx)),
     }
 }
 

@@ -4,7 +4,8 @@
 //! which Hancom opens and strict readers refuse. So this reader only follows
 //! links, and gives as much of a damaged stream as it can reach.
 
-use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+use std::ops::Bound;
 
 use crate::error::Error;
 use crate::parse::bytes::Bytes;
@@ -65,7 +66,7 @@ pub struct Compound {
     sectors: Sectors,
     mini_sectors: Sectors,
     /// By their paths in lower case.
-    streams: FxHashMap<String, Stream>,
+    streams: BTreeMap<String, Stream>,
 }
 
 impl Compound {
@@ -111,9 +112,15 @@ impl Compound {
         })
     }
 
-    /// The paths of all streams, in lower case and in no order.
-    pub fn paths(&self) -> impl Iterator<Item = &str> {
-        self.streams.keys().map(String::as_str)
+    /// The paths that start with `prefix`, in lower case and in order.
+    pub fn paths(&self, prefix: &str) -> impl Iterator<Item = &str> {
+        let from = self.streams.range::<str, _>((Bound::Included(prefix), Bound::Unbounded));
+        from.map(|(path, _)| path.as_str()).take_while(move |path| path.starts_with(prefix))
+    }
+
+    /// The most bytes that reading a stream can give, if there is such a stream.
+    pub fn length(&self, path: &str) -> Option<usize> {
+        Some(self.streams.get(&path.to_lowercase())?.length.min(self.sectors.data.len()))
     }
 
     /// The bytes of a stream, and whether they are all of it.
@@ -159,11 +166,11 @@ fn stream(entry: Bytes) -> Stream {
 }
 
 /// The streams that can be reached from the root, each entry being visited once.
-fn streams(entries: &[Bytes]) -> FxHashMap<String, Stream> {
+fn streams(entries: &[Bytes]) -> BTreeMap<String, Stream> {
     const STORAGE: u8 = 1;
     const STREAM: u8 = 2;
 
-    let mut streams = FxHashMap::default();
+    let mut streams = BTreeMap::new();
     let mut unvisited: Vec<Option<&Bytes>> = entries.iter().map(Some).collect();
     let root = unvisited[0].take().map_or(u32::MAX, |root| root.at(76).u32());
     let mut pending = vec![(root, String::new(), 0)];

@@ -64,8 +64,7 @@ fn blob(mut data: Bytes, storage: &Storage) -> Blob {
     let flags = data.flags16();
     if flags.field(0..=3) == LINK {
         let (absolute, relative) = (data.string(), data.string());
-        let path = if absolute.is_empty() { relative } else { absolute };
-        return Blob::lazy(move || Err(BlobError::Linked(path.clone())));
+        return Blob::linked(if absolute.is_empty() { relative } else { absolute });
     }
     let compressed = match flags.field(4..=5) {
         1 => Some(true),

@@ -40,7 +40,7 @@ pub fn read(bytes: Vec<u8>, cx: &Context) -> Result<Document, Error> {
     if let Some(lost) = (0..section_count).find(|number| stored.binary_search(number).is_err()) {
         cx.damaged(format!("section {} is missing from the file", lost + 1));
     }
-    for number in stored {
+    for number in stored.into_iter().take_while(|_| cx.goes_on()) {
         let name = format!("section {}", u64::from(number) + 1);
         let stream = storage.section(number, &name, cx);
         section::read(&Records::split(&stream, &name, cx), &mut document.sections, &name, cx);

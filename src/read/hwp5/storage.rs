@@ -34,7 +34,7 @@ impl Storage {
         let file = Compound::open(bytes)?;
         let header = file.read("FileHeader").filter(|(header, _)| header.starts_with(SIGNATURE));
         let Some((header, _)) = header else {
-            let ours = file.paths().any(|path| path == "docinfo");
+            let ours = file.length("DocInfo").is_some();
             return Err(if ours {
                 Error::Damaged("its header cannot be read".into())
             } else {
@@ -85,7 +85,7 @@ impl Storage {
     ) -> Vec<u8> {
         self.unpack(path, decrypt, self.flags.has(COMPRESSED), cx.left(Limit::InflatedBytes))
             .unwrap_or(Unpacked::Partial(Vec::new()))
-            .into_part(name, cx)
+            .into_part(self.file.length(path).unwrap_or(0), name, cx)
     }
 
     /// The records that define fonts, shapes and styles.
@@ -101,7 +101,7 @@ impl Storage {
     /// The numbers of the section streams, in order.
     pub fn section_numbers(&self) -> Vec<u32> {
         let prefix = format!("{}/section", self.body());
-        let numbers = self.file.paths().filter_map(|path| path.strip_prefix(&prefix)?.parse().ok());
+        let numbers = self.file.paths(&prefix).filter_map(|path| path[prefix.len()..].parse().ok());
         let mut numbers: Vec<u32> = numbers.collect();
         numbers.sort_unstable();
         numbers.dedup();
@@ -119,7 +119,7 @@ impl Storage {
     pub fn blob(&self, number: u16, extension: String, compressed: Option<bool>) -> Blob {
         let storage = self.clone();
         Blob::lazy(move || {
-            let path = storage.blob_path(number, &extension).ok_or(BlobError::Missing)?;
+            let path = &storage.blob_path(number, &extension).ok_or(BlobError::Missing)?;
             let compressed = compressed.unwrap_or(storage.flags.has(COMPRESSED));
             let maximum = storage.limits.get(Limit::InflatedBytes);
             let unpacked = match storage.unpack(path, None, compressed, maximum) {
@@ -134,10 +134,10 @@ impl Storage {
     }
 
     /// The stream of an embedded file, whose extension may not be the one declared.
-    fn blob_path(&self, number: u16, extension: &str) -> Option<&str> {
+    fn blob_path(&self, number: u16, extension: &str) -> Option<String> {
         let stem = format!("bindata/bin{number:04x}");
         let declared = format!("{stem}.{}", extension.to_lowercase());
-        let paths = self.file.paths().filter(|path| path.starts_with(&stem));
-        paths.min_by_key(|&path| (path != declared, path))
+        let exists = self.file.length(&declared).is_some();
+        if exists { Some(declared) } else { self.file.paths(&stem).next().map(str::to_owned) }
     }
 }

@@ -63,35 +63,39 @@ fn summary(node: Node) -> Summary {
 
 /// The embedded files, which the head lists and the tail holds in Base64.
 struct Files<'a> {
-    items: Vec<Node<'a>>,
-    /// By their ids.
-    data: FxHashMap<&'a str, Node<'a>>,
-    limits: Limits,
+    /// Those of the list.
+    items: Vec<Option<Blob>>,
+    /// Those of the tail, by their ids.
+    data: FxHashMap<&'a str, Blob>,
 }
 
 impl<'a> Files<'a> {
     fn new(root: Node<'a>, limits: Limits) -> Self {
+        let stored = |node: Node<'a>| {
+            let (text, compressed) = (node.text().into_owned(), node.flag_or("Compress", true));
+            Some((node.get("Id")?, Blob::lazy(move || decode(&text, compressed, &limits))))
+        };
+        let tail = root.child("TAIL").child("BINDATASTORAGE");
+        let data: FxHashMap<_, _> = tail.all("BINDATA").filter_map(stored).collect();
+        let missing = Blob::default();
+        let listed = |item: Node| {
+            if item.is("Type", "Link") {
+                let path = if item.get("APath").is_some() { "APath" } else { "RPath" };
+                return Some(Blob::linked(item.string(path)));
+            }
+            Some(data.get(item.get("BinData")?).unwrap_or(&missing).clone())
+        };
         let list = root.child("HEAD").child("MAPPINGTABLE").child("BINDATALIST");
-        let data = root.child("TAIL").child("BINDATASTORAGE").all("BINDATA");
-        let data = data.filter_map(|node| Some((node.get("Id")?, node))).collect();
-        Self { items: list.all("BINITEM").collect(), data, limits }
+        Self { items: list.all("BINITEM").map(listed).collect(), data }
     }
 }
 
 impl Resources for Files<'_> {
-    /// A reference is the position of an item in the list, from 1.
+    /// A reference is the position of an item in the list, from 1, or else an id in the tail.
     fn blob(&self, reference: &str) -> Blob {
-        let item =
-            reference.parse().ok().and_then(|number: usize| self.items.get(number.checked_sub(1)?));
-        if let Some(link) = item.filter(|item| item.is("Type", "Link")) {
-            let path = link.string(if link.get("APath").is_some() { "APath" } else { "RPath" });
-            return Blob::lazy(move || Err(BlobError::Linked(path.clone())));
-        }
-        let id = item.and_then(|item| item.get("BinData")).unwrap_or(reference);
-        let Some(data) = self.data.get(id) else { return Blob::default() };
-        let (text, compressed) = (data.text().into_owned(), data.flag_or("Compress", true));
-        let limits = self.limits;
-        Blob::lazy(move || decode(&text, compressed, &limits))
+        let index = reference.parse().ok().and_then(|number: usize| number.checked_sub(1));
+        let item = index.and_then(|index| self.items.get(index)?.as_ref());
+        item.or(self.data.get(reference)).cloned().unwrap_or_default()
     }
 }
 

@@ -2,6 +2,7 @@
 //! then encrypted with AES-256, under a key derived from the password.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use aes::Aes256;
 use aes::cipher::{Array, BlockModeDecrypt, KeyIvInit};
@@ -32,6 +33,8 @@ pub struct Cipher {
     rounds: u32,
     iv: [u8; 16],
     checksum: Vec<u8>,
+    /// Derived once, however often the part is read.
+    key: OnceLock<[u8; 32]>,
 }
 
 impl Ciphers {
@@ -88,13 +91,15 @@ impl Cipher {
             rounds: derivation.u32("iteration-count"),
             iv: bytes(algorithm, "initialisation-vector")?.try_into().ok()?,
             checksum: bytes(data, "checksum")?,
+            key: OnceLock::new(),
         })
     }
 
     /// Decrypts a part. Its padding is zeros after the end of the deflate data, so it may stay.
     pub fn decrypt(&self, mut bytes: Vec<u8>) -> Vec<u8> {
-        let mut key = [0; 32];
-        pbkdf2::pbkdf2_hmac::<Sha1>(&self.password_hash, &self.salt, self.rounds, &mut key);
+        let key = *self.key.get_or_init(|| {
+            pbkdf2::pbkdf2_hmac_array::<Sha1, 32>(&self.password_hash, &self.salt, self.rounds)
+        });
         cbc::Decryptor::<Aes256>::new(&key.into(), &self.iv.into())
             .decrypt_blocks(Array::slice_as_chunks_mut(&mut bytes).0);
         bytes

@@ -1,6 +1,6 @@
 //! The package's table of contents, `content.hpf`.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::package::{Package, normal};
 use crate::error::Error;
@@ -10,6 +10,8 @@ use crate::read::{Context, time};
 
 const PATH: &str = "Contents/content.hpf";
 const HEADER: &str = "Contents/header.xml";
+/// A longer path, which each reference to it would copy, is no path of a part or a linked file.
+const MAX_PATH_BYTES: usize = 2048;
 
 /// Where the parts are, and what the document says about itself.
 #[derive(Default)]
@@ -50,12 +52,14 @@ impl Contents {
 
     fn parse(package: Node) -> Self {
         let items = package.child("manifest").all("item");
-        let paths = items.map(|item| (item.string("id"), item.string("href"))).collect();
+        let paths = items.map(|item| (item.string("id"), item.string("href")));
+        let paths = paths.filter(|(_, path)| path.len() <= MAX_PATH_BYTES).collect();
         let mut contents =
             Self { summary: summary(package.child("metadata")), paths, ..Self::default() };
-        // The spine also lists the header and scripts.
+        // The spine also lists the header and scripts, and may name no part twice.
         let spine = package.child("spine").all("itemref").map(|item| item.string("idref"));
-        let spine = spine.map(|id| normal(contents.path(&id)));
+        let mut seen = FxHashSet::default();
+        let spine = spine.filter(|id| seen.insert(id.clone())).map(|id| normal(contents.path(&id)));
         contents.sections = spine.filter(|path| is_section(path)).collect();
         contents
     }

@@ -9,7 +9,7 @@ use self::package::Package;
 use super::Context;
 use super::owpml::{Reader, Resources};
 use crate::error::Error;
-use crate::model::{Blob, BlobError, Document};
+use crate::model::{Blob, Document};
 use crate::parse::xml::Node;
 
 /// Reads an HWPX document.
@@ -23,7 +23,7 @@ pub fn read(bytes: Vec<u8>, password: Option<&str>, cx: &Context) -> Result<Docu
     package.with_xml(&contents.header, "the list of fonts and styles", cx, |head| {
         reader.definitions(head, &mut document);
     });
-    for (index, path) in contents.sections.iter().enumerate() {
+    for (index, path) in contents.sections.iter().enumerate().take_while(|_| cx.goes_on()) {
         package.with_xml(path, &format!("section {}", index + 1), cx, |section| {
             reader.section(section, &mut document.sections);
         });
@@ -44,9 +44,7 @@ impl Resources for Parts<'_> {
         let path = self.contents.path(reference);
         self.package.blob(path).unwrap_or_else(|| {
             let inside = path == reference || path.to_lowercase().starts_with("bindata");
-            let error =
-                if inside { BlobError::Missing } else { BlobError::Linked(path.to_owned()) };
-            Blob::lazy(move || Err(error.clone()))
+            if inside { Blob::default() } else { Blob::linked(path.to_owned()) }
         })
     }
 

@@ -34,6 +34,7 @@ pub struct Package {
     /// The index of each entry, by its [`normal`] name.
     entries: Arc<FxHashMap<String, usize>>,
     ciphers: Arc<Ciphers>,
+    file_size: usize,
     reversed_colors: bool,
     limits: Limits,
 }
@@ -50,6 +51,7 @@ impl Package {
             archive,
             entries,
             ciphers: Arc::default(),
+            file_size: shared.0.len(),
             reversed_colors: false,
             limits: cx.limits,
         };
@@ -87,6 +89,12 @@ impl Package {
         self.entries.keys().map(String::as_str)
     }
 
+    /// The bytes that an entry takes in the file.
+    fn stored_size(&self, index: usize) -> usize {
+        let stated = self.archive.clone().by_index_raw(index).map_or(0, |e| e.compressed_size());
+        self.file_size.min(stated as usize)
+    }
+
     fn unpack(&self, index: usize, maximum: u64) -> Unpacked {
         let mut archive = self.archive.clone();
         let Ok(entry) = archive.by_index(index) else { return Unpacked::Partial(Vec::new()) };
@@ -107,8 +115,11 @@ impl Package {
         cx: &Context,
         read: impl FnOnce(Node) -> T,
     ) -> T {
-        let bytes = match self.find(path) {
-            Some(index) => self.unpack(index, cx.left(Limit::InflatedBytes)).into_part(name, cx),
+        let bytes = match self.find(path).filter(|_| cx.goes_on()) {
+            Some(index) => {
+                let unpacked = self.unpack(index, cx.left(Limit::InflatedBytes));
+                unpacked.into_part(self.stored_size(index), name, cx)
+            }
             None => Vec::new(),
         };
         let source = xml::decode(bytes, name, cx);
