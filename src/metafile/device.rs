@@ -13,7 +13,7 @@ use crate::limits::{Limit, Limits};
 use crate::page::{Affine, BezPath, Color, FillRule, Frame, Geometry, Item, Point, Rect, Size};
 use crate::warning::{Warning, WarningKind};
 
-/// So many points, characters or pixels cost as much as one record.
+/// So many points of a path cost as much as one record.
 const POINTS_PER_RECORD: usize = 8;
 
 /// What `SaveDC` saves.

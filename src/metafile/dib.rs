@@ -77,8 +77,14 @@ impl<'a> Dib<'a> {
         Some(pixels)
     }
 
+    /// The mean colour of a brush's pattern. It may have no more pixels than stored bits, so
+    /// that decoding it costs in proportion to the file.
     pub fn mean_color(self) -> Option<Color> {
-        let pixels = self.bitmap(MAX_PATTERN_PIXELS)?.decode().ok()?.into_rgb8();
+        let pixels = self
+            .bitmap(MAX_PATTERN_PIXELS.min(8 * self.bits.len() as u64))?
+            .decode()
+            .ok()?
+            .into_rgb8();
         let count = pixels.pixels().len();
         let mean = |channel: usize| {
             (pixels.pixels().map(|p| usize::from(p[channel])).sum::<usize>() / count) as u8
@@ -90,4 +96,21 @@ impl<'a> Dib<'a> {
 /// The picture file of a bitmap that is stored without a file header.
 pub fn bitmap_file(packed: Bytes) -> Vec<u8> {
     Dib::packed(packed).file()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pattern_that_unpacks_to_far_more_than_it_stores_is_not_decoded() {
+        // Run-length rows of the one colour, red.
+        let mean = |side: u8| {
+            let info = [40, side.into(), side.into(), 8 << 16 | 1, 1, 0, 0, 0, 1, 0, 0xFF_0000];
+            let info = info.map(u32::to_le_bytes).concat();
+            let bits = [[side, 0, 0, 0].repeat(side.into()), vec![0, 1]].concat();
+            Dib { info: Bytes(&info), bits: Bytes(&bits) }.mean_color()
+        };
+        assert_eq!([mean(8), mean(255)], [Some(Color::rgb(255, 0, 0)), None]);
+    }
 }

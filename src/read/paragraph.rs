@@ -9,7 +9,7 @@ use crate::model::*;
 pub const CONTROL_UNITS: u32 = 8;
 
 /// The most bytes of UTF-8 that one unit of UTF-16 takes.
-const MAX_BYTES_PER_UNIT: u64 = 3;
+pub const MAX_BYTES_PER_UNIT: usize = 3;
 
 /// Collects the runs of a paragraph and counts their positions.
 pub struct ParagraphBuilder<'a> {
@@ -42,7 +42,7 @@ impl<'a> ParagraphBuilder<'a> {
 
     /// Adds text. Tabs and line feeds in it count as such; other control characters are dropped.
     pub fn text(&mut self, mut text: &str) {
-        if text.len() as u64 > self.cx.left(Limit::Characters).saturating_mul(MAX_BYTES_PER_UNIT) {
+        if text.len().div_ceil(MAX_BYTES_PER_UNIT) as u64 > self.cx.left(Limit::Characters) {
             return self.cx.exceed(Limit::Characters);
         }
         while let Some((index, control)) = first_control(text) {

@@ -153,6 +153,33 @@ fn a_section_that_is_listed_twice_is_read_once() {
 }
 
 #[test]
+fn an_object_without_a_place_in_the_text_is_missed() {
+    let doc = Doc::new().with("글").with(table([["칸"]]));
+    let streams = tampered(doc.hwp_streams(false), "Section0", |bytes| {
+        // The table's control code becomes one that stands for nothing.
+        let at = bytes.windows(6).position(|code| code == b"\x0B\0 lbt").unwrap();
+        bytes[at] = 5;
+    });
+    let pages = pages(compound_file(&streams));
+    assert_eq!(text(&pages).trim(), "글");
+    assert!(warnings(&pages)[0].contains("has lost the place of an object"));
+}
+
+#[test]
+fn rows_that_a_table_cannot_number_are_missed() {
+    let rows = "<hp:tr/>".repeat(65_535) + "</hp:tbl>";
+    let pages = pages(Doc::new().with(table([["칸"]])).replace("</hp:tbl>", &rows).hwpx());
+    assert_eq!(warnings(&pages), ["a table's rows after the 65,535th are left out"]);
+}
+
+#[test]
+fn a_doubled_byte_order_mark_is_passed_over() {
+    let marks = |bytes: &mut Vec<u8>| _ = bytes.splice(..0, "\u{FEFF}\u{FEFF}".bytes());
+    let parts = tampered(three_sections().hwpx_parts(), "section1", marks);
+    assert_eq!(text(&pages(zip(&parts))), "하나\n둘\n둘의 끝\n셋");
+}
+
+#[test]
 fn loops_in_a_compound_file_end() {
     let sound = three_sections().hwp();
     let sector = |offset: usize| 512 + 512 * usize::from(sound[offset]);

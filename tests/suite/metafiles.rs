@@ -194,3 +194,24 @@ fn a_damaged_metafile_never_costs_the_page() {
         }
     }
 }
+
+/// The EMF with one more record before its last.
+fn emf_with(kind: i32, body: &[u8]) -> Vec<u8> {
+    let mut file = emf();
+    let at = file.len() - 20;
+    file.splice(at..at, [&longs(&[kind, 8 + body.len() as i32]), body].concat());
+    file
+}
+
+#[test]
+fn a_record_that_is_not_drawn_is_named() {
+    for (kind, what) in [
+        (41, "an arc that is given by its angles"),
+        (53, "a flood fill"),
+        (72, "the frame of a region"),
+        (97, "a record of several texts"),
+    ] {
+        let pages = pages(showing(emf_with(kind, &[])).hwpx());
+        assert_eq!(warnings(&pages), [format!("{what} in a metafile is not drawn")]);
+    }
+}

@@ -67,6 +67,9 @@ pub fn play(kind: u32, mut body: Bytes, device: &mut Device) {
             device.text(&text);
         }
         EXT_FLOOD_FILL => device.warn("a flood fill"),
+        FRAME_REGION => device.warn("the frame of a region"),
+        ANGLE_ARC => device.warn("an arc that is given by its angles"),
+        POLY_TEXT_OUT_A | POLY_TEXT_OUT_W => device.warn("a record of several texts"),
         _ => {}
     }
 }

@@ -1,4 +1,4 @@
-//! The types of the records that are played.
+//! The types of the records that are played, or left out with a warning.
 
 pub const POLY_BEZIER: u32 = 2;
 pub const POLYGON: u32 = 3;
@@ -33,6 +33,7 @@ pub const SELECT_OBJECT: u32 = 37;
 pub const CREATE_PEN: u32 = 38;
 pub const CREATE_BRUSH: u32 = 39;
 pub const DELETE_OBJECT: u32 = 40;
+pub const ANGLE_ARC: u32 = 41;
 pub const ELLIPSE: u32 = 42;
 pub const RECTANGLE: u32 = 43;
 pub const ROUND_RECT: u32 = 44;
@@ -53,6 +54,7 @@ pub const STROKE_PATH: u32 = 64;
 pub const SELECT_CLIP_PATH: u32 = 67;
 pub const ABORT_PATH: u32 = 68;
 pub const FILL_REGION: u32 = 71;
+pub const FRAME_REGION: u32 = 72;
 pub const PAINT_REGION: u32 = 74;
 pub const EXT_SELECT_CLIP_REGION: u32 = 75;
 pub const BIT_BLT: u32 = 76;
@@ -70,6 +72,8 @@ pub const POLY_DRAW_16: u32 = 92;
 pub const CREATE_MONO_BRUSH: u32 = 93;
 pub const CREATE_PATTERN_BRUSH: u32 = 94;
 pub const EXT_CREATE_PEN: u32 = 95;
+pub const POLY_TEXT_OUT_A: u32 = 96;
+pub const POLY_TEXT_OUT_W: u32 = 97;
 pub const SMALL_TEXT_OUT: u32 = 108;
 pub const ALPHA_BLEND: u32 = 114;
 pub const TRANSPARENT_BLT: u32 = 116;

@@ -58,6 +58,7 @@ pub fn draw(kind: u8, mut body: Bytes, device: &mut Device) {
         }
         TEXT_OUT | EXT_TEXT_OUT => device.text(&text(kind, body, &device.state.font)),
         FLOOD_FILL | EXT_FLOOD_FILL => device.warn("a flood fill"),
+        FRAME_REGION => device.warn("the frame of a region"),
         _ => {}
     }
 }

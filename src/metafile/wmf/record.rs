@@ -35,6 +35,7 @@ pub const POLYLINE: u8 = 0x25;
 pub const ESCAPE: u8 = 0x26;
 pub const RESTORE_DC: u8 = 0x27;
 pub const FILL_REGION: u8 = 0x28;
+pub const FRAME_REGION: u8 = 0x29;
 pub const PAINT_REGION: u8 = 0x2B;
 pub const SELECT_CLIP_REGION: u8 = 0x2C;
 pub const SELECT_OBJECT: u8 = 0x2D;

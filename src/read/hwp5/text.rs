@@ -7,7 +7,7 @@ use super::record::{Record, Tag};
 use crate::model::*;
 use crate::parse;
 use crate::parse::bytes::{Bytes, Flags};
-use crate::read::paragraph::{CONTROL_UNITS, ParagraphBuilder, paragraphs};
+use crate::read::paragraph::{CONTROL_UNITS, MAX_BYTES_PER_UNIT, ParagraphBuilder, paragraphs};
 use crate::read::{Context, codes, values};
 
 /// The size of the fields that every list header starts with.
@@ -82,12 +82,16 @@ fn runs(record: Record, cx: &Context) -> Paragraph {
             };
             let length = (at..).take_while(goes_on).count();
             buffer.clear();
+            buffer.reserve(length * MAX_BYTES_PER_UNIT);
             buffer.extend(text.at(2 * at).take(2 * length).chars());
             builder.text(&buffer);
             at += length;
         } else {
             at += control_code(code, text.at(2 * at + 2), &mut controls, &mut builder, cx);
         }
+    }
+    if controls.next().is_some() {
+        cx.damaged("a paragraph has lost the place of an object or a control, which is left out");
     }
     builder.finish()
 }

@@ -4,18 +4,24 @@ use super::{Reader, SIDES};
 use crate::model::*;
 use crate::parse::xml::Node;
 use crate::read::{codes, grid};
+use crate::warning::WarningKind;
 
 impl Reader<'_> {
     pub(super) fn table(&self, node: Node) -> Table {
         let padding = node.child("inMargin").sides(SIDES);
         let mut cells = Vec::new();
-        for (tr, row) in node.all("tr").zip(0..=u16::MAX) {
+        let mut rows = node.all("tr");
+        for (row, tr) in (0..u16::MAX).zip(&mut rows) {
             let mut column = 0;
             for tc in tr.all("tc").take_while(|_| self.cx.spend_on::<Cell>()) {
                 let cell = self.cell(tc, (row, column), padding);
                 column = cell.column.saturating_add(cell.column_span.max(1));
                 cells.push(cell);
             }
+        }
+        if rows.next().is_some() {
+            self.cx
+                .warn(WarningKind::Unsupported, "a table's rows after the 65,535th are left out");
         }
         let table = Table {
             rows: node.u16("rowCnt"),
