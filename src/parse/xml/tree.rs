@@ -64,7 +64,8 @@ impl<'a> Tree<'a> {
         if u32::try_from(source.len()).is_err() {
             cx.exceed(Limit::InflatedBytes);
         }
-        let mut resume = Some(0);
+        // The reader would pass over a second byte-order mark without counting its bytes.
+        let mut resume = Some(source.len() - source.trim_start_matches('\u{FEFF}').len());
         while let Some(offset) = resume.filter(|_| cx.goes_on()) {
             resume = parser.run(offset, cx);
         }
