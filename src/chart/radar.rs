@@ -10,6 +10,8 @@ use crate::page::{Point, Rect, Vec2, polyline};
 
 /// From a spoke to a label, in points.
 const LABEL_GAP: f64 = 4.0;
+/// A gridline with this many corners is as good as a circle.
+const MAX_CORNERS: usize = 360;
 
 pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
     let plot = &chart.plots[0];
@@ -23,15 +25,16 @@ pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
         Ruler::pair(painter, chart, plot, Rect::new(0.0, 0.0, radius, radius * 1.5));
     let way = |index: usize| Vec2::from_angle(TAU * index as f64 / count.max(1) as f64 - FRAC_PI_2);
     let at = |index: usize, share: f64| area.center() + way(index) * radius * share;
+    let corners = (0..count).step_by(count.div_ceil(MAX_CORNERS).max(1));
     for share in values.ticks() {
         painter.shape(
-            polyline((0..count).map(|index| at(index, share)), true),
+            polyline(corners.clone().map(|index| at(index, share)), true),
             Look { fill: None, line: values.axis.grid },
         );
     }
     (0..count).for_each(|index| painter.line(area.center(), at(index, 1.0), values.axis.line));
 
-    let mut notes = Vec::new();
+    let mut point_labels = Vec::new();
     for series in &plot.series {
         let point = |index| Some(at(index, values.share(series.value(index)?)));
         let points: Vec<Option<Point>> = (0..series.values.len()).chain([0]).map(point).collect();
@@ -40,10 +43,10 @@ pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
         } else {
             lines::trail(painter, series, &points);
         }
-        let note = |index| {
-            series.note(index, [area.center(), point(index)?], LabelPosition::OutsideEnd, None)
+        let label = |index| {
+            series.label(index, [area.center(), point(index)?], LabelPosition::OutsideEnd, None)
         };
-        notes.extend((0..series.values.len()).filter_map(note));
+        point_labels.extend((0..series.values.len()).filter_map(label));
     }
     let shown = |ruler: &Ruler| ruler.axis.labelled && !ruler.axis.hidden;
     for (index, (_, name)) in categories.labels.iter().enumerate().filter(|_| shown(&categories)) {
@@ -62,5 +65,5 @@ pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
             Vec2::new(1.0, 0.5),
         );
     }
-    labels::draw(painter, notes);
+    labels::draw(painter, point_labels);
 }

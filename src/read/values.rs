@@ -1,4 +1,4 @@
-//! Stored numbers whose meaning is the same in every format.
+//! Stored values whose meaning is the same in every format, and what stands in for missing ones.
 
 use super::codes;
 use crate::model::*;
@@ -147,8 +147,6 @@ pub fn stored_line(fields: [i32; 9]) -> StoredLine {
         empty: flags.has(16),
         first_piece: flags.has(17),
         last_piece: flags.has(18),
-        indented: flags.has(20),
-        has_head: flags.has(21),
     }
 }
 

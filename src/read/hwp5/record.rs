@@ -21,7 +21,6 @@ impl Tag {
     pub const BULLET: Self = Self(24);
     pub const PARA_SHAPE: Self = Self(25);
     pub const STYLE: Self = Self(26);
-    pub const COMPATIBLE_DOCUMENT: Self = Self(30);
     pub const PARA_HEADER: Self = Self(66);
     pub const PARA_TEXT: Self = Self(67);
     pub const PARA_CHAR_SHAPE: Self = Self(68);
@@ -91,13 +90,13 @@ impl<'a> Records<'a> {
             // A long record is a list of lines, points or stops.
             cx.spend(Limit::Elements, 1 + data.len() / BYTES_PER_ELEMENT);
             if data.len() < size as usize {
-                cx.damaged(format!("{name} is damaged, and some or all of it is left out"));
+                cx.cut_short(name);
             }
             open.push((entries.len(), level));
             entries.push(Entry { tag: Tag(header.field(0..=9) as u16), descendants: 0, data });
         }
         if rest.0.len() > 16 && rest.0.iter().any(|&byte| byte != 0) {
-            cx.damaged(format!("{name} is damaged, and some or all of it is left out"));
+            cx.cut_short(name);
         }
         Self(entries)
     }
