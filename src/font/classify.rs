@@ -15,7 +15,7 @@ pub struct Design {
 
 // Parts of names, in the form that `normalise` gives them.
 const SANS: &str = "고딕 돋움 돋음 굴림 헤드라인 그래픽 디나루 나루 울릉도 동녘 모음 스퀘어 남산 \
-    산뜻 수평선 엑스포 태백 튼튼 시스템 산세리프 각진 도현 주아 sans gothic godic dotum gulim \
+    산뜻 수평선 엑스포 태백 튼튼 시스템 산세리프 각진 소망 도현 주아 sans gothic godic dotum gulim \
     headline graphic square pretendard arial helvet verdana tahoma segoe calibri trebuchet \
     hollyhock console consolas impact futura roboto meiryo yahei simhei";
 const SERIF: &str = "명조 바탕 궁서 해서 옛체 한강 고어 serif batang myeongjo myungjo gungsuh \

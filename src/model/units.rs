@@ -140,6 +140,12 @@ impl<T: Copy> Sides<T> {
     pub const fn splat(value: T) -> Self {
         Self { left: value, right: value, top: value, bottom: value }
     }
+
+    pub fn map<U>(self, convert: impl Fn(T) -> U) -> Sides<U> {
+        let [left, right, top, bottom] =
+            [self.left, self.right, self.top, self.bottom].map(convert);
+        Sides { left, right, top, bottom }
+    }
 }
 
 impl Sides<Hu> {

@@ -193,3 +193,16 @@ fn endless_combining_marks_stay_text() {
         marked.len()
     );
 }
+
+#[test]
+fn a_border_takes_room_beside_and_below_its_characters() {
+    let framed = t("나").edited(r#"borderFillIDRef="1""#, r#"borderFillIDRef="2""#);
+    let measure = |middle: Inline| {
+        let doc = Doc::new().with(p("가").with(middle).with("다")).with(table([["표"]]));
+        let line = lines(&pages(doc.replace(r#""0.12 mm""#, r#""0.7 mm""#).hwpx())).remove(0);
+        [line.width, line.height, line.origin.1]
+    };
+    let (plain, boxed) = (measure(t("나")), measure(framed));
+    let growth = [0, 1, 2].map(|index| ((boxed[index] - plain[index]) * 100.0).round());
+    assert_eq!(growth, [396.0, 396.0, 0.0]);
+}

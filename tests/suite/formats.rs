@@ -286,3 +286,20 @@ fn a_bare_table_gets_equal_columns() {
     ));
     assert!((lines[1].origin.0 - lines[0].origin.0 - 212.6).abs() < 0.1);
 }
+
+#[test]
+fn lengths_outside_a_switch_are_doubled_only_before_version_1_4() {
+    let left = |version: &str| {
+        let doc = Doc::new()
+            .with(p("가").left(pt(20.0)))
+            .replace("hp:switch>", "hp:ignored>")
+            .replace(
+                "</hh:paraPr>",
+                r#"<hh:margin><hc:left value="2000"/></hh:margin></hh:paraPr>"#,
+            )
+            .replace(r#"version="1.4" secCnt"#, &format!(r#"version="{version}" secCnt"#));
+        crate::support::lines(&pages(doc.hwpx()))[0].x
+    };
+    assert_eq!((left("1.4") - left("1.2")).round(), 10.0);
+    assert_eq!(left("1.5"), left("1.4"));
+}

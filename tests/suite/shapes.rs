@@ -276,3 +276,12 @@ fn fills_stop_at_the_elements_limit() {
         ["shapes and fills past the elements limit of 10000 are not drawn"]
     );
 }
+
+#[test]
+fn text_is_upright_in_a_box_that_only_its_matrix_mirrors() {
+    let mirror = r#"<hp:renderingInfo><hc:scaMatrix e5="-1" e6="4000"/></hp:renderingInfo>"#;
+    let origin = |object: Object| lines(&pages(Doc::new().with(object).hwpx()))[0].origin;
+    let plain = || rect(pt(100.0), pt(40.0)).text("가");
+    let ((x, y), expected) = (origin(plain().xml(mirror)), origin(plain()));
+    assert!((x - expected.0).hypot(y - expected.1) < 0.01, "{x}, {y} is not {expected:?}");
+}

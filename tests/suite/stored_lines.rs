@@ -38,3 +38,15 @@ fn what_follows_a_fresh_paragraph_moves() {
     let doc = small().with("a").with(p("가".repeat(30)).lines([at(0, 0)]));
     assert_eq!(spot(&laid_out(&doc.with(p("next").lines([at(0, 1)]))), "next").2, 58.0);
 }
+
+#[test]
+fn a_float_stays_on_the_line_that_it_pushed_its_anchor_from() {
+    let float = rect(pt(80.0), pt(40.0)).text("F").at(Base::Para, pt(100.0), 0).wrap(Wrap::Square);
+    let top = |first_width| {
+        let narrow = |seg| Seg { width: pt(100.0), ..seg };
+        let lines = [Seg { width: first_width, ..at(0, 0) }, narrow(at(10, 1))];
+        let text = p("가".repeat(12)).with(float.clone()).with("나").lines(lines);
+        spot(&laid_out(&small().with("a").with(text)), "F").2
+    };
+    assert_eq!(top(pt(180.0)) - top(pt(100.0)), 16.0);
+}

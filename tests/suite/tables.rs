@@ -153,3 +153,16 @@ fn borders_spacing_and_captions() {
         &small().with(borders).with(spaced.caption(Edge::Right, "오른쪽 캡션")),
     );
 }
+
+#[test]
+fn borders_lie_over_the_text_and_under_what_is_in_front_of_it() {
+    let red = || png(4, 4, |_, _| 0xC00000);
+    let float = |wrap| picture(red(), pt(75.0), pt(12.0)).at(Base::Para, 0, 0).wrap(wrap);
+    let shaded = p(t("음영이 닿는 글").shade(0xD0E0FF));
+    let rows = [
+        [cell(p(float(Wrap::TopAndBottom))), cell("잘림")],
+        [cell(p(float(Wrap::InFront))), cell("덮임")],
+        [top(shaded), cell("")],
+    ];
+    golden::check("table/layers", &small().with(bare(rows)));
+}

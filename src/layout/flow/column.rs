@@ -157,7 +157,7 @@ impl<'a> Filling<'_, 'a> {
         }
         let paragraph = at.paragraph.clone();
         let (mut computed, mut line) = self.fit_line(&paragraph, at.line, false);
-        let due = paragraph.floats_due(&line);
+        let due = self.floats_due(&paragraph, &line, computed);
         if at.floats < due && !self.overflows(computed, &line) {
             let before = self.checkpoint();
             let together = self.place_floats(&paragraph, at.floats..due, computed, line.is_first());

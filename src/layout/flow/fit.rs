@@ -4,8 +4,8 @@ use super::column::{Column, Filling, Stop};
 use super::evidence::{self, Evidence};
 use super::obstacles::{self, Room, Spans};
 use super::story::Lead;
-use crate::layout::inline::{Composed, Line, LineStart};
-use crate::model::Hu;
+use crate::layout::inline::{Composed, Line, LineStart, NARROWEST_LINE};
+use crate::model::*;
 
 impl<'a> Filling<'_, 'a> {
     /// The line that begins at `start`, and the first top at which floats leave room
@@ -45,6 +45,32 @@ impl<'a> Filling<'_, 'a> {
             }
             top = until;
         }
+    }
+
+    /// How many of a paragraph's floats belong to `line` at `top`, or to lines above it.
+    ///
+    /// A float stays on the line that held its anchor, even if it then pushes the anchor on.
+    /// That shows in a stored line which is narrowed before any float is there to narrow it.
+    pub fn floats_due(&self, paragraph: &Composed, line: &Line, top: Hu) -> usize {
+        let Column { ctx, area, .. } = self.column;
+        let due = paragraph.floats_due(line);
+        let (Some(stored), Some(next), Some((_, float))) =
+            (line.stored, line.next, paragraph.floats.get(due))
+        else {
+            return due;
+        };
+        let Placement { wrap, vertical_base, offset, .. } = float.placement;
+        let band = area.span().between(top, top + line.height);
+        let has_pushed = matches!(wrap, Wrap::Square | Wrap::Tight | Wrap::Through)
+            && vertical_base == VerticalBase::Paragraph
+            && offset.y < line.height
+            && stored.width + NARROWEST_LINE < paragraph.span.width()
+            && matches!(
+                obstacles::room(&ctx.work, &self.state.obstacles, band, area.span()),
+                Room::Clear
+            )
+            && paragraph.floats_due(&paragraph.line(ctx, next, &[])) > due;
+        due + usize::from(has_pushed)
     }
 
     /// The top of `line` in the light of its stored position, unless that ends the column.

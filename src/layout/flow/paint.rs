@@ -19,30 +19,39 @@ impl<'a> Flowed<'a> {
 
     /// Draws the content, with the region's top left corner at `origin`.
     pub fn group(&self, ctx: &Context<'a>, origin: Xy) -> Group {
-        ctx.work.spend(Task::Item, 1 + self.items.len());
-        let mut group = Group::new(self.frame(ctx)).at(point(Xy::new(Hu::ZERO, self.shift)));
+        let (mut frame, in_front) = self.frames(ctx);
+        frame.append(in_front);
+        self.placed(frame, origin)
+    }
+
+    /// The same, with any floats that lie in front of the text in a group of their own.
+    pub fn layers(&self, ctx: &Context<'a>, origin: Xy) -> (Group, Option<Group>) {
+        let (frame, in_front) = self.frames(ctx);
+        (self.placed(frame, origin), (!in_front.is_empty()).then(|| self.placed(in_front, origin)))
+    }
+
+    fn placed(&self, frame: Frame, origin: Xy) -> Group {
+        let mut group = Group::new(frame).at(point(Xy::new(Hu::ZERO, self.shift)));
         if let Some(right) = self.turned_at {
             group = group.transformed(Affine::new([0.0, 1.0, -1.0, 0.0, right.pt(), 0.0]));
         }
         group.at(point(origin))
     }
 
-    /// Draws the content back to front. Tables that text flows around keep their
-    /// place among the paragraphs, which is their place in the reading order.
-    fn frame(&self, ctx: &Context<'a>) -> Frame {
+    /// Draws the content back to front, and apart from it what lies in front of the text. Tables
+    /// that text flows around keep their place among the paragraphs, and so in the reading order.
+    fn frames(&self, ctx: &Context<'a>) -> (Frame, Frame) {
+        ctx.work.spend(Task::Item, 1 + self.items.len());
         let mut frame = Frame::new();
         let mut floats: Vec<&PlacedFloat> =
             self.floats().filter(|float| !float.is_in_text()).collect();
-        // What lies in front of the text also lies in front of what the text wraps around.
-        floats.sort_by_key(|float| {
-            let placement = &float.object.source.placement;
-            (placement.wrap == Wrap::InFront, placement.z_order)
-        });
-        let (behind, in_front): (Vec<_>, Vec<_>) = floats
-            .into_iter()
-            .partition(|float| float.object.source.placement.wrap == Wrap::Behind);
+        floats.sort_by_key(|float| float.object.source.placement.z_order);
+        let paint_floats = |frame: &mut Frame, which: fn(Wrap) -> bool| {
+            let chosen = floats.iter().filter(|float| which(float.object.source.placement.wrap));
+            chosen.for_each(|float| float.paint(ctx, frame));
+        };
 
-        behind.iter().for_each(|float| float.paint(ctx, &mut frame));
+        paint_floats(&mut frame, |wrap| wrap == Wrap::Behind);
         borders::paint(ctx, self, &mut frame);
         for items in self.items.chunk_by(same_paragraph) {
             match &items[0] {
@@ -60,8 +69,10 @@ impl<'a> Flowed<'a> {
                 }
             }
         }
-        in_front.iter().for_each(|float| float.paint(ctx, &mut frame));
-        frame
+        paint_floats(&mut frame, Wrap::takes_room);
+        let mut in_front = Frame::new();
+        paint_floats(&mut in_front, |wrap| wrap == Wrap::InFront);
+        (frame, in_front)
     }
 }
 

@@ -1,10 +1,10 @@
 //! From a paragraph's runs to measured atoms.
 
-use super::Composed;
 use super::atom::{Atom, AtomKind, Stretch, TextRole};
 use super::compound::Compound;
 use super::measure::{self, Measurer};
 use super::style::Advance;
+use super::{Composed, boxes};
 use crate::layout::context::Context;
 use crate::layout::counters::decorated;
 use crate::layout::object::{Bases, ObjectBox};
@@ -30,6 +30,7 @@ pub fn collect<'a>(ctx: &Context<'a>, composed: &mut Composed<'a>, bases: Bases)
         }
     }
     measure::space_out(ctx, composed);
+    boxes::make_room(ctx, &composed.stretches, &mut composed.atoms);
 }
 
 struct Collector<'c, 'a> {

@@ -2,7 +2,7 @@
 
 use crate::layout::context::Context;
 use crate::layout::geometry::{Area, point};
-use crate::layout::paint::{border, fill_rect, rule};
+use crate::layout::paint::{fill_rect, rule};
 use crate::model::*;
 use crate::page::{self, Cap, Frame, Geometry, Stroke};
 
@@ -16,7 +16,7 @@ const LEADER_WIDTH: Hu = Hu(36);
 const DOT_PITCH: f64 = 0.25;
 const DOT_SIZE: f64 = 0.1;
 
-/// Draws the shade, the highlighter and the border of characters that fill `bounds`.
+/// Draws the fill, the shade and the highlighter of characters that fill `bounds`.
 pub fn behind(
     ctx: &Context,
     frame: &mut Frame,
@@ -24,8 +24,7 @@ pub fn behind(
     highlight: Option<Color>,
     bounds: Area,
 ) {
-    let border_fill = ctx.border_fill(shape.border_fill);
-    if let Some(border_fill) = border_fill {
+    if let Some(border_fill) = ctx.border_fill(shape.border_fill) {
         fill_rect(ctx, frame, bounds.rect(), &border_fill.fill);
     }
     // Hancom takes a white shade for none.
@@ -33,9 +32,6 @@ pub fn behind(
         [shape.shade.filter(|&shade| shade != Color::WHITE), highlight].into_iter().flatten()
     {
         frame.push(page::Shape::filled(bounds.rect(), color));
-    }
-    if let Some(border_fill) = border_fill {
-        border(frame, bounds.rect(), border_fill.borders);
     }
 }
 

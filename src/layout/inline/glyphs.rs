@@ -15,8 +15,9 @@ use crate::warning::Warning;
 
 /// The width of the outline of hollow letters, in ems.
 const OUTLINE_WIDTH: f32 = 0.025;
-/// How far the dark edge of raised or sunken letters lies from them, in ems.
-const RELIEF_DEPTH: f64 = 0.035;
+/// How far the lit and the shaded edge of raised or sunken letters lie from them, in ems.
+const RELIEF_DEPTH: f64 = 0.018;
+const RELIEF_SHADE: Color = Color::rgb(153, 153, 153);
 /// A continuous shadow is a copy at every step of this many percent of the size.
 const SHADOW_STEP: u8 = 2;
 /// How far outside the character's box the middle of an emphasis mark lies, in ems.
@@ -40,7 +41,7 @@ struct Echo {
 }
 
 impl Pen<'_, '_> {
-    /// Draws the shadow and the relief's edge.
+    /// Draws the shadow and the relief's edges.
     pub fn backdrop(&self, frame: &mut Frame, atoms: &[Atom], slots: &[Slot]) {
         let em = self.shape.size.pt();
         let shadows =
@@ -53,11 +54,12 @@ impl Pen<'_, '_> {
                     color,
                 })
             });
-        let edge = self.shape.relief.map(|relief| {
+        let edges = self.shape.relief.into_iter().flat_map(|relief| {
             let depth = if relief == Relief::Emboss { RELIEF_DEPTH } else { -RELIEF_DEPTH };
-            Echo { offset: Vec2::new(depth, depth) * em, color: self.shape.color }
+            [(depth, RELIEF_SHADE), (-depth, Color::WHITE)]
+                .map(|(depth, color)| Echo { offset: Vec2::splat(depth * em), color })
         });
-        for echo in shadows.chain(edge) {
+        for echo in shadows.chain(edges) {
             if !self.ctx.work.allows(Task::Glyph, atoms.len()) {
                 return;
             }
@@ -203,14 +205,10 @@ impl Pen<'_, '_> {
         if glyph.id == 0 {
             text.chars().for_each(|c| frame.push(Warning::missing_glyph(c)));
         }
-        // Hollow and raised letters are the colour of the paper, inside a line of their own.
-        let outline = match (self.shape.outline, self.shape.relief) {
-            (Some(_), _) => Some(OUTLINE_WIDTH),
-            (None, relief) => relief.map(|_| OUTLINE_WIDTH / 3.0),
-        };
-        let style = outline.map_or(plain, |width| TextStyle {
+        // Hollow letters are the colour of the paper, inside a line of their own.
+        let style = self.shape.outline.map_or(plain, |_| TextStyle {
             fill: Some(Color::WHITE),
-            stroke: Some((self.shape.color, width * plain.size)),
+            stroke: Some((self.shape.color, OUTLINE_WIDTH * plain.size)),
             ..plain
         });
         frame.push_glyph(self.ctx.fonts, glyph, text, origin, style);

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
+use super::boxes::CharBox;
 use super::style::style;
 use super::{AtomKind, Composed, Stretch, resolve};
 use crate::layout::context::Context;
@@ -77,7 +78,8 @@ impl Line {
                 extents.add(height, ascent(size()) + compound.above);
                 extents.basis = extents.basis.max(height);
             } else if last_stretch.replace(atom.stretch) != Some(atom.stretch) {
-                extents.add_text(size());
+                let lines = CharBox::of(ctx, paragraph.stretches[atom.stretch as usize].shape);
+                extents.add_boxed(size(), lines.map_or(Hu::ZERO, |own| own.widths().vertical()));
             }
         }
         // A line with no atoms holds the controls that stand before the next one's first.
@@ -159,8 +161,13 @@ impl Extents {
     }
 
     fn add_text(&mut self, size: Hu) {
-        self.add(size, ascent(size));
-        self.basis = self.basis.max(size);
+        self.add_boxed(size, Hu::ZERO);
+    }
+
+    /// Adds text whose borders above and below are together `lines` wide. They move no baseline.
+    fn add_boxed(&mut self, size: Hu, lines: Hu) {
+        self.add(size + lines, ascent(size));
+        self.basis = self.basis.max(size + lines);
     }
 }
 

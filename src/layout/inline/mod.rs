@@ -8,6 +8,7 @@
 mod align;
 mod atom;
 mod bidi;
+mod boxes;
 mod breaks;
 mod collect;
 #[cfg(feature = "audit")]

@@ -2,6 +2,7 @@
 
 use super::align::{Slot, align};
 use super::atom::{Atom, AtomKind, Stretch};
+use super::boxes::CharBox;
 use super::compound::Compound;
 use super::glyphs::Pen;
 use super::line::{Line, ascent};
@@ -40,6 +41,7 @@ pub fn paint_line<'a>(ctx: &Context<'a>, paragraph: &Composed<'a>, line: &Line) 
             );
             extent = Some(extent.map_or(span, |extent| joined(extent, span)));
         }
+        painter.boxes(&mut frame, atoms, &aligned.slots);
         if let (true, Some(last), Some(slot)) =
             (aligned.hyphenated, atoms.last(), aligned.slots.last())
         {
@@ -101,9 +103,8 @@ impl Painter<'_, '_> {
         let shape = &ctx.document.char_shapes[stretch.shape];
         let span = slots.iter().map(|slot| slot.span).reduce(joined).unwrap_or_default();
 
-        let top = self.top_of(shape.size, ascent(shape.size));
-        let bounds = span.between(top, top + shape.size);
-        let baseline = top + ascent(shape.size);
+        let bounds = self.bounds(span, shape.size);
+        let baseline = bounds.top + ascent(shape.size);
         let pen =
             Pen { ctx, stretch, shape, compounds, baseline, direction: self.paragraph.direction };
 
@@ -136,6 +137,27 @@ impl Painter<'_, '_> {
             frame.push(Link { rect: bounds.rect(), target });
         }
         span
+    }
+
+    /// Draws the borders of characters, one box for all neighbours that have the same.
+    fn boxes(&self, frame: &mut Frame, atoms: &[Atom], mut slots: &[Slot]) {
+        let shape = |atom: &Atom| self.paragraph.stretches[atom.stretch as usize].shape;
+        let box_of = |atom: &Atom| CharBox::of(self.ctx, shape(atom));
+        for atoms in atoms.chunk_by(|a, b| a.stretch == b.stretch || box_of(a) == box_of(b)) {
+            let own;
+            (own, slots) = slots.split_at(atoms.len());
+            let Some(lines) = box_of(&atoms[0]) else { continue };
+            let sizes = atoms.iter().map(|atom| self.ctx.document.char_shapes[shape(atom)].size);
+            let span = own.iter().map(|slot| slot.span).reduce(joined).unwrap_or_default();
+            let bounds = self.bounds(span, sizes.max().unwrap_or_default());
+            self.ctx.work.draw(frame, |frame| lines.paint(frame, bounds));
+        }
+    }
+
+    /// The area of characters of `size` that cover `span`.
+    fn bounds(&self, span: Span, size: Hu) -> Area {
+        let top = self.top_of(size, ascent(size));
+        span.between(top, top + size)
     }
 
     /// Where the top of something `height` high lies, whose baseline is `baseline` below its top.

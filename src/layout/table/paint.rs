@@ -1,4 +1,4 @@
-//! Drawing a part of a table: backgrounds, then borders, then text.
+//! Drawing a part of a table: backgrounds, text, borders, and what lies in front of the text.
 
 use super::edges::Edges;
 use super::grid::{columns_of, rows_of};
@@ -7,7 +7,7 @@ use crate::layout::context::Context;
 use crate::layout::geometry::Area;
 use crate::layout::paint::{border, fill_rect, rule};
 use crate::layout::work::Task;
-use crate::model::{BorderFill, Diagonal, Hu, Line, Zone};
+use crate::model::*;
 use crate::page::{ElementId, Frame, Group, Point, Rect, Role, Tag};
 
 impl<'a> TablePart<'a> {
@@ -37,14 +37,16 @@ impl<'a> TablePart<'a> {
             edges.add_on_top(area, look.borders);
             ctx.work.draw(&mut frame, |frame| diagonals(frame, area.rect(), look));
         }
+        let mut in_front = Frame::new();
+        for cell in &self.cells {
+            cell.paint(ctx, &mut frame, &mut in_front);
+        }
         edges.paint(&ctx.work, &mut frame);
         // The table's own border shows only where the cells stand apart from it.
         if let Some(look) = own.filter(|_| self.source.cell_spacing > Hu::ZERO) {
             ctx.work.draw(&mut frame, |frame| border(frame, whole.rect(), look.borders));
         }
-        for cell in &self.cells {
-            frame.push(cell.paint(ctx));
-        }
+        frame.append(in_front);
         Group::new(frame).tagged(Tag::Element(ElementId::of(self.source), Role::Table))
     }
 
@@ -67,7 +69,7 @@ impl<'a> TablePart<'a> {
 }
 
 impl<'a> PlacedCell<'a> {
-    fn paint(&self, ctx: &Context<'a>) -> Group {
+    fn paint(&self, ctx: &Context<'a>, frame: &mut Frame, in_front: &mut Frame) {
         let cell = self.source;
         let role = Role::Cell {
             row: cell.row,
@@ -78,7 +80,25 @@ impl<'a> PlacedCell<'a> {
         };
         let tag =
             if self.repeated { Tag::Furniture } else { Tag::Element(ElementId::of(cell), role) };
-        self.text.group(ctx, self.area.inset(cell.padding).origin()).tagged(tag)
+        let origin = self.area.inset(cell.padding).origin();
+        let (mut text, floats) = self.text.layers(ctx, origin);
+        in_front.items.extend(floats.map(|floats| floats.tagged(tag.clone()).into()));
+        if self.cuts_a_picture(origin) {
+            text = Group::new(text.into()).clipped(self.area.rect());
+        }
+        frame.push(text.tagged(tag));
+    }
+
+    /// Whether a picture that is kept in the cell is wider than it, and is cut off at its edges.
+    fn cuts_a_picture(&self, origin: Xy) -> bool {
+        self.text.turned_at.is_none()
+            && self.text.floats().any(|float| {
+                let Object { placement, kind, .. } = float.object.source;
+                matches!(kind, ObjectKind::Shape(Shape { kind: ShapeKind::Picture(_), .. }))
+                    && placement.keep_in_page
+                    && placement.wrap.takes_room()
+                    && origin.x + float.area.right > self.area.right
+            })
     }
 }
 

@@ -9,9 +9,14 @@ use crate::parse::bytes::Bytes;
 use crate::parse::xml::Node;
 use crate::read::{codes, values};
 
+/// Hancom reads the lengths of earlier versions as doubled.
+const FIRST_VERSION_IN_TRUE_UNITS: f32 = 1.4;
+
 impl Reader<'_> {
     /// Fills the catalogs of `document` from the `head` element.
     pub fn definitions(&mut self, head: Node, document: &mut Document) {
+        let version = head.get("version").and_then(|text| text.trim().parse::<f32>().ok());
+        self.true_units = version.is_some_and(|version| version >= FIRST_VERSION_IN_TRUE_UNITS);
         let lists = head.child("refList");
         let list = |parent, name| lists.child(parent).all(name);
         self.border_fills = Ids::new(list("borderFills", "borderFill"));
@@ -27,7 +32,8 @@ impl Reader<'_> {
             self.catalog(list("borderFills", "borderFill"), |n| self.border_fill(n));
         document.char_shapes =
             self.catalog(list("charProperties", "charPr"), |n| self.char_shape(n, &fonts));
-        document.tab_sets = self.catalog(list("tabProperties", "tabPr"), para_shape::tab_set);
+        document.tab_sets = self
+            .catalog(list("tabProperties", "tabPr"), |n| para_shape::tab_set(n, self.true_units));
         document.numberings = self.catalog(list("numberings", "numbering"), |n| self.numbering(n));
         document.bullets = self.catalog(list("bullets", "bullet"), |n| self.bullet(n));
         document.para_shapes =

@@ -45,6 +45,8 @@ pub struct Reader<'a> {
     numberings: Ids<Numbering, 1>,
     bullets: Ids<Bullet, 1>,
     blobs: RefCell<Blobs>,
+    /// The lengths of paragraphs and tabs outside a switch are true HWPUNIT, and not doubled.
+    true_units: bool,
 }
 
 /// The embedded files referred to so far.
@@ -68,6 +70,7 @@ impl<'a> Reader<'a> {
             numberings: Ids::default(),
             bullets: Ids::default(),
             blobs: RefCell::default(),
+            true_units: false,
         }
     }
 
@@ -126,13 +129,14 @@ fn branch(switch: Node) -> (Node, bool) {
     }
 }
 
-/// The children of `node`, with each `switch` replaced by the content of its [`branch`].
-fn switched(node: Node<'_>) -> impl Iterator<Item = (Node<'_>, bool)> {
+/// The children of `node`, with each `switch` replaced by the content of its [`branch`],
+/// which comes with whether its lengths are true HWPUNIT.
+fn switched(node: Node<'_>) -> impl Iterator<Item = (Node<'_>, Option<bool>)> {
     node.children().flat_map(|child| {
         let chosen = (child.name() == "switch").then(|| branch(child));
-        let inside = chosen
-            .into_iter()
-            .flat_map(|(branch, true_units)| branch.children().map(move |node| (node, true_units)));
-        inside.chain(chosen.is_none().then_some((child, false)))
+        let inside = chosen.into_iter().flat_map(|(branch, true_units)| {
+            branch.children().map(move |node| (node, Some(true_units)))
+        });
+        inside.chain(chosen.is_none().then_some((child, None)))
     })
 }

@@ -36,7 +36,7 @@ impl Reader<'_> {
             },
             ..ParaShape::default()
         };
-        for (child, true_units) in switched(node) {
+        for (child, true_units) in measured(node, self.true_units) {
             match child.name() {
                 "heading" => shape.head = self.head(child),
                 "margin" => set_margins(&mut shape, child, true_units),
@@ -57,6 +57,12 @@ impl Reader<'_> {
             HeadKind::Bullet => Head::Bullet(self.bullets.find(node, "idRef")?),
         })
     }
+}
+
+/// The children of `node`, each with whether its lengths are true HWPUNIT. A switch
+/// says so itself; for the other children it is `true_units`.
+fn measured(node: Node<'_>, true_units: bool) -> impl Iterator<Item = (Node<'_>, bool)> {
+    switched(node).map(move |(child, own)| (child, own.unwrap_or(true_units)))
 }
 
 /// A length, which is doubled as in binary files unless it has `true_units`.
@@ -90,8 +96,8 @@ fn line_spacing(node: Node, true_units: bool) -> LineSpacing {
     }
 }
 
-pub(super) fn tab_set(node: Node) -> TabSet {
-    let items = switched(node).filter(|(item, _)| item.name() == "tabItem");
+pub(super) fn tab_set(node: Node, true_units: bool) -> TabSet {
+    let items = measured(node, true_units).filter(|(item, _)| item.name() == "tabItem");
     let stops = items.map(|(item, true_units)| TabStop {
         position: length(item, "pos", true_units),
         align: item.pick("type", &codes::TAB_ALIGN),

@@ -119,7 +119,15 @@ fn text_box<'a>(ctx: &Context<'a>, shape: &Shape, text: &'a TextBox, pose: Pose)
     let mut frame = Frame::new();
     fill_text_box(ctx, text, area.size()).paint(ctx, &mut frame, area.origin());
 
-    let y_sign = if shape.flip_vertical { -1.0 } else { 1.0 };
+    // A matrix may mirror a figure that is not flipped. Its text still runs along its own angle.
+    let [a, b, ..] = pose.turn.as_coeffs();
+    let own_way = Vec2::from_angle(f64::from(shape.rotation).to_radians());
+    let is_upside_down = if shape.flip_horizontal || shape.flip_vertical {
+        shape.flip_vertical
+    } else {
+        pose.turn.determinant() < 0.0 && own_way.dot(Vec2::new(a, b)) > 0.0
+    };
+    let y_sign = if is_upside_down { -1.0 } else { 1.0 };
     let x_sign = y_sign * pose.turn.determinant().signum();
     Group::new(frame)
         .transformed(pose.turn * about(bounds.center(), Affine::scale_non_uniform(x_sign, y_sign)))
