@@ -122,3 +122,14 @@ fn vertical_lines_run_from_the_right() {
     let lines = crate::support::lines(&golden::check("flow/vertical", &doc));
     assert_eq!([lines[0].x, lines[1].x, lines[0].width].map(f64::round), [180.0, 164.0, 10.0]);
 }
+
+#[test]
+fn a_connected_box_takes_in_its_last_spacing_unless_space_follows() {
+    let inked_rows = |after: f64| {
+        let doc = small().with(p("").boxed(Frame::NONE.fill(0), 0).connected().after(pt(after)));
+        let png = laid_out(&doc).page(1).unwrap().to_png(&hwp_render::PngOptions::dpi(72.0));
+        let pixels = image::load_from_memory(png.unwrap().bytes()).unwrap().into_luma8();
+        (0..pixels.height()).filter(|&y| pixels[(100, y)][0] < 128).count()
+    };
+    assert_eq!([0.0, 4.0].map(inked_rows), [16, 10]);
+}

@@ -18,9 +18,9 @@ fn footnotes_rest_on_the_bottom_and_push_text_on() {
 }
 
 #[test]
-fn a_line_moves_on_when_its_note_cannot_begin() {
+fn a_line_stays_when_its_note_cannot_begin() {
     let pages = laid_out(&small().with_all(numbered("a", 5)).with(noted("b", "note")));
-    assert_eq!(by_page(&pages), ["a1 a2 a3 a4 a5", "b1) 1) note"]);
+    assert_eq!(by_page(&pages), ["a1 a2 a3 a4 a5 b1)", "1) note"]);
 }
 
 #[test]

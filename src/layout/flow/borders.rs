@@ -2,6 +2,7 @@
 
 use super::{Flowed, PlacedLine, Story};
 use crate::layout::context::Context;
+use crate::layout::inline::Composed;
 use crate::layout::paint;
 use crate::model::{Hu, Paragraph};
 use crate::page::Frame;
@@ -33,7 +34,8 @@ fn are_connected(ctx: &Context, above: &Paragraph, below: &Paragraph) -> bool {
 }
 
 /// Draws the box of each paragraph, or of each run of connected paragraphs. It
-/// takes in the space before them, and if they connect, that below their last line.
+/// takes in the space before them, and if they connect and have no space after,
+/// the spacing of their last line.
 pub fn paint(ctx: &Context, flowed: &Flowed, frame: &mut Frame) {
     let mut lines = flowed.lines().peekable();
     while let Some(first) = lines.next() {
@@ -56,11 +58,9 @@ fn paint_box(ctx: &Context, frame: &mut Frame, first: &PlacedLine, last: &Placed
         first.column
     };
     let before = if first.line.is_first() { first.paragraph.spacing.before } else { Hu::ZERO };
-    let after = if last.box_ends.bottom && last.paragraph.shape.border.connect {
-        last.line.spacing + last.paragraph.spacing.after
-    } else {
-        Hu::ZERO
-    };
+    let Composed { shape, spacing, .. } = &*last.paragraph;
+    let reaches_next = last.box_ends.bottom && shape.border.connect && spacing.after == Hu::ZERO;
+    let after = if reaches_next { last.line.spacing } else { Hu::ZERO };
     let area = span.between(first.top - before, last.bottom() + after).outset(border.padding);
     let mut sides = look.borders;
     sides.top = sides.top.filter(|_| first.box_ends.top);

@@ -13,10 +13,9 @@ pub struct Waiting<'a> {
     cursor: Cursor<'a>,
 }
 
-/// A reference to a footnote, with the top and the bottom of its line.
+/// A reference to a footnote, with the bottom of its line.
 struct Reference<'a> {
     note: &'a Note,
-    top: Hu,
     bottom: Hu,
 }
 
@@ -69,26 +68,20 @@ fn share<'a>(
     let foot = column.area.bottom;
     let carried = std::mem::take(&mut cursor.notes);
     let mut filled = fill_text(foot, cursor.clone());
-    let mut found = references(&filled, lowest);
+    let found = references(&filled, lowest);
     if found.is_empty() && carried.is_empty() {
         return filled;
     }
 
-    // Find how far down the text may reach: to its notes, or to the first line
-    // whose note cannot begin in this column.
+    // The text reaches down to its notes. A note that cannot begin holds no line back.
     let mut stack = Stack::new(column, &carried);
-    let stranded = found.iter().find(|reference| !stack.push_new(reference));
-    let bottom =
-        (foot - stack.height).min(stranded.map_or(foot, |reference| reference.bottom - Hu(1)));
+    found.iter().for_each(|reference| stack.push_new(reference, reference.bottom));
+    let bottom = foot - stack.height;
     if filled.bottom > bottom {
         filled = fill_text(bottom, cursor);
-        found = references(&filled, lowest);
         stack = Stack::new(column, &carried);
-        for reference in &found {
-            let waiting = reference.waiting();
-            if !stack.push(&waiting, filled.bottom, false) {
-                stack.left_over.push(waiting);
-            }
+        for reference in &references(&filled, lowest) {
+            stack.push_new(reference, filled.bottom);
         }
     }
     stack.finish(filled)
@@ -103,9 +96,9 @@ impl<'a> Reference<'a> {
 fn references<'a>(filled: &Filled<'a>, lowest: Hu) -> Vec<Reference<'a>> {
     let mut found = Vec::new();
     for item in &filled.items {
-        item.visit_controls(Hu::ZERO, &mut |control, top, bottom| {
+        item.visit_controls(Hu::ZERO, &mut |control, bottom| {
             if let Control::Footnote(note) = control {
-                found.push(Reference { note, top, bottom: bottom.min(lowest) });
+                found.push(Reference { note, bottom: bottom.min(lowest) });
             }
         });
     }
@@ -127,15 +120,12 @@ impl<'c, 'a> Stack<'c, 'a> {
         stack
     }
 
-    fn push_new(&mut self, reference: &Reference<'a>) -> bool {
+    /// Adds a note below `text_bottom`, or leaves it to the next column.
+    fn push_new(&mut self, reference: &Reference<'a>, text_bottom: Hu) {
         let waiting = reference.waiting();
-        let placed = self.push(&waiting, reference.bottom, false);
-        // The first line of a column stays, with or without its note.
-        if !placed && reference.top <= self.column.area.top {
+        if !self.push(&waiting, text_bottom, false) {
             self.left_over.push(waiting);
-            return true;
         }
-        placed
     }
 
     /// Adds as much of a note as fits below `text_bottom`. Returns whether any did.

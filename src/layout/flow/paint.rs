@@ -118,10 +118,11 @@ fn paragraph<'l, 'a: 'l>(
             frame.push(Anchor { position, kind });
         }
         for (_, control) in line.own(&composed.controls) {
-            if let Control::Bookmark(name) | Control::FieldStart(Field::Bookmark(name)) = control {
-                if ctx.work.allows(Task::Item, 1) && ctx.work.allows(Task::Glance, name.len()) {
-                    frame.push(Anchor { position, kind: AnchorKind::Bookmark(name.clone()) });
-                }
+            if let Control::Bookmark(name) | Control::FieldStart(Field::Bookmark(name)) = control
+                && ctx.work.allows(Task::Item, 1)
+                && ctx.work.allows(Task::Glance, name.len())
+            {
+                frame.push(Anchor { position, kind: AnchorKind::Bookmark(name.clone()) });
             }
         }
         if !composed.is_blank() {

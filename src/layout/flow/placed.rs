@@ -61,8 +61,8 @@ pub struct PlacedFloat<'a> {
     pub pinned: bool,
 }
 
-/// Receives each control with the top and the bottom of the line that holds it.
-pub type Visit<'v, 'a> = dyn FnMut(&'a Control, Hu, Hu) + 'v;
+/// Receives each control with the bottom of the line that holds it.
+pub type Visit<'v, 'a> = dyn FnMut(&'a Control, Hu) + 'v;
 
 impl<'a> Flowed<'a> {
     /// This content, aligned within a box of `height`.
@@ -118,11 +118,11 @@ impl<'a> Placed<'a> {
             Self::Line(PlacedLine { paragraph, line, top, .. }) => {
                 let (top, bottom) = (origin + *top, origin + *top + line.height);
                 for (_, control) in line.own(&paragraph.controls) {
-                    visit(control, top, bottom);
+                    visit(control, bottom);
                 }
                 // An inline object moves with its line, so the line is what holds its controls.
                 for (_, object) in line.own(&paragraph.objects) {
-                    object.visit_controls(top, &mut |control, _, _| visit(control, top, bottom));
+                    object.visit_controls(top, &mut |control, _| visit(control, bottom));
                 }
             }
             Self::Float(float) => float.object.visit_controls(origin + float.area.top, visit),

@@ -155,7 +155,7 @@ impl<'a> ObjectBox<'a> {
         match (&self.body, &self.source.kind) {
             (Body::Table(part), _) => part.visit_controls(top + self.body_at.y, visit),
             (_, ObjectKind::Shape(shape)) => shape.for_each_list(&mut |list| {
-                visit_list(list, &mut |control| visit(control, top, top + self.size.height));
+                visit_list(list, &mut |control| visit(control, top + self.size.height));
             }),
             _ => {}
         }

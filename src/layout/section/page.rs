@@ -51,7 +51,7 @@ impl<'a> Draft<'a> {
             ctx.page_number.set(number);
             let (body, rest) = fill_body(ctx, story, start, &fixed);
             let mut controls = Vec::new();
-            body.visit_controls(Hu::ZERO, &mut |control, _, _| controls.push(control));
+            body.visit_controls(Hu::ZERO, &mut |control, _| controls.push(control));
             let assumed = std::mem::replace(&mut number, renumbered(expected, &controls));
             let found: Vec<Obstacle> =
                 body.floats().flat_map(|float| float.fixed.clone()).collect();
