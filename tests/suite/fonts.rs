@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use hwp_render::{Document, FontError, Fonts, UsedFont, WarningKind};
+use hwp_render::{Document, FontError, Fonts, PdfOptions, PdfStandard, UsedFont, WarningKind};
 
 use crate::builder::*;
 use crate::golden::{check, sheet};
@@ -81,13 +81,40 @@ fn a_given_font_is_used_with_its_own_widths() {
     assert!(set(&named("dejavu sans"), &FONTS).0.substituted);
 }
 
+/// A document that carries DejaVu Sans, after `edit` has had the file and where `table` is listed.
+fn embedding(table: &[u8; 4], edit: impl Fn(&mut [u8], usize)) -> Doc {
+    let mut font = fs::read(DEJAVU).unwrap();
+    let entry = font.windows(4).position(|tag| tag == table).unwrap();
+    edit(&mut font, entry);
+    named("내장 글꼴")
+        .replace(r#"isEmbedded="0"/>"#, r#"isEmbedded="1" binaryItemIDRef="font1"/>"#)
+        .part("BinData/font1.ttf", font)
+}
+
 #[test]
 fn an_embedded_font_is_used() {
-    let doc = named("내장 글꼴")
-        .replace(r#"isEmbedded="0"/>"#, r#"isEmbedded="1" binaryItemIDRef="font1"/>"#)
-        .part("BinData/font1.ttf", fs::read(DEJAVU).unwrap());
-    let (font, width) = set(&doc, &FONTS);
+    let (font, width) = set(&embedding(b"head", |_, _| {}), &FONTS);
     assert_eq!((font.substituted, width), (false, DEJAVU_WIDTH));
+}
+
+#[test]
+fn a_font_that_cannot_go_into_a_pdf_is_drawn_as_shapes() {
+    let doc = embedding(b"post", |font, entry| font[entry + 12..entry + 16].fill(0));
+    let output = pages(doc.hwpx()).to_pdf(&PdfOptions::new()).unwrap();
+    let messages: Vec<_> = output.warnings().iter().map(|warning| warning.message()).collect();
+    assert_eq!(messages, ["the font DejaVu Sans cannot be embedded, so its text is shapes"]);
+}
+
+#[test]
+fn an_archival_pdf_refuses_a_font_whose_licence_forbids_embedding() {
+    let doc = embedding(b"OS/2", |font, entry| {
+        let table = u32::from_be_bytes(*font[entry + 8..].first_chunk().unwrap()) as usize;
+        font[table + 9] = 2;
+    });
+    let pages = pages(doc.hwpx());
+    assert!(pages.to_pdf(&PdfOptions::new()).is_ok());
+    let error = pages.to_pdf(&PdfOptions::new().standard(PdfStandard::A2b)).unwrap_err();
+    assert!(error.to_string().contains("the licence of DejaVu Sans forbids"), "{error}");
 }
 
 #[test]
@@ -145,4 +172,10 @@ fn each_script_keeps_its_own_substitute() {
         &format!(r#"{font}><hh:substFont face="한컴 고딕" type="TTF"/></hh:font>"#),
     );
     assert_eq!(set(&doc, &FONTS).1, 1000 + 932);
+}
+
+#[test]
+fn a_script_with_no_list_of_fonts_is_set_in_hancoms_default() {
+    let doc = Doc::new().with("Latin").replace(r#"lang="LATIN""#, r#"lang="HANGUL""#);
+    assert_eq!(pages(doc.hwpx()).fonts()[0].name, "한컴바탕");
 }

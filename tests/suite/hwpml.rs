@@ -10,7 +10,8 @@ use crate::support::{assert_same_pages, pages, text};
 
 const HEAD: &str = r#"<HEAD SecCnt="1"><DOCSUMMARY><TITLE>제목</TITLE></DOCSUMMARY><MAPPINGTABLE>
 <BINDATALIST><BINITEM BinData="7" Format="png" Type="Embedding"/></BINDATALIST>
-<FACENAMELIST><FONTFACE Lang="Hangul"><FONT Id="0" Name="함초롬바탕" Type="ttf"/></FONTFACE></FACENAMELIST>
+<FACENAMELIST><FONTFACE Lang="Hangul"><FONT Id="0" Name="함초롬바탕" Type="ttf"/></FONTFACE>
+  <FONTFACE Lang="Latin"><FONT Id="0" Name="함초롬바탕" Type="ttf"/></FONTFACE></FACENAMELIST>
 <BORDERFILLLIST><BORDERFILL Id="1"><LEFTBORDER Type="Dash" Width="0.4mm" Color="192"/>
   <FILLBRUSH><WINDOWBRUSH FaceColor="8974079"/></FILLBRUSH></BORDERFILL></BORDERFILLLIST>
 <CHARSHAPELIST><CHARSHAPE Id="0" Height="1000" ShadeColor="4294967295"/>

@@ -1,5 +1,6 @@
 //! What a PDF file holds beside its picture.
 
+use std::io::Read;
 use std::process::Command;
 
 use hwp_render::{PdfOptions, PdfStandard};
@@ -90,6 +91,23 @@ fn characters_that_share_a_glyph_are_each_copied_as_themselves() {
     if let Some(copied) = examine("pdftotext", &[], &file, &["-"]) {
         assert_eq!(copied.trim(), text);
     }
+}
+
+#[test]
+fn no_stream_saves_more_states_than_an_archive_allows() {
+    let too_wide = || picture(png(2, 2, |_, _| 0), mm(400.0), 100).at(Base::Para, 0, 0);
+    let clipped =
+        |inner: Para, _| p(table([[paras([p(too_wide().wrap(Wrap::TopAndBottom)), inner])]]));
+    let file = pdf(&Doc::new().with((0..30).fold(p("속"), clipped)), &archival());
+    let starts = (0..file.len()).filter(|&at| file[at..].starts_with(b"stream\n"));
+    let depths = starts.map(|start| {
+        let mut content = Vec::new();
+        let _ = flate2::read::ZlibDecoder::new(&file[start + 7..]).read_to_end(&mut content);
+        let step = |line: &[u8]| i32::from(line == b"q") - i32::from(line == b"Q");
+        let lines = content.split(|byte| *byte == b'\n');
+        lines.fold((0, 0), |(depth, most), line| (depth + step(line), most.max(depth))).1
+    });
+    assert!((24..=28).contains(&depths.max().unwrap()));
 }
 
 #[test]

@@ -11,15 +11,21 @@ const SCRIPTS: [&str; 7] = ["hangul", "latin", "hanja", "japanese", "other", "sy
 /// The ids of each script's fonts.
 pub(super) type FontIds = PerScript<Ids<FontFace, 0>>;
 
+/// The font that Hancom sets a script in when the document lists none for it.
+const UNLISTED_FONT: &str = "한컴바탕";
+
 impl Reader<'_> {
     /// Fills `fonts` from the `fontfaces` element. A script without a list shares the Hangul one.
     pub(super) fn fonts(&self, faces: Node, fonts: &mut PerScript<Catalog<FontFace>>) -> FontIds {
         PerScript(Script::ALL.map(|script| {
             let own =
                 faces.all("fontface").find(|face| face.pick("lang", &codes::SCRIPT) == script);
-            let face = own.unwrap_or(faces.child("fontface"));
-            fonts[script] = self.catalog(face.all("font"), |font| self.font(font));
-            Ids::new(face.all("font"))
+            let listed = || own.into_iter().flat_map(|face| face.all("font"));
+            fonts[script] = self.catalog(listed(), |font| self.font(font));
+            if own.is_none() {
+                fonts[script].push(FontFace { name: UNLISTED_FONT.into(), ..FontFace::default() });
+            }
+            Ids::new(listed())
         }))
     }
 
