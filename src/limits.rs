@@ -18,7 +18,7 @@ pub enum Limit {
     Nesting,
     /// Paragraphs in the document, those of cells and notes included.
     Paragraphs,
-    /// Characters in the document, of which a tab, an object or a control counts as eight.
+    /// Characters in the document, those of equations and forms included, of which a tab, an object or a control counts as eight.
     Characters,
     /// Rows times columns, summed over the document's tables.
     TableCells,
