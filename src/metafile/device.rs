@@ -144,6 +144,14 @@ impl<'a> Device<'a> {
         ));
     }
 
+    /// Says that the records end before the picture does.
+    pub fn warn_of_damage(&mut self) {
+        self.push(Warning::new(
+            WarningKind::Damaged,
+            "a metafile is cut short, and only its start is drawn",
+        ));
+    }
+
     pub fn save(&mut self) {
         self.spend(POINTS_PER_RECORD);
         self.saved.push(self.state.clone());

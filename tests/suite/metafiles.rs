@@ -195,6 +195,23 @@ fn a_damaged_metafile_never_costs_the_page() {
     }
 }
 
+#[test]
+fn a_metafile_that_is_cut_short_says_so() {
+    for mut file in [wmf(), emf()] {
+        file.truncate(file.len() - 23);
+        let pages = pages(showing(file).hwpx());
+        assert_eq!(warnings(&pages), ["a metafile is cut short, and only its start is drawn"]);
+    }
+}
+
+#[test]
+fn the_mask_of_a_bitmap_is_named_as_left_out() {
+    let mut fields = [0; 30];
+    fields[26..28].copy_from_slice(&[8, 40]);
+    let pages = pages(showing(emf_with(78, &longs(&fields))).hwpx());
+    assert_eq!(warnings(&pages), ["the mask of a bitmap in a metafile is not drawn"]);
+}
+
 /// The EMF with one more record before its last.
 fn emf_with(kind: i32, body: &[u8]) -> Vec<u8> {
     let mut file = emf();

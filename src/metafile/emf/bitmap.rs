@@ -32,6 +32,9 @@ pub fn play(kind: u32, body: Bytes, device: &mut Device) {
         PLG_BLT => return device.warn("a sheared bitmap"),
         _ => return,
     };
+    if kind == MASK_BLT && self::dib(body, 104).is_some() {
+        device.warn("the mask of a bitmap");
+    }
     let Some(dib) = dib else { return device.pattern_blit(blit.target, operation(stored)) };
     let Some(bitmap) = device.open(dib) else { return };
     match (kind, stored.to_le_bytes()) {

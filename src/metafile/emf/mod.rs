@@ -55,10 +55,14 @@ pub fn play(header: &Header, mut file: Bytes, device: &mut Device) {
         );
     loop {
         let (kind, length) = (file.u32(), file.u32() as usize);
-        if kind == record::EOF || length < RECORD_HEAD_BYTES || !device.admit() {
+        if kind == record::EOF || !device.admit() {
             return;
         }
-        let body = file.take(length - RECORD_HEAD_BYTES);
+        let Some(length) = length.checked_sub(RECORD_HEAD_BYTES).filter(|own| *own <= file.len())
+        else {
+            return device.warn_of_damage();
+        };
+        let body = file.take(length);
         state::play(kind, body, device);
         draw::play(kind, body, device);
         bitmap::play(kind, body, device);

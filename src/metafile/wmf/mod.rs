@@ -67,6 +67,20 @@ impl Header {
     }
 }
 
+/// Whether the file ends within a record. One that lacks only its closing record is whole.
+fn is_cut_short(bytes: Bytes) -> bool {
+    const RECORD_HEAD_BYTES: usize = 6;
+    let mut rest = bytes;
+    for _ in records(bytes) {
+        let length = (rest.at(0).u32() as usize).saturating_mul(2);
+        if length > rest.len() {
+            return true;
+        }
+        rest.skip(length);
+    }
+    rest.len() < RECORD_HEAD_BYTES && rest.0.iter().any(|byte| *byte != 0)
+}
+
 /// Each record's type, the number of parameters that the type announces, and its body.
 fn records(mut bytes: Bytes) -> impl Iterator<Item = (u8, u8, Bytes)> {
     std::iter::from_fn(move || {
@@ -100,5 +114,8 @@ pub fn play(header: &Header, file: Bytes, device: &mut Device) {
             draw(kind, body, device);
             draw_bitmap(kind, body.len() > usize::from(parameters) * 2, body, device);
         }
+    }
+    if is_cut_short(file.at(header.start)) {
+        device.warn_of_damage();
     }
 }
