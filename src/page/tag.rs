@@ -91,8 +91,6 @@ const MAX_URL_BYTES: usize = 8000;
 /// An address in printable ASCII, if it is an http, https, mailto or ftp one.
 pub fn safe_url(url: &str) -> Option<String> {
     let url = url.trim();
-    let (scheme, _) = url.split_once(':')?;
-    let known = ["http", "https", "mailto", "ftp"].iter().any(|s| scheme.eq_ignore_ascii_case(s));
     let mut safe = String::with_capacity(url.len());
     for byte in url.bytes() {
         if byte.is_ascii_graphic() && !b"\"<>\\^`{|}".contains(&byte) {
@@ -101,5 +99,12 @@ pub fn safe_url(url: &str) -> Option<String> {
             safe.push_str(&format!("%{byte:02X}"));
         }
     }
-    (known && url.len() <= MAX_URL_BYTES).then_some(safe)
+    (has_link_scheme(url) && url.len() <= MAX_URL_BYTES).then_some(safe)
+}
+
+/// Whether `url` is a web, mail or FTP address, which alone become links.
+pub fn has_link_scheme(url: &str) -> bool {
+    url.split_once(':').is_some_and(|(scheme, _)| {
+        ["http", "https", "mailto", "ftp"].iter().any(|known| scheme.eq_ignore_ascii_case(known))
+    })
 }

@@ -19,7 +19,7 @@ use crate::font::Face;
 use crate::page::TextRun;
 
 /// PDF measures glyphs in thousandths of an em.
-const UNITS_PER_EM: f32 = 1000.0;
+pub const UNITS_PER_EM: f32 = 1000.0;
 /// The codes of a subset are its own, and belong to no character collection.
 const IDENTITY: SystemInfo =
     SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };

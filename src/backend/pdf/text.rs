@@ -1,16 +1,16 @@
 //! Glyph runs as selectable text.
+//!
+//! Glyphs are moved in steps of one of a font's units; whole ones are the shortest to write.
 
 use std::ops::Range;
 
 use super::canvas::Canvas;
-use super::font::Font;
+use super::font::{Font, UNITS_PER_EM};
 use super::syntax::{Coarse, Fine, ResourceKind, ResourceName, Tokens};
 use crate::backend::as_translation;
 use crate::backend::decimal::Decimal;
 use crate::page::{Affine, Point, TextRun, TextStyle};
 
-/// PDF moves glyphs in thousandths of an em; whole ones are the shortest to write.
-const STEPS_PER_EM: f32 = 1000.0;
 /// How many steps rounding may carry a glyph from its place before that is made up for.
 /// Until then equal advances stay equal, and need not be written.
 const MAX_DRIFT: f32 = 3.0;
@@ -72,7 +72,7 @@ impl TextWriter {
     /// Turns the glyphs' positions into shifts.
     fn position(&mut self, font: &Font, run: &TextRun) {
         self.0.clear();
-        let steps_per_point = STEPS_PER_EM / (run.style.size * run.style.scale_x);
+        let steps_per_point = UNITS_PER_EM / (run.style.size * run.style.scale_x);
         let mut glyphs = run.glyphs.iter().filter(|glyph| glyph.id != 0).peekable();
         let mut drift = 0.0;
         while let Some(glyph) = glyphs.next() {
@@ -92,12 +92,12 @@ impl TextWriter {
     /// Makes the commonest shift the character spacing if that pays, and returns the spacing
     /// in steps.
     fn set_spacing(&self, canvas: &mut Canvas, size: f32) -> i64 {
-        let in_points = |steps: i64| Fine::of(steps as f64 * f64::from(size / STEPS_PER_EM));
+        let in_points = |steps: i64| Fine::of(steps as f64 * f64::from(size / UNITS_PER_EM));
         let shifts = || self.0.iter().rev().skip(1).map(|glyph| glyph.shift);
         let count = |steps| shifts().filter(|shift| *shift == steps).count();
         let known = canvas.state.text.spacing;
         let current = known
-            .map(|points| Decimal::<0>::of(points.to_f32() * STEPS_PER_EM / size).0)
+            .map(|points| Decimal::<0>::of(points.to_f32() * UNITS_PER_EM / size).0)
             .filter(|steps| Some(in_points(*steps)) == known)
             .unwrap_or(0);
         let commonest = majority(shifts());

@@ -34,7 +34,6 @@ impl Measurer<'_, '_> {
         let mut script = Script::Hangul;
         let mut own = style(self.ctx, &self.stretch, script);
         let Context { work, fonts, .. } = self.ctx;
-
         while let Some(c) = text.chars().next().filter(|_| work.allows(Task::Character, 1)) {
             if script_of(c) != script {
                 script = script_of(c);

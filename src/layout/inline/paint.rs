@@ -171,19 +171,18 @@ impl Painter<'_, '_> {
     }
 }
 
-/// Where a link field leads. Only web, mail and FTP addresses become links.
+/// Where a link field leads.
 fn link_target(field: &Field) -> Option<LinkTarget> {
     match field {
         Field::InternalLink(name) => Some(LinkTarget::Bookmark(name.as_str().into())),
         Field::Link(address) => {
             let address = address.trim();
-            let scheme = address.split_once(':').map(|(scheme, _)| scheme.to_ascii_lowercase());
-            match scheme.as_deref() {
-                Some("http" | "https" | "mailto" | "ftp") => Some(LinkTarget::Url(address.into())),
-                _ if address.starts_with("www.") => {
-                    Some(LinkTarget::Url(format!("http://{address}").into()))
-                }
-                _ => None,
+            if page::has_link_scheme(address) {
+                Some(LinkTarget::Url(address.into()))
+            } else {
+                address
+                    .starts_with("www.")
+                    .then(|| LinkTarget::Url(format!("http://{address}").into()))
             }
         }
         _ => None,
