@@ -1,0 +1,1 @@
+"""Tests of the fidelity tools. They need neither the corpus nor a build."""
