@@ -18,6 +18,33 @@ fn footnotes_rest_on_the_bottom_and_push_text_on() {
 }
 
 #[test]
+fn footnotes_can_stand_right_beneath_the_text() {
+    let tops = |doc: Doc| {
+        let pages = in_both_formats(&doc.with(noted("a", "first")).with(noted("b", "second")));
+        [spot(&pages, "1) first").2, spot(&pages, "2) second").2]
+    };
+    assert_eq!(tops(small()), [87.2, 100.0]);
+    // The text ends at 36 pt, and the separator takes 14.17 pt.
+    assert_eq!(tops(small().notes_beneath_text()), [50.2, 63.0]);
+}
+
+#[test]
+fn footnotes_beneath_the_text_still_push_text_on() {
+    let doc = small().notes_beneath_text().with(noted("a", "note")).with_all(numbered("b", 5));
+    let pages = in_both_formats(&doc);
+    assert_eq!(by_page(&pages), ["a1) b1 b2 b3 b4 1) note", "b5"]);
+    assert_eq!(spot(&pages, "1) note"), (1, 10.0, 98.2));
+}
+
+#[test]
+fn footnotes_beneath_the_text_follow_their_own_column() {
+    let first = p(columns(2, pt(20.0))).with("a").with(footnote("x"));
+    let doc = small().notes_beneath_text().with(first).with("b");
+    let pages = in_both_formats(&doc.with(noted("c", "y").column_break()));
+    assert_eq!([spot(&pages, "1) x"), spot(&pages, "2) y")], [(1, 10.0, 50.2), (1, 110.0, 34.2)]);
+}
+
+#[test]
 fn a_line_stays_when_its_note_cannot_begin() {
     let pages = laid_out(&small().with_all(numbered("a", 5)).with(noted("b", "note")));
     assert_eq!(by_page(&pages), ["a1 a2 a3 a4 a5 b1)", "1) note"]);

@@ -3,7 +3,7 @@
 use hwp_render::{Pages, TextLine};
 
 use crate::builder::*;
-use crate::support::{pages, warnings};
+use crate::support::{assert_same_pages, pages, warnings};
 
 /// A page whose body is 180 × 100 pt, at (10, 10). It holds six plain lines, 16 pt apart.
 pub fn small() -> Doc {
@@ -28,6 +28,19 @@ pub fn laid_out(doc: &Doc) -> Pages {
     pages
 }
 
+/// Like [`laid_out`], and checks that the document draws the same as HWP 5.0 and as HWPX.
+#[track_caller]
+pub fn in_both_formats(doc: &Doc) -> Pages {
+    let hwpx = laid_out(doc);
+    assert_same_pages(&pages(doc.hwp()), &hwpx);
+    hwpx
+}
+
+/// A length rounded to a tenth of a point.
+pub fn tenth(length: f64) -> f64 {
+    (length * 10.0).round() / 10.0
+}
+
 /// The lines of each page, in the order they are drawn, with spaces between.
 pub fn by_page(pages: &Pages) -> Vec<String> {
     let texts = |lines: Vec<TextLine>| lines.into_iter().map(|line| line.text).collect::<Vec<_>>();
@@ -37,7 +50,6 @@ pub fn by_page(pages: &Pages) -> Vec<String> {
 /// The page, left and top of the first line that reads `text`, to a tenth of a point.
 #[track_caller]
 pub fn spot(pages: &Pages, text: &str) -> (usize, f64, f64) {
-    let tenth = |length: f64| (length * 10.0).round() / 10.0;
     let found = pages.iter().find_map(|page| {
         let line = page.lines().into_iter().find(|line| line.text == text)?;
         Some((page.number(), tenth(line.x), tenth(line.y)))

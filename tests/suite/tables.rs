@@ -60,6 +60,55 @@ fn a_breaking_table_keeps_a_point_clear_of_the_bottom() {
 }
 
 #[test]
+fn a_table_whose_cells_are_not_adjusted_comes_closer_to_the_bottom() {
+    // The page on which the second row lies, if it ends `gap` above the bottom of the first.
+    let page = |table: Table, gap: Hu| {
+        let table = table.heights([pt(80.0) - gap, pt(20.0)]).split(Split::BetweenRows);
+        spot(&in_both_formats(&small().with(table)), "r2").0
+    };
+    assert_eq!([101, 100, 2].map(|gap| page(rows(2), gap)), [1, 2, 2]);
+    assert_eq!([100, 2, 1].map(|gap| page(rows(2).no_adjust(), gap)), [1, 1, 2]);
+}
+
+/// How much of a breaking table the small page holds.
+const ROOM: Hu = 10_000 - 101;
+
+#[test]
+fn the_empty_rest_of_a_cut_row_is_dropped_if_it_is_lower_than_a_row_of_text() {
+    let next_row = |rest: Hu| {
+        let table = rows(2).heights([ROOM + rest, pt(20.0)]).split(Split::InsideCells);
+        spot(&in_both_formats(&small().with(table)), "r2")
+    };
+    assert_eq!([next_row(1281), next_row(1282)], [(2, 10.0, 10.0), (2, 10.0, 22.8)]);
+}
+
+#[test]
+fn a_last_row_that_is_a_little_too_high_adds_no_page() {
+    let count = |rest: Hu| {
+        let table = rows(1).heights([ROOM + rest]).split(Split::InsideCells);
+        in_both_formats(&small().with(table)).len()
+    };
+    assert_eq!([count(1281), count(1282)], [1, 2]);
+}
+
+#[test]
+fn the_rest_of_a_cut_row_is_kept_however_low_if_it_holds_text() {
+    let table = bare([[top(long("x", 7))], [top("r2")]]).heights([ROOM + 701, pt(20.0)]);
+    let pages = in_both_formats(&small().with(table.split(Split::InsideCells)));
+    assert_eq!([spot(&pages, "x7"), spot(&pages, "r2")], [(2, 10.0, 10.0), (2, 10.0, 20.0)]);
+}
+
+#[test]
+fn a_row_that_may_not_be_cut_moves_on_rather_than_lose_a_low_rest() {
+    let second_row = |split| {
+        let table = rows(2).heights([pt(50.0), pt(55.0)]).split(split);
+        spot(&in_both_formats(&small().with(table)), "r2")
+    };
+    assert_eq!(second_row(Split::InsideCells), (1, 10.0, 60.0));
+    assert_eq!(second_row(Split::BetweenRows), (2, 10.0, 10.0));
+}
+
+#[test]
 fn header_rows_repeat_as_furniture() {
     let pages = golden::check(
         "table/header-rows",

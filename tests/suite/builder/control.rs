@@ -31,6 +31,11 @@ coded! {
     Flow { Newspaper = "NEWSPAPER", Balanced = "BALANCED_NEWSPAPER", Parallel = "PARALLEL" }
 }
 
+coded! {
+    /// The side at which columns begin. Mirrored ones begin at the right on even pages.
+    Order { LeftToRight = "LEFT", RightToLeft = "RIGHT", Mirrored = "MIRROR" }
+}
+
 #[derive(Debug, Clone)]
 pub(super) enum Control {
     Columns(Columns),
@@ -41,6 +46,7 @@ pub(super) enum Control {
     Number(Counter),
     NewNumber(Counter, u16),
     PageNumbers(Spot, Numeral),
+    PageParity(Side),
     /// Header, footer, master page, border, fill, page number.
     Hide([bool; 6]),
     Bookmark(String),
@@ -58,18 +64,21 @@ pub struct Columns {
     pub(super) count: u8,
     pub(super) gap: Hu,
     pub(super) flow: Flow,
+    pub(super) order: Order,
     pub(super) shares: Vec<(u16, u16)>,
     pub(super) separator: Pen,
 }
 
 /// Equal columns with `gap` between them.
 pub fn columns(count: u8, gap: Hu) -> Columns {
-    Columns { count, gap, flow: Flow::Newspaper, shares: Vec::new(), separator: Pen::NONE }
+    let (flow, order) = (Flow::Newspaper, Order::LeftToRight);
+    Columns { count, gap, flow, order, shares: Vec::new(), separator: Pen::NONE }
 }
 
 impl Columns {
     setters! { pub this;
         flow(flow: Flow) => this.flow = flow;
+        order(order: Order) => this.order = order;
         separator(pen: Pen) => this.separator = pen;
         /// Each column's width and the gap after it, as shares of 32768.
         shares(shares: &[(u16, u16)]) => (this.shares, this.gap) = (shares.to_vec(), 0);
@@ -118,6 +127,11 @@ pub fn new_number(counter: Counter, value: u16) -> Inline {
 /// Prints `- 1 -` from this page on.
 pub fn page_numbers(spot: Spot, numeral: Numeral) -> Inline {
     Control::PageNumbers(spot, numeral).into()
+}
+
+/// Makes this page's number even or odd.
+pub fn page_parity(side: Side) -> Inline {
+    Control::PageParity(side).into()
 }
 
 /// Hides this page's header, footer, master page, border, fill and page number, in that order.

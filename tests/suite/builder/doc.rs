@@ -23,10 +23,42 @@ pub(super) struct Section {
     pub margins: [Hu; 7],
     pub facing: bool,
     pub first_page: u16,
+    pub starts_on: Side,
+    pub notes_beneath_text: bool,
     pub border: Frame,
     /// For both sides, even pages and odd pages.
     pub master_pages: [Option<Body>; 3],
+    pub special_masters: Vec<SpecialMaster>,
     pub paragraphs: Vec<Para>,
+}
+
+/// A master page for one page of a section.
+#[derive(Debug, Clone)]
+pub struct SpecialMaster {
+    /// The page's position in its section, from 1. `None` is the last page.
+    pub(super) page: Option<u16>,
+    pub(super) overlay: bool,
+    pub(super) in_front: bool,
+    pub(super) body: Body,
+}
+
+/// A master page for a section's last page.
+pub fn last_page_master(body: impl Into<Body>) -> SpecialMaster {
+    SpecialMaster { page: None, overlay: false, in_front: false, body: body.into() }
+}
+
+/// A master page for the page at this position in its section, counted from 1.
+pub fn single_page_master(page: u16, body: impl Into<Body>) -> SpecialMaster {
+    SpecialMaster { page: Some(page), ..last_page_master(body) }
+}
+
+impl SpecialMaster {
+    setters! { pub this;
+        /// Adds it to the usual master page, which it would otherwise replace.
+        overlay() => this.overlay = true;
+        /// Draws it over the body.
+        in_front() => this.in_front = true;
+    }
 }
 
 /// When every document was created: 2024-03-01 00:00 UTC, as text and in seconds since 1970.
@@ -52,8 +84,11 @@ impl Doc {
             margins: [8504, 8504, 5668, 4252, 4252, 4252, 0],
             facing: false,
             first_page: 0,
+            starts_on: Side::Both,
+            notes_beneath_text: false,
             border: Frame::NONE,
             master_pages: [None, None, None],
+            special_masters: Vec::new(),
             paragraphs: Vec::new(),
         };
         let (title, author) = (String::new(), String::new());
@@ -88,10 +123,15 @@ impl Doc {
         /// Mirrors the margins on even pages.
         facing() => this.last().facing = true;
         first_page_number(number: u16) => this.last().first_page = number;
+        /// Makes the number of the section's first page even or odd.
+        starts_on(side: Side) => this.last().starts_on = side;
+        /// Puts footnotes right under the text, and not at the bottom of the column.
+        notes_beneath_text() => this.last().notes_beneath_text = true;
         /// A border 5 mm inside the paper's edge, and the paper's background.
         page_border(frame: Frame) => this.last().border = frame;
         master_page(side: Side, body: impl Into<Body>) =>
             this.last().master_pages[side as usize] = Some(body.into());
+        special_master(master: SpecialMaster) => this.last().special_masters.push(master);
         /// Replaces text in the finished XML, where it must occur. HWPX only.
         replace(from: &str, to: &str) => this.edits.push((from.into(), to.into()));
         /// Adds a file such as `Chart/chart1.xml` or `BinData/ole1.ole`. HWPX only.

@@ -239,6 +239,7 @@ pub(super) struct Format {
     /// Indent, left, right, before, after.
     pub margins: [Hu; 5],
     pub spacing: (Spacing, i32),
+    pub font_line_height: bool,
     pub condense: u8,
     pub keep_words: bool,
     /// Widow control, keep with next, keep lines together, page break before.
@@ -256,6 +257,7 @@ impl Default for Format {
             align: Align::Justify,
             margins: [0; 5],
             spacing: (Spacing::Percent, 160),
+            font_line_height: false,
             condense: 0,
             keep_words: false,
             keeps: [false; 4],

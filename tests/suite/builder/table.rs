@@ -1,5 +1,7 @@
 //! Tables.
 
+use std::ops::RangeInclusive;
+
 use super::object::Kind;
 use super::*;
 
@@ -58,6 +60,9 @@ pub struct Table {
     pub(super) spacing: Hu,
     pub(super) split: Split,
     pub(super) header_rows: u16,
+    pub(super) no_adjust: bool,
+    /// The first row and column, the last row and column, and the frame of each zone.
+    pub(super) zones: Vec<([u16; 4], Frame)>,
 }
 
 /// A table with thin borders, from its rows of cells.
@@ -72,6 +77,8 @@ pub fn table<C: Into<Cell>>(rows: impl IntoIterator<Item = impl IntoIterator<Ite
         spacing: 0,
         split: Split::InsideCells,
         header_rows: 0,
+        no_adjust: false,
+        zones: Vec::new(),
     }
 }
 
@@ -100,6 +107,11 @@ impl Table {
         split(split: Split) => (this.split, this.place.inline) = (split, false);
         /// The first rows repeat on each page.
         header_rows(count: u16) => this.header_rows = count;
+        /// Sets `noAdjust`.
+        no_adjust() => this.no_adjust = true;
+        /// Gives a block of cells one frame, as if they were one cell.
+        zone(rows: RangeInclusive<u16>, columns: RangeInclusive<u16>, frame: Frame) =>
+            this.zones.push(([*rows.start(), *columns.start(), *rows.end(), *columns.end()], frame));
     }
 
     /// The numbers of rows and of columns.

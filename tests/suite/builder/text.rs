@@ -97,10 +97,25 @@ pub struct Seg {
 ///
 /// `start` counts 8 for each control, of which a section's first paragraph begins with two.
 pub fn seg(start: i32, y: Hu) -> Seg {
-    Seg { start, y, height: 1000, spacing: 600, x: 0, width: 42520, flags: 0x60000 }
+    Seg {
+        start,
+        y,
+        height: 1000,
+        spacing: 600,
+        x: 0,
+        width: 42520,
+        flags: Seg::FIRST_PIECE | Seg::LAST_PIECE,
+    }
 }
 
 impl Seg {
+    /// The flag of a piece that holds no text.
+    pub const EMPTY: i32 = 1 << 16;
+    /// The flag of a line's leftmost piece. A line has several where floats divide it.
+    pub const FIRST_PIECE: i32 = 1 << 17;
+    /// The flag of a line's rightmost piece.
+    pub const LAST_PIECE: i32 = 1 << 18;
+
     pub(super) fn fields(self) -> [i32; 9] {
         let Self { start, y, height, spacing, x, width, flags } = self;
         [start, y, height, height, height * 85 / 100, spacing, x, width, flags]
@@ -147,6 +162,8 @@ impl Para {
         before(space: Hu) => this.format.margins[3] = space;
         after(space: Hu) => this.format.margins[4] = space;
         spacing(kind: Spacing, value: i32) => this.format.spacing = (kind, value);
+        /// Takes the height of lines from their fonts, and not from the size of the characters.
+        font_line_height() => this.format.font_line_height = true;
         condense(percent: u8) => this.format.condense = percent;
         /// Breaks Korean between words, not between syllables.
         keep_words() => this.format.keep_words = true;

@@ -9,7 +9,16 @@ pub(super) const CTRL_HEADER: u32 = 71;
 
 pub(super) fn section(section: &Section, catalog: &mut Catalog) -> Vec<Record> {
     let definition = definition(section, catalog);
-    paragraphs(&section.body(), Some(definition), catalog)
+    let mut records = paragraphs(&section.body(), Some(definition), catalog);
+    // The master pages of single pages hang from the section's last paragraph.
+    for master in &section.special_masters {
+        const LAST_PAGE: u16 = 3;
+        let kind = LAST_PAGE + master.page.unwrap_or(0);
+        let flags = bits(0, [master.overlay, master.in_front]) as u16;
+        let fields = data![[0u8; 10], kind, flags, [0u8; 12]];
+        records.last_mut().unwrap().2.extend(list(&master.body, VAlign::Top, 0, &fields, catalog));
+    }
+    records
 }
 
 fn definition(section: &Section, catalog: &mut Catalog) -> Record {
@@ -18,16 +27,20 @@ fn definition(section: &Section, catalog: &mut Catalog) -> Record {
         73,
         data![section.paper, section.margins, bits(0, [section.landscape, section.facing])],
     )];
-    children.extend(NOTE_SPACING.map(|[length, gaps @ ..]| {
-        leaf(74, data![0, [0, 0, ')' as u16, 1], length, short(gaps), border(Pen::THIN)])
-    }));
+    let note_flags = [bits(13, [section.notes_beneath_text]), 0];
+    children.extend(NOTE_SPACING.into_iter().zip(note_flags).map(
+        |([length, gaps @ ..], flags)| {
+            leaf(74, data![flags, [0, 0, ')' as u16, 1], length, short(gaps), border(Pen::THIN)])
+        },
+    ));
     children.extend([(); 3].map(|()| leaf(75, data![0, short([BORDER_OFFSET; 4]), frame])));
     for body in section.master_pages.iter().flatten() {
         children.extend(list(body, VAlign::Top, 0, &[0; 26], catalog));
     }
-    let flags = bits(29, section.master_pages.each_ref().map(Option::is_some));
-    let header =
-        data![id(b"secd"), flags, [1134u16, 0, 0], 8000, [1, section.first_page], [0u8; 25]];
+    let flags = bits(29, section.master_pages.each_ref().map(Option::is_some))
+        | (section.starts_on as u32) << 20;
+    let rest = data![[0u8; 8], section.special_masters.len() as u16, [0u8; 15]];
+    let header = data![id(b"secd"), flags, [1134u16, 0, 0], 8000, [1, section.first_page], rest];
     Record(CTRL_HEADER, header, children)
 }
 
@@ -187,6 +200,7 @@ fn control(control: &Control, catalog: &mut Catalog) -> (u16, Record) {
             data![*numeral as u32 | (*spot as u32) << 8, [0, 0, 0, '-' as u16]],
             Vec::new(),
         ),
+        Control::PageParity(side) => (21, b"pgct", data![*side as u32], Vec::new()),
         Control::Hide(parts) => (21, b"pghd", data![bits(0, *parts)], Vec::new()),
         Control::Bookmark(name) => {
             (22, b"bokm", Vec::new(), vec![leaf(87, data![[0x21Bu16, 1, 0, 0x4000, 1], name])])
@@ -197,7 +211,10 @@ fn control(control: &Control, catalog: &mut Catalog) -> (u16, Record) {
 
 fn columns(columns: &Columns) -> Vec<u8> {
     let equal = columns.shares.is_empty();
-    let flags = columns.flow as u32 | u32::from(columns.count) << 2 | bits(12, [equal]);
+    let flags = columns.flow as u32
+        | u32::from(columns.count) << 2
+        | (columns.order as u32) << 10
+        | bits(12, [equal]);
     let widths = if equal { data![short([columns.gap, 0])] } else { data![0u16, columns.shares] };
     data![flags as u16, widths, border(columns.separator)]
 }

@@ -77,6 +77,7 @@ fn para_shape(format: &Format, catalog: &mut Catalog) -> Vec<u8> {
         | bits(7, [!format.keep_words, true])
         | u32::from(format.condense) << 9
         | bits(16, format.keeps)
+        | bits(22, [format.font_line_height])
         | (head as u32) << 23
         | u32::from(level) << 25
         | bits(28, [format.connect]);

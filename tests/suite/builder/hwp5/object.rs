@@ -83,7 +83,9 @@ fn table(table: &Table, catalog: &mut Catalog) -> Vec<Record> {
     const REPEAT_HEADER: u32 = 1 << 2;
     let slots = table.slots();
     let lengths: Vec<u16> = slots.iter().map(|row| row.len() as u16).collect();
-    let (flags, frame) = (table.split as u32 | REPEAT_HEADER, catalog.frame(table.frame));
+    let flags = table.split as u32 | REPEAT_HEADER | bits(3, [table.no_adjust]);
+    let frame = catalog.frame(table.frame);
+    let zones = table.zones.iter().flat_map(|(corners, own)| data![corners, catalog.frame(*own)]);
     let fields = data![
         flags,
         table.counts(),
@@ -91,7 +93,8 @@ fn table(table: &Table, catalog: &mut Catalog) -> Vec<Record> {
         short(table.padding),
         lengths,
         frame,
-        0u16
+        table.zones.len() as u16,
+        zones.collect::<Vec<u8>>()
     ];
     let mut records = vec![leaf(77, fields)];
     for Slot { cell, row, column, size } in slots.into_iter().flatten() {

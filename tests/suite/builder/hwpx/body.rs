@@ -9,12 +9,19 @@ const PAGE_SIDES: [Side; 3] = [Side::Both, Side::Even, Side::Odd];
 
 /// A section's root element. The roots of its master pages go to `masters`.
 pub fn section(section: &Section, masters: &mut Vec<String>, catalog: &mut Catalog) -> String {
+    let usual = PAGE_SIDES.into_iter().zip(&section.master_pages);
+    let usual =
+        usual.filter_map(|(side, body)| Some((side.to_string(), 0, [0, 0], body.as_ref()?)));
+    let special = section.special_masters.iter().map(|master| {
+        let kind = if master.page.is_some() { "OPTIONAL_PAGE" } else { "LAST_PAGE" };
+        let flags = [master.overlay, master.in_front].map(bit);
+        (kind.to_owned(), master.page.unwrap_or(0), flags, &master.body)
+    });
     let mut references = Vec::new();
-    for (side, body) in PAGE_SIDES.into_iter().zip(&section.master_pages) {
-        let Some(body) = body else { continue };
+    for (kind, page, [overlay, in_front], body) in usual.chain(special) {
         let id = format!("masterpage{}", masters.len());
         let attributes = format!(
-            r#" {NAMESPACES} id="{id}" type="{side}" pageNumber="0" pageDuplicate="0" pageFront="0""#
+            r#" {NAMESPACES} id="{id}" type="{kind}" pageNumber="{page}" pageDuplicate="{overlay}" pageFront="{in_front}""#
         );
         masters.push(element("masterPage", &attributes, &list(body, VAlign::Top, catalog)));
         references.push(el!("hp:masterPage", idRef = id));
@@ -30,7 +37,7 @@ fn definition(section: &Section, masters: &[String], catalog: &mut Catalog) -> S
     el!("hp:secPr", id = "", textDirection = "HORIZONTAL", spaceColumns = 1134, tabStop = 8000,
         outlineShapeIDRef = 1, memoShapeIDRef = 0, textVerticalWidthHead = 0, masterPageCnt = masters.len();
         el!("hp:grid", lineGrid = 0, charGrid = 0, wonggojiFormat = 0),
-        el!("hp:startNum", pageStartsOn = "BOTH", page = section.first_page, pic = 0, tbl = 0, equation = 0),
+        el!("hp:startNum", pageStartsOn = section.starts_on, page = section.first_page, pic = 0, tbl = 0, equation = 0),
         el!("hp:visibility", hideFirstHeader = 0, hideFirstFooter = 0, hideFirstMasterPage = 0,
             border = "SHOW_ALL", fill = "SHOW_ALL", hideFirstPageNum = 0, hideFirstEmptyLine = 0,
             showLineNumber = 0),
@@ -40,20 +47,25 @@ fn definition(section: &Section, masters: &[String], catalog: &mut Catalog) -> S
             gutterType = if section.facing { "LEFT_RIGHT" } else { "LEFT_ONLY" };
             el!("hp:margin", header = header, footer = footer, gutter = gutter, left = left,
                 right = right, top = top, bottom = bottom)),
-        note_settings("hp:footNotePr", "EACH_COLUMN", NOTE_SPACING[0]),
-        note_settings("hp:endNotePr", "END_OF_DOCUMENT", NOTE_SPACING[1]),
+        note_settings("hp:footNotePr", "EACH_COLUMN", section.notes_beneath_text, NOTE_SPACING[0]),
+        note_settings("hp:endNotePr", "END_OF_DOCUMENT", false, NOTE_SPACING[1]),
         each(PAGE_SIDES, |side| el!("hp:pageBorderFill", r#type = side, borderFillIDRef = frame,
             textBorder = "CONTENT", headerInside = 0, footerInside = 0, fillArea = "PAPER";
             sides("hp:offset", [BORDER_OFFSET; 4]))),
         masters.concat())
 }
 
-fn note_settings(name: &str, place: &str, [length, above, below, between]: [Hu; 4]) -> String {
+fn note_settings(
+    name: &str,
+    place: &str,
+    beneath_text: bool,
+    [length, above, below, between]: [Hu; 4],
+) -> String {
     el!(name; number_format(")"),
         el!("hp:noteLine", length = length, r#type = "SOLID", width = "0.12 mm", color = "#000000"),
         el!("hp:noteSpacing", betweenNotes = between, belowLine = below, aboveLine = above),
         el!("hp:numbering", r#type = "CONTINUOUS", newNum = 1),
-        el!("hp:placement", place = place, beneathText = 0))
+        el!("hp:placement", place = place, beneathText = bit(beneath_text)))
 }
 
 fn number_format(suffix: &str) -> String {
@@ -141,7 +153,7 @@ fn characters(text: &str) -> String {
 fn control(control: &Control, catalog: &mut Catalog) -> String {
     match control {
         Control::Columns(columns) => {
-            el!("hp:colPr", id = "", r#type = columns.flow, layout = "LEFT",
+            el!("hp:colPr", id = "", r#type = columns.flow, layout = columns.order,
             colCount = columns.count, sameSz = bit(columns.shares.is_empty()), sameGap = columns.gap;
             border("hp:colLine", columns.separator),
             each(&columns.shares, |(width, gap)| el!("hp:colSz", width = width, gap = gap)))
@@ -165,6 +177,7 @@ fn control(control: &Control, catalog: &mut Catalog) -> String {
         Control::PageNumbers(spot, numeral) => {
             el!("hp:pageNum", pos = spot, formatType = numeral, sideChar = "-")
         }
+        Control::PageParity(side) => el!("hp:pageNumCtrl", pageStartsOn = side),
         Control::Hide(parts) => {
             let [header, footer, master, border, fill, number] = parts.map(bit);
             el!(

@@ -144,17 +144,29 @@ fn component(object: &Object, catalog: &mut Catalog) -> String {
 fn table(table: &Table, common: &str, placement: &str, catalog: &mut Catalog) -> String {
     let (rows, columns) = table.counts();
     let attributes = format!(
-        r#"{common} pageBreak="{}" repeatHeader="1" rowCnt="{rows}" colCnt="{columns}" cellSpacing="{}" borderFillIDRef="{}" noAdjust="0""#,
+        r#"{common} pageBreak="{}" repeatHeader="1" rowCnt="{rows}" colCnt="{columns}" cellSpacing="{}" borderFillIDRef="{}" noAdjust="{}""#,
         table.split,
         table.spacing,
         catalog.frame(table.frame),
+        bit(table.no_adjust),
     );
+    let zones = each(&table.zones, |&([row, column, last_row, last_column], frame)| {
+        el!(
+            "hp:cellzone",
+            startRowAddr = row,
+            startColAddr = column,
+            endRowAddr = last_row,
+            endColAddr = last_column,
+            borderFillIDRef = catalog.frame(frame)
+        )
+    });
+    let zones = if zones.is_empty() { zones } else { el!("hp:cellzoneList"; zones) };
     let rows =
         each(table.slots(), |row| el!("hp:tr"; each(row, |slot| cell(table, &slot, catalog))));
     element(
         "hp:tbl",
         &attributes,
-        &[placement, &sides("hp:inMargin", table.padding), &rows].concat(),
+        &[placement, &sides("hp:inMargin", table.padding), &zones, &rows].concat(),
     )
 }
 
