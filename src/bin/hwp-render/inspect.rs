@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 use crate::args::{InspectArgs, TextArgs};
 use crate::console::{self, counted, inert};
 use crate::load::Loader;
+use crate::names;
 use crate::status::{Failure, Status, catch_panic};
 
 const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
@@ -108,7 +109,7 @@ fn info_json(document: &Document, pages: &Pages) -> Value {
         })
     };
     json!({
-        "format": kebab_case(document.format()),
+        "format": names::format(document.format()),
         "title": document.title(),
         "author": document.author(),
         "pages": pages.len(),
@@ -119,7 +120,7 @@ fn info_json(document: &Document, pages: &Pages) -> Value {
 }
 
 fn info_text(document: &Document, pages: &Pages) -> String {
-    let mut rows = vec![("Format", kebab_case(document.format()))];
+    let mut rows = vec![("Format", names::format(document.format()).into())];
     rows.extend(document.title().map(|title| ("Title", title.into())));
     rows.extend(document.author().map(|author| ("Author", author.into())));
     rows.push(("Pages", pages.len().to_string()));
@@ -139,22 +140,10 @@ fn info_text(document: &Document, pages: &Pages) -> String {
 pub fn warnings_json(warnings: &[Warning]) -> Value {
     let entry = |warning: &Warning| {
         json!({
-            "kind": kebab_case(warning.kind()),
+            "kind": names::warning_kind(warning.kind()),
             "page": warning.page(),
             "message": warning.message(),
         })
     };
     warnings.iter().map(entry).collect()
-}
-
-/// The name of one of the library's enum variants, as JSON has it: `missing-picture`.
-fn kebab_case(variant: impl std::fmt::Debug) -> String {
-    let mut name = String::new();
-    for c in format!("{variant:?}").chars() {
-        if c.is_ascii_uppercase() && !name.is_empty() {
-            name.push('-');
-        }
-        name.push(c.to_ascii_lowercase());
-    }
-    name
 }

@@ -10,6 +10,7 @@ mod convert;
 mod inspect;
 mod load;
 mod manual;
+mod names;
 mod output;
 mod plan;
 mod ranges;
