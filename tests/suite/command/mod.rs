@@ -4,6 +4,7 @@ mod batch;
 mod compare;
 mod convert;
 mod inspect;
+mod released;
 
 use std::ffi::OsStr;
 use std::fs;
