@@ -15,7 +15,7 @@ fn at(y: f64) -> [Seg; 1] {
 
 /// A floating table that is `height` points high and leaves no room beside it.
 fn floating(height: f64) -> Table {
-    table([[""]]).widths([pt(80.0)]).heights([pt(height)]).split(Split::InsideCells)
+    table([[""]]).widths([pt(80.0)]).heights([pt(height)]).split(Split::BetweenRows)
 }
 
 /// The blank paragraph, stored at `y`, that holds a table.
