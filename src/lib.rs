@@ -30,9 +30,11 @@ mod bitmap;
 mod calendar;
 mod chart;
 mod color;
+mod draw;
 mod equation;
 mod error;
 mod font;
+mod geometry;
 pub mod golden;
 mod layout;
 mod limits;
@@ -42,6 +44,7 @@ mod page;
 mod parse;
 mod read;
 mod warning;
+mod work;
 
 #[cfg(feature = "audit")]
 #[doc(hidden)]

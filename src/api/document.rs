@@ -1,6 +1,7 @@
 //! Opening a document and laying it out.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 use super::Pages;
@@ -65,6 +66,15 @@ impl LayoutOptions {
         self.0.page_limit = Some(count);
         self
     }
+
+    /// Makes only the pages whose [`number`](crate::Page::number) is in one of `ranges`. Earlier
+    /// pages are laid out but not painted, and later ones are not touched, so this is much faster
+    /// than [`Pages::retain`].
+    #[must_use]
+    pub fn only_pages(mut self, ranges: impl IntoIterator<Item = RangeInclusive<usize>>) -> Self {
+        self.0.pages = Some(ranges.into_iter().collect());
+        self
+    }
 }
 
 /// A document that has been read but not laid out.
@@ -122,7 +132,8 @@ impl Document {
         let document = &self.parsed.document;
         let book = FontBook::new(fonts);
         let limits = self.limits;
-        let mut layout = layout::layout(document, &book, layout::Settings { limits, ..options.0 })?;
+        let settings = layout::Settings { limits, ..options.0.clone() };
+        let mut layout = layout::layout(document, &book, &settings)?;
         layout.warnings.splice(..0, self.parsed.warnings.iter().cloned());
         Ok(Pages::new(layout, metadata(&document.summary), book.used(), limits))
     }

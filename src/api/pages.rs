@@ -35,7 +35,7 @@ impl Pages {
         limits: Limits,
     ) -> Self {
         Self {
-            pages: (1..).zip(layout.pages).collect(),
+            pages: layout.pages,
             metadata,
             warnings: Warning::distinct(layout.warnings),
             fonts,

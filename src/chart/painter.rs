@@ -6,8 +6,8 @@ use super::data::{Font, Look, MAX_CHARS, Marker, Pen, Symbol};
 use crate::font::FontBook;
 use crate::model::FontFace;
 use crate::page::{
-    Affine, BezPath, Cap, FillRule, Frame, Geometry, Group, Join, Point, Rect, Shape, Size, Stroke,
-    Tag, TextStyle, Vec2, polyline,
+    self, Affine, BezPath, Cap, FillRule, Frame, Geometry, Group, Join, PlainText, Point, Rect,
+    Shape, Size, Stroke, Tag, TextStyle, Vec2, polyline,
 };
 
 /// The room between the chart's edge and its content, in points.
@@ -101,9 +101,10 @@ impl Painter<'_> {
         let text: String =
             text.chars().filter(|c| *c == '\n' || !c.is_control()).take(MAX_CHARS).collect();
         for text in text.lines() {
-            let (mut line, origin) = (Frame::new(), Point::new(0.0, BASELINE * font.size));
-            let width =
-                line.push_text(self.fonts, id, text, origin, TextStyle::new(font.size, font.color));
+            let look = page::Look::new(id, TextStyle::new(font.size, font.color));
+            let set = PlainText::set(self.fonts, text, |_| look, |_, width| width);
+            let (line, width) =
+                (set.draw(self.fonts, Point::new(0.0, BASELINE * font.size)), set.width);
             let bounds = Rect::new(0.0, 0.0, width, LINE_HEIGHT * font.size);
             frame.push(
                 Group::new(line)

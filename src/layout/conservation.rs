@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Settings, layout};
 use crate::font::{FontBook, Fonts};
-use crate::model::*;
-use crate::page::{ElementId, Frame, Item, Role, Tag};
+use crate::model::{Content, Control, ElementId, Field, MarkKind, Paragraph};
+use crate::page::{Affine, Frame, Item, Page, Role, Tag, Vec2};
 use crate::read::corpus::{corpus, open};
 use crate::warning::WarningKind;
 
@@ -61,7 +61,7 @@ fn compare(
             }
             run.for_each_list(&mut |list| compare(&list.paragraphs, found, faults));
         }
-        let actual = found.get(&ElementId::of(paragraph)).map_or("", String::as_str);
+        let actual = found.get(&paragraph.id).map_or("", String::as_str);
         // Numbers and marks come between a paragraph's own characters.
         let mut rest = actual.chars();
         let holds = if generates {
@@ -75,6 +75,20 @@ fn compare(
     }
 }
 
+/// A letter of `page` whose origin is off the paper, if there is one.
+fn letter_off_paper(page: &Page) -> Option<&str> {
+    let mut found = None;
+    page.frame.walk(Affine::IDENTITY, &mut |item, transform| {
+        let Item::Text(run) = item else { return };
+        let is_off = |x: f32| {
+            !page.size.to_rect().contains(transform * (run.origin + Vec2::new(x.into(), 0.0)))
+        };
+        let off = run.glyphs.iter().filter(|glyph| is_off(glyph.x)).map(|glyph| run.text_of(glyph));
+        found = off.into_iter().find(|text| !text.trim().is_empty()).or(found);
+    });
+    found
+}
+
 #[test]
 fn every_paragraph_is_drawn_exactly_once() {
     let fonts = Fonts::default();
@@ -85,21 +99,26 @@ fn every_paragraph_is_drawn_exactly_once() {
             let result = layout(
                 &parsed.document,
                 &FontBook::new(&fonts),
-                Settings { reflow, ..Settings::default() },
+                &Settings { reflow, ..Settings::default() },
             )
             .unwrap();
             let mut found = FxHashMap::default();
-            result.pages.iter().for_each(|page| drawn(&page.frame, None, &mut found));
+            result.pages.iter().for_each(|(_, page)| drawn(&page.frame, None, &mut found));
             let mut faults = Vec::new();
             for section in &parsed.document.sections {
                 compare(&section.paragraphs, &found, &mut faults);
             }
-            // An object that is not drawn takes its text with it.
-            let excused =
-                result.warnings.iter().any(|warning| warning.kind() == WarningKind::Unsupported);
-            if let Some(first) = faults.first().filter(|_| !excused) {
+            for (position, page) in &result.pages {
+                let is_warned = result.warnings.iter().any(|own| {
+                    own.kind() == WarningKind::Overflow && own.page() == Some(*position)
+                });
+                if let Some(letter) = letter_off_paper(page).filter(|_| !is_warned) {
+                    faults.push(format!("{letter:?} is off page {position} with no warning"));
+                }
+            }
+            if let Some(first) = faults.first() {
                 failures.push(format!(
-                    "{} (reflow: {reflow}): {} paragraphs; {first}",
+                    "{} (reflow: {reflow}): {} faults; {first}",
                     path.display(),
                     faults.len()
                 ));

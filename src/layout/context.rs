@@ -1,64 +1,47 @@
-//! What every part of layout needs to know.
+//! What layout needs to know: about the whole document, and about the page being made.
+//!
+//! A function that takes an [`Engine`] gives the same result on every page; painting is such
+//! work. A function that takes a [`Context`] may also depend on the page. Neither is ever changed,
+//! except that the engine counts its work and fills its caches.
 
-use std::cell::{Cell, RefCell};
+use std::ops::Deref;
+use std::rc::Rc;
 
 use super::Settings;
 use super::counters::Labels;
-use super::inline::CharStyles;
-use super::object::{Assets, Chains};
-use super::work::Work;
+use super::linked_boxes::LinkedBoxes;
+use super::sheet::Sheet;
+use super::styles::Styles;
+use crate::draw::Drawer;
 use crate::font::FontBook;
 use crate::limits::Limit;
-use crate::model::*;
-use crate::page::Group;
+use crate::model::{BorderFill, Document, Id, NoteNumbering, Section};
+use crate::work::Work;
 
-/// The document being laid out, and the page being made.
-pub struct Context<'a> {
+/// All that is fixed for the whole document.
+pub struct Engine<'a> {
     pub document: &'a Document,
     pub fonts: &'a FontBook,
-    pub settings: Settings,
-    pub work: Work,
+    pub settings: &'a Settings,
+    pub work: Rc<Work>,
+    pub drawer: Drawer<'a>,
     pub labels: Labels<'a>,
-    pub styles: CharStyles,
-    pub assets: Assets,
-    pub chains: Chains<'a>,
-    /// The section that the current page belongs to.
-    pub section: Cell<&'a Section>,
-    /// The number of the current page.
-    pub page_number: Cell<u32>,
-    /// The number of pages in the document, once that is known.
-    pub total_pages: Cell<u32>,
-    /// How many of the section's footnotes earlier pages refer to.
-    pub earlier_footnotes: Cell<u32>,
-    /// The floats of cells and boxes that were drawn for the page itself, which takes them in.
-    pub pinned: RefCell<Vec<(Wrap, Group)>>,
-    /// How many searches are under way, one within another.
-    searches: Cell<u8>,
+    pub styles: Styles<'a>,
+    pub linked_boxes: LinkedBoxes<'a>,
 }
 
-impl<'a> Context<'a> {
-    /// The context for the first page of `section`.
-    pub fn new(
-        document: &'a Document,
-        section: &'a Section,
-        fonts: &'a FontBook,
-        settings: Settings,
-    ) -> Self {
+impl<'a> Engine<'a> {
+    pub fn new(document: &'a Document, fonts: &'a FontBook, settings: &'a Settings) -> Self {
+        let work = Rc::new(Work::new(settings.limits.get(Limit::LayoutSteps)));
         Self {
             document,
             fonts,
             settings,
-            work: Work::new(settings.limits.get(Limit::LayoutSteps)),
+            drawer: Drawer::new(document, fonts, settings.limits, Rc::clone(&work)),
+            work,
             labels: Labels::new(document),
-            styles: CharStyles::new(document),
-            chains: Chains::default(),
-            assets: Assets::default(),
-            section: Cell::new(section),
-            page_number: Cell::new(1),
-            total_pages: Cell::new(1),
-            earlier_footnotes: Cell::new(0),
-            pinned: RefCell::default(),
-            searches: Cell::new(0),
+            styles: Styles::new(document, fonts),
+            linked_boxes: LinkedBoxes::new(document),
         }
     }
 
@@ -66,46 +49,75 @@ impl<'a> Context<'a> {
     pub fn border_fill(&self, id: Option<Id<BorderFill>>) -> Option<&'a BorderFill> {
         self.document.border_fills.get(id?)
     }
+}
 
-    /// The number of a note, or of an automatic number that does not count pages.
-    pub fn number(&self, control: &Control) -> Option<u32> {
-        let counted = self.labels.number(control)?;
-        let is_footnote = matches!(
-            control,
-            Control::Footnote(_)
-                | Control::AutoNumber(AutoNumber { counter: Counter::Footnote, .. })
-        );
-        let restarts =
-            is_footnote && self.section.get().footnotes.numbering == NoteNumbering::PerPage;
-        Some(if restarts {
-            counted.saturating_sub(self.earlier_footnotes.get()).max(1)
+/// What differs from page to page.
+#[derive(Clone, Copy)]
+pub struct PageState<'a> {
+    pub section: &'a Section,
+    /// The number that is printed on the page.
+    pub number: u32,
+    /// The number of pages in the document, for text that shows it.
+    pub total_pages: u32,
+    /// How many of the section's footnotes earlier pages refer to.
+    pub earlier_footnotes: u32,
+}
+
+impl PageState<'_> {
+    /// Whether the page is the left one of a spread.
+    pub fn is_even(&self) -> bool {
+        self.number.is_multiple_of(2)
+    }
+
+    pub fn sheet(&self) -> Sheet {
+        Sheet::new(&self.section.paper, self.number)
+    }
+
+    /// Whether each page numbers its footnotes from 1.
+    pub fn restarts_footnotes(&self) -> bool {
+        self.section.footnotes.numbering == NoteNumbering::PerPage
+    }
+
+    /// The number on this page of the footnote that is the section's `counted`th.
+    pub fn footnote_number(&self, counted: u32) -> u32 {
+        if self.restarts_footnotes() {
+            counted.saturating_sub(self.earlier_footnotes).max(1)
         } else {
             counted
-        })
-    }
-
-    /// Leave to lay the same content out many times in search of a size. It is refused
-    /// deep within other searches, where the work would multiply without bound.
-    pub fn search(&self) -> Option<Search<'_>> {
-        const DEEPEST: u8 = 2;
-        let depth = self.searches.get();
-        (depth < DEEPEST).then(|| {
-            self.searches.set(depth + 1);
-            Search(&self.searches)
-        })
-    }
-
-    /// Whether the current page is the left one of a spread.
-    pub fn on_even_page(&self) -> bool {
-        self.page_number.get().is_multiple_of(2)
+        }
     }
 }
 
-/// A search that is under way, until it is dropped.
-pub struct Search<'c>(&'c Cell<u8>);
+/// The engine at work on one page. It dereferences to the [`Engine`].
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    engine: &'a Engine<'a>,
+    pub page: PageState<'a>,
+    /// How many searches this layout is part of, one within another.
+    search_depth: u8,
+}
 
-impl Drop for Search<'_> {
-    fn drop(&mut self) {
-        self.0.set(self.0.get() - 1);
+impl<'a> Context<'a> {
+    pub fn new(engine: &'a Engine<'a>, page: PageState<'a>) -> Self {
+        Self { engine, page, search_depth: 0 }
+    }
+
+    /// The context in which to search for a size by laying the same content out several times,
+    /// as balancing columns does.
+    ///
+    /// A search within a search multiplies their costs, so there is none deeper than two. The
+    /// caller then makes do with its first result. This is our bound.
+    pub fn for_search(&self) -> Option<Self> {
+        const DEEPEST: u8 = 2;
+        (self.search_depth < DEEPEST)
+            .then_some(Self { search_depth: self.search_depth + 1, ..*self })
+    }
+}
+
+impl<'a> Deref for Context<'a> {
+    type Target = Engine<'a>;
+
+    fn deref(&self) -> &Engine<'a> {
+        self.engine
     }
 }

@@ -1,6 +1,6 @@
 //! The areas of a page.
 
-use crate::layout::geometry::Area;
+use crate::geometry::Area;
 use crate::model::{Binding, Extent, Hu, Paper};
 
 /// The areas of one page, measured from the paper's top left corner.

@@ -14,15 +14,47 @@ pub enum BlobError {
     Unreadable(String),
 }
 
-type Loader = dyn Fn() -> Result<Vec<u8>, BlobError> + Send + Sync;
-
-/// An embedded file: a picture, an OLE object, a chart or a font.
+/// Something in the document that is unpacked on demand.
 #[derive(Clone)]
-pub struct Blob(Arc<Loader>);
+pub struct Packed<T>(Arc<dyn Fn() -> Result<T, BlobError> + Send + Sync>);
 
-impl Blob {
-    /// A file that `load` unpacks on demand.
-    pub fn lazy(load: impl Fn() -> Result<Vec<u8>, BlobError> + Send + Sync + 'static) -> Self {
+/// An embedded file: a picture, a chart or a font.
+pub type Blob = Packed<Vec<u8>>;
+
+/// An embedded object of another program.
+pub type OleObject = Packed<OleContents>;
+
+/// What an OLE object stores that it can be shown by.
+#[derive(Debug, Clone, PartialEq)]
+pub struct OleContents {
+    /// A chart in DrawingML.
+    pub chart_xml: Option<Vec<u8>>,
+    /// The object's own data, which may be a chart in Hancom's older format.
+    pub legacy_chart: Option<Vec<u8>>,
+    /// The pictures of itself that its program made.
+    pub pictures: Vec<OlePicture>,
+    /// The file that the object wraps, which may be a picture.
+    pub native: Option<Vec<u8>>,
+    /// How many bytes were unpacked to find these.
+    pub size: usize,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct OlePicture {
+    pub is_icon: bool,
+    pub data: PictureData,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum PictureData {
+    File(Vec<u8>),
+    /// A Windows bitmap without the header of its file.
+    Dib(Vec<u8>),
+}
+
+impl<T> Packed<T> {
+    /// Something that `load` unpacks on demand.
+    pub fn lazy(load: impl Fn() -> Result<T, BlobError> + Send + Sync + 'static) -> Self {
         Self(Arc::new(load))
     }
 
@@ -31,26 +63,26 @@ impl Blob {
         Self::lazy(move || Err(BlobError::Linked(path.clone())))
     }
 
-    /// Unpacks the file. The result is not kept.
-    pub fn load(&self) -> Result<Vec<u8>, BlobError> {
+    /// Unpacks it. The result is not kept.
+    pub fn load(&self) -> Result<T, BlobError> {
         (self.0)()
     }
 }
 
-impl Default for Blob {
+impl<T> Default for Packed<T> {
     fn default() -> Self {
         Self::lazy(|| Err(BlobError::Missing))
     }
 }
 
-impl PartialEq for Blob {
+impl<T: PartialEq> PartialEq for Packed<T> {
     fn eq(&self, other: &Self) -> bool {
         self.load() == other.load()
     }
 }
 
-impl fmt::Debug for Blob {
+impl<T> fmt::Debug for Packed<T> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("Blob")
+        f.write_str("Packed")
     }
 }

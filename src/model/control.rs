@@ -49,6 +49,7 @@ pub enum PageSide {
 /// A footnote or an endnote. Its text shows its number through an [`AutoNumber`].
 #[derive(Debug, Default, Clone, PartialEq)]
 pub struct Note {
+    pub id: ElementId,
     /// The number as last laid out.
     pub number: u32,
     /// The style of the mark in the body.
@@ -118,6 +119,7 @@ pub enum Field {
 /// Characters drawn on top of each other (글자 겹침).
 #[derive(Debug, Default, Clone, PartialEq)]
 pub struct Overlap {
+    /// The characters, without the frame.
     pub text: String,
     pub frame: OverlapFrame,
     /// The stored step of the inner characters' size; negative is smaller.
@@ -145,6 +147,36 @@ pub enum OverlapFrame {
     EmptyCycle,
     ThinCycle,
     ThickCycle,
+}
+
+impl OverlapFrame {
+    /// The character that draws the frame.
+    pub fn sign(self) -> Option<char> {
+        Some(match self {
+            Self::None => return None,
+            Self::Circle => '○',
+            Self::FilledCircle => '●',
+            Self::Square => '□',
+            Self::FilledSquare => '■',
+            Self::Triangle => '△',
+            Self::FilledTriangle => '▲',
+            Self::Sun => '☼',
+            Self::Diamond => '◇',
+            Self::FilledDiamond => '◆',
+            Self::RoundedSquare => '▢',
+            Self::EmptyCycle => '♲',
+            Self::ThinCycle => '♺',
+            Self::ThickCycle => '♻',
+        })
+    }
+
+    /// Whether the frame is solid, so that the characters in it are white.
+    pub fn is_filled(self) -> bool {
+        matches!(
+            self,
+            Self::FilledCircle | Self::FilledSquare | Self::FilledTriangle | Self::FilledDiamond
+        )
+    }
 }
 
 /// Text with a small annotation (덧말).

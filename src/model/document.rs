@@ -1,5 +1,7 @@
 //! The root of the model.
 
+use std::collections::BTreeSet;
+
 use super::*;
 
 /// A whole document.
@@ -16,6 +18,7 @@ pub struct Document {
     pub bullets: Catalog<Bullet>,
     pub styles: Catalog<Style>,
     pub blobs: Catalog<Blob>,
+    pub ole_objects: Catalog<OleObject>,
     pub first_numbers: FirstNumbers,
     /// The document's own line-breaking bans, if it has any.
     pub forbidden: Option<ForbiddenChars>,
@@ -64,6 +67,6 @@ impl Default for FirstNumbers {
 /// Characters that may not start or end a line.
 #[derive(Debug, Default, Clone, PartialEq)]
 pub struct ForbiddenChars {
-    pub line_start: String,
-    pub line_end: String,
+    pub line_start: BTreeSet<char>,
+    pub line_end: BTreeSet<char>,
 }

@@ -12,7 +12,29 @@ impl Run {
                 Control::Footnote(note) | Control::Endnote(note) => visit(&note.text),
                 _ => {}
             },
-            Content::Text(_) | Content::Tab(_) | Content::LineBreak => {}
+            Content::Text(_) | Content::Tab | Content::LineBreak => {}
+        }
+    }
+
+    /// Like [`for_each_list`](Self::for_each_list), for changing the lists.
+    pub fn for_each_list_mut(&mut self, visit: &mut impl FnMut(&mut TextList)) {
+        match &mut self.content {
+            Content::Object(object) => {
+                object.caption.iter_mut().for_each(|caption| visit(&mut caption.text));
+                match &mut object.kind {
+                    ObjectKind::Table(table) => {
+                        table.cells.iter_mut().for_each(|cell| visit(&mut cell.text))
+                    }
+                    ObjectKind::Shape(shape) => shape.for_each_list_mut(visit),
+                    ObjectKind::Equation(_) | ObjectKind::Form(_) | ObjectKind::Unknown(_) => {}
+                }
+            }
+            Content::Control(control) => match &mut **control {
+                Control::Header(running) | Control::Footer(running) => visit(&mut running.text),
+                Control::Footnote(note) | Control::Endnote(note) => visit(&mut note.text),
+                _ => {}
+            },
+            Content::Text(_) | Content::Tab | Content::LineBreak => {}
         }
     }
 }
@@ -37,6 +59,18 @@ impl Shape {
         match &self.kind {
             ShapeKind::Group(members) => members.iter().for_each(|m| m.for_each_list(visit)),
             ShapeKind::Figure(figure) => figure.text.iter().for_each(|text| visit(&text.text)),
+            _ => {}
+        }
+    }
+
+    fn for_each_list_mut(&mut self, visit: &mut impl FnMut(&mut TextList)) {
+        match &mut self.kind {
+            ShapeKind::Group(members) => {
+                members.iter_mut().for_each(|m| m.for_each_list_mut(visit))
+            }
+            ShapeKind::Figure(figure) => {
+                figure.text.iter_mut().for_each(|text| visit(&mut text.text))
+            }
             _ => {}
         }
     }

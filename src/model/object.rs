@@ -4,6 +4,7 @@ use super::*;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Object {
+    pub id: ElementId,
     pub placement: Placement,
     pub caption: Option<Caption>,
     /// The author's description, for readers who cannot see it.
@@ -119,6 +120,7 @@ pub enum WrapSide {
 
 #[derive(Debug, Default, Clone, PartialEq)]
 pub struct Caption {
+    pub id: ElementId,
     pub side: CaptionSide,
     /// The width of a caption at the left or right.
     pub width: Hu,
@@ -135,6 +137,12 @@ pub enum CaptionSide {
     Top,
     #[default]
     Bottom,
+}
+
+impl CaptionSide {
+    pub fn is_above_or_below(self) -> bool {
+        matches!(self, Self::Top | Self::Bottom)
+    }
 }
 
 #[derive(Debug, Default, Clone, PartialEq)]
@@ -157,8 +165,7 @@ pub struct Form {
     pub color: Color,
     /// `None` is transparent.
     pub background: Option<Color>,
-    /// The stored kind of frame; 0 is none.
-    pub border: u8,
+    pub border: FormBorder,
     pub enabled: bool,
     pub printable: bool,
 }
@@ -173,4 +180,18 @@ pub enum FormKind {
     Edit,
     ListBox,
     ScrollBar,
+}
+
+/// The frame of a form control, in the styles of classic Windows.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub enum FormBorder {
+    #[default]
+    None,
+    Flat,
+    ThinRaised,
+    ThinSunken,
+    Raised,
+    Sunken,
+    Etched,
+    Bump,
 }

@@ -13,11 +13,12 @@ pub const SOFT_HYPHEN: char = '\u{AD}';
 
 /// A place in a paragraph, counted as its stored lines count: text by UTF-16
 /// units, anything else by as many as the reader's format gives it.
-#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TextPos(pub u32);
 
 #[derive(Debug, Default, Clone, PartialEq)]
 pub struct Paragraph {
+    pub id: ElementId,
     pub shape: Id<ParaShape>,
     pub style: Id<Style>,
     pub break_before: Option<Break>,
@@ -51,18 +52,10 @@ pub struct Run {
 pub enum Content {
     /// Never empty, and free of control characters.
     Text(String),
-    Tab(StoredTab),
+    Tab,
     LineBreak,
     Object(Box<Object>),
     Control(Box<Control>),
-}
-
-/// A tab as it was last laid out.
-#[derive(Debug, Default, Clone, Copy, PartialEq)]
-pub struct StoredTab {
-    pub width: Hu,
-    pub leader: Option<LineKind>,
-    pub align: Option<TabAlign>,
 }
 
 /// Something that applies to a stretch of a paragraph.

@@ -19,6 +19,14 @@ pub struct Shape {
     pub kind: ShapeKind,
 }
 
+impl Shape {
+    /// How many shapes it consists of, itself included.
+    pub fn count(&self) -> usize {
+        let members = if let ShapeKind::Group(members) = &self.kind { &members[..] } else { &[] };
+        1 + members.iter().map(Self::count).sum::<usize>()
+    }
+}
+
 #[derive(Debug, Clone, PartialEq)]
 pub enum ShapeKind {
     Group(Vec<Shape>),
@@ -40,8 +48,7 @@ pub enum ShapeKind {
 /// An embedded object of another program.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Ole {
-    /// A compound file, without the length that precedes it in storage.
-    pub data: Option<Id<Blob>>,
+    pub data: Option<Id<OleObject>>,
     /// It is shown as an icon.
     pub icon: bool,
     pub border: Option<Outline>,

@@ -31,6 +31,7 @@ pub enum TableSplit {
 
 #[derive(Debug, Default, Clone, PartialEq)]
 pub struct Cell {
+    pub id: ElementId,
     pub row: u16,
     pub column: u16,
     /// At least 1.

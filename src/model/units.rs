@@ -42,6 +42,11 @@ impl Hu {
         self.scale(percent.into(), 100)
     }
 
+    /// Whether this is what is left of [`ENDLESS`](Self::ENDLESS) after some real lengths.
+    pub fn is_endless(self) -> bool {
+        self >= Self::ENDLESS / 2
+    }
+
     pub fn abs(self) -> Self {
         Self(self.0.saturating_abs())
     }

@@ -1,9 +1,7 @@
 //! The text of a page, line by line.
 
 use super::{Affine, Frame, Item, Page, Point, Rect, Tag, TextRun};
-
-/// The share of the em above the baseline, for text that has no line box.
-const ASCENT: f64 = 0.85;
+use crate::geometry::ASCENT;
 
 /// One line of text on a page.
 ///

@@ -8,6 +8,7 @@ mod image;
 mod lines;
 mod outline;
 mod path;
+mod plain_text;
 mod shape;
 mod tag;
 mod text;
@@ -16,11 +17,13 @@ pub use image::*;
 pub use kurbo::{Affine, BezPath, Insets, Point, Rect, Size, Vec2};
 pub use lines::*;
 pub use path::*;
+pub use plain_text::*;
 pub use shape::*;
 pub use tag::*;
 pub use text::*;
 
 pub use crate::color::{Color, HatchKind};
+pub use crate::model::ElementId;
 
 /// One finished page.
 #[derive(Debug, Clone)]

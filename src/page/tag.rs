@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{Point, Rect};
+use super::{ElementId, Point, Rect};
 
 /// The part of the document that a group shows.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Tag {
-    /// An element of the structure. Groups with the same id, on one page or on
+    /// An element of the structure. Groups with the same id and role, on one page or on
     /// several, are pieces of one element.
     Element(ElementId, Role),
     /// One line of text, with its box in the group's coordinates.
@@ -15,17 +15,6 @@ pub enum Tag {
     /// Headers, footers, page numbers, master pages and repeated table headers:
     /// no part of the reading order, whatever the tags within say.
     Furniture,
-}
-
-/// The identity of an element. It only compares: its value differs between runs.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ElementId(usize);
-
-impl ElementId {
-    /// The id of the element that `node` is the source of.
-    pub fn of<T>(node: &T) -> Self {
-        Self(std::ptr::from_ref(node).addr())
-    }
 }
 
 #[derive(Debug, Clone, PartialEq)]

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Color, Frame, Item, Point};
-use crate::font::{Face, Fitted, FontBook, FontId};
+use crate::font::{Face, Fitted, FontBook};
 
 /// Glyphs of one face on one baseline.
 #[derive(Debug, Clone)]
@@ -97,25 +97,6 @@ impl Frame {
         let mut run = TextRun { face, origin, style, text: letters, glyphs };
         run.push(glyph.id, origin.x, text);
         self.push(run);
-    }
-
-    /// Adds plain text on one line from `origin`, and returns its width.
-    pub fn push_text(
-        &mut self,
-        fonts: &FontBook,
-        font: FontId,
-        text: &str,
-        origin: Point,
-        style: TextStyle,
-    ) -> f64 {
-        let mut width = 0.0;
-        for c in text.chars() {
-            let glyph = fonts.glyph(font, c);
-            let at = Point::new(origin.x + width, origin.y);
-            self.push_glyph(fonts, glyph, c.encode_utf8(&mut [0; 4]), at, style);
-            width += f64::from(glyph.advance * style.size * style.scale_x);
-        }
-        width
     }
 }
 

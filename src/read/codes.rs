@@ -199,11 +199,6 @@ pub const TAB_ALIGN: Codes<TabAlign> = codes! { TabAlign;
 };
 
 /// A tab in the text counts its alignments from 1.
-pub const INLINE_TAB_ALIGN: Codes<Option<TabAlign>> = codes! { TabAlign;
-    "NONE" => None, "LEFT" => Some(Left), "RIGHT" => Some(Right), "CENTER" => Some(Centre),
-    "DECIMAL" => Some(Decimal),
-};
-
 pub const NUMBER_FORMAT: Codes<NumberFormat> = codes! { NumberFormat;
     "DIGIT" => Digit, "CIRCLED_DIGIT" => CircledDigit, "ROMAN_CAPITAL" => UpperRoman,
     "ROMAN_SMALL" => LowerRoman, "LATIN_CAPITAL" => UpperLatin, "LATIN_SMALL" => LowerLatin,

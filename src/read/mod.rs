@@ -4,6 +4,7 @@
 //! that part and leaves a warning in the [`Context`].
 
 mod codes;
+mod compound;
 #[cfg(test)]
 pub mod corpus;
 mod field;
@@ -13,6 +14,7 @@ mod hwp5;
 mod hwpml;
 mod hwpx;
 mod inflate;
+mod ole;
 mod owpml;
 mod paragraph;
 mod properties;
@@ -71,10 +73,11 @@ pub fn read(bytes: Vec<u8>, settings: &Settings) -> Result<Parsed, Error> {
         SourceFormat::Hwpml => hwpml::read(bytes, &cx),
     };
     let warnings = cx.finish()?;
-    let document = document?;
+    let mut document = document?;
     if document.sections.is_empty() {
         return Err(Error::Damaged("none of its text can be read".into()));
     }
+    document.assign_ids();
     Ok(Parsed { document, format, warnings })
 }
 

@@ -48,7 +48,7 @@ impl<'a> ParagraphBuilder<'a> {
         while let Some((index, control)) = first_control(text) {
             self.plain_text(&text[..index]);
             match control {
-                '\t' => self.push(Content::Tab(StoredTab::default()), CONTROL_UNITS),
+                '\t' => self.push(Content::Tab, CONTROL_UNITS),
                 '\n' => self.push(Content::LineBreak, 1),
                 _ => self.skip(1),
             }
@@ -96,9 +96,16 @@ impl<'a> ParagraphBuilder<'a> {
         self.cx.spend(Limit::Characters, utf16_len(text));
     }
 
-    pub fn control(&mut self, control: Control) {
-        match &control {
-            Control::Overlap(overlap) => self.spend_on_text(&overlap.text),
+    pub fn control(&mut self, mut control: Control) {
+        match &mut control {
+            Control::Overlap(overlap) => {
+                self.spend_on_text(&overlap.text);
+                // Binary files repeat the frame as the first character.
+                let framed = overlap.frame.sign().and_then(|sign| overlap.text.strip_prefix(sign));
+                if let Some(inside) = framed.filter(|inside| !inside.is_empty()) {
+                    overlap.text = inside.to_owned();
+                }
+            }
             Control::Ruby(ruby) => {
                 self.spend_on_text(&ruby.base);
                 self.spend_on_text(&ruby.annotation);

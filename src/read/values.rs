@@ -1,5 +1,7 @@
 //! Stored values whose meaning is the same in every format, and what stands in for missing ones.
 
+use std::collections::BTreeSet;
+
 use super::codes;
 use crate::model::*;
 use crate::parse::bytes::Flags;
@@ -152,7 +154,8 @@ pub fn stored_line(fields: [i32; 9]) -> StoredLine {
 
 /// The lists of banned characters, unless both are blank.
 pub fn forbidden(line_start: &str, line_end: &str) -> Option<ForbiddenChars> {
-    let (line_start, line_end) = (line_start.trim().to_owned(), line_end.trim().to_owned());
+    let [line_start, line_end] =
+        [line_start, line_end].map(|list| BTreeSet::from_iter(list.trim().chars()));
     (!line_start.is_empty() || !line_end.is_empty())
         .then_some(ForbiddenChars { line_start, line_end })
 }
@@ -229,5 +232,24 @@ pub fn note_numbered_inside(text: TextList) -> Note {
         _ => None,
     });
     let (number, style) = shown.unwrap_or((1, default_section().footnotes.style));
-    Note { number, style: NumberStyle { superscript: false, ..style }, text }
+    Note {
+        id: ElementId::default(),
+        number,
+        style: NumberStyle { superscript: false, ..style },
+        text,
+    }
+}
+
+/// The frame of a form control. Both formats store the same number.
+pub fn form_border(code: u32) -> FormBorder {
+    match code {
+        0 => FormBorder::None,
+        1 => FormBorder::Flat,
+        2 => FormBorder::ThinRaised,
+        3 => FormBorder::ThinSunken,
+        4 => FormBorder::Raised,
+        6 => FormBorder::Etched,
+        7 => FormBorder::Bump,
+        _ => FormBorder::Sunken,
+    }
 }

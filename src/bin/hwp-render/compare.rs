@@ -31,7 +31,7 @@ pub fn run(args: &CompareArgs) -> Result<Status, Failure> {
         let compared = source.failure.map_or_else(
             || {
                 catch_panic(|| {
-                    let pages = loader.pages(&source.path)?;
+                    let pages = loader.pages(&source.path, None)?;
                     outcome.warnings = pages.warnings().to_vec();
                     Ok(golden.compare(&source.name, &pages)?)
                 })

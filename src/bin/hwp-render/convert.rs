@@ -136,10 +136,7 @@ impl<'a> Converter<'a> {
     }
 
     fn try_convert(&self, input: &Path, name: &Name, outcome: &mut Outcome) -> Result<(), Failure> {
-        let mut pages = self.loader.pages(input)?;
-        if let Some(ranges) = &self.args.pages {
-            ranges.select(&mut pages)?;
-        }
+        let pages = self.loader.pages(input, self.args.pages.as_ref())?;
         outcome.pages = pages.len();
         outcome.warnings = pages.warnings().to_vec();
         let (drafts, warnings): (Vec<_>, Vec<_>) = self.draw(&pages, name)?.into_iter().unzip();

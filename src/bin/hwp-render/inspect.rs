@@ -7,12 +7,13 @@ use crate::args::{InspectArgs, TextArgs};
 use crate::console::{self, counted, inert};
 use crate::load::Loader;
 use crate::names;
+use crate::ranges::PageRanges;
 use crate::status::{Failure, Status, catch_panic};
 
 const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
 
 pub fn info(args: &InspectArgs) -> Result<Status, Failure> {
-    let (document, pages) = load(args)?;
+    let (document, pages) = load(args, None)?;
     let text = if args.json {
         format!("{:#}\n", info_json(&document, &pages))
     } else {
@@ -22,10 +23,7 @@ pub fn info(args: &InspectArgs) -> Result<Status, Failure> {
 }
 
 pub fn text(TextArgs { pages: ranges, inspect: args }: &TextArgs) -> Result<Status, Failure> {
-    let (_, mut pages) = load(args)?;
-    if let Some(ranges) = ranges {
-        ranges.select(&mut pages).map_err(|failure| failure.about(&args.input))?;
-    }
+    let (_, pages) = load(args, ranges.as_ref())?;
     if !args.load.quiet {
         console::warnings(&args.input, pages.warnings());
     }
@@ -38,11 +36,11 @@ pub fn text(TextArgs { pages: ranges, inspect: args }: &TextArgs) -> Result<Stat
     console::print(text).map(|()| Status::Done)
 }
 
-fn load(args: &InspectArgs) -> Result<(Document, Pages), Failure> {
+fn load(args: &InspectArgs, ranges: Option<&PageRanges>) -> Result<(Document, Pages), Failure> {
     let loader = Loader::new(&args.load)?;
     let loaded = catch_panic(|| {
         let document = loader.open(&args.input)?;
-        let pages = loader.layout(&document)?;
+        let pages = loader.layout(&document, ranges)?;
         Ok((document, pages))
     });
     loaded.map_err(|failure| failure.about(&args.input))

@@ -7,6 +7,7 @@ use hwp_render::{Document, Fonts, LayoutOptions, Limits, Pages, ReadOptions};
 
 use crate::args::LoadArgs;
 use crate::console;
+use crate::ranges::PageRanges;
 use crate::status::Failure;
 
 const PASSWORD_VARIABLE: &str = "HWP_RENDER_PASSWORD";
@@ -50,12 +51,26 @@ impl Loader {
         Ok(Document::from_bytes_with(read_all(input)?, &self.read)?)
     }
 
-    pub fn layout(&self, document: &Document) -> Result<Pages, Failure> {
-        Ok(document.layout_with(&self.fonts, &self.layout)?)
+    /// The pages of a document, or only those in `ranges`.
+    pub fn layout(
+        &self,
+        document: &Document,
+        ranges: Option<&PageRanges>,
+    ) -> Result<Pages, Failure> {
+        let Some(ranges) = ranges else {
+            return Ok(document.layout_with(&self.fonts, &self.layout)?);
+        };
+        let pages =
+            document.layout_with(&self.fonts, &self.layout.clone().only_pages(ranges.iter()))?;
+        if let Some(start) = ranges.missing_start(&pages) {
+            let last = self.layout(document, None)?.len();
+            return Err(Failure::new(format!("there is no page {start}; the last is page {last}")));
+        }
+        Ok(pages)
     }
 
-    pub fn pages(&self, input: &Path) -> Result<Pages, Failure> {
-        self.layout(&self.open(input)?)
+    pub fn pages(&self, input: &Path, ranges: Option<&PageRanges>) -> Result<Pages, Failure> {
+        self.layout(&self.open(input)?, ranges)
     }
 }
 

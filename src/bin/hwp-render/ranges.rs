@@ -5,8 +5,6 @@ use std::str::FromStr;
 
 use hwp_render::Pages;
 
-use crate::status::Failure;
-
 /// Page numbers, counted from 1.
 #[derive(Clone)]
 pub struct PageRanges(Vec<RangeInclusive<usize>>);
@@ -16,14 +14,14 @@ impl PageRanges {
         self.0.iter().map(|range| *range.start()).min().unwrap_or(1)
     }
 
-    /// Drops the other pages. A range may end past the last page, but not start there.
-    pub fn select(&self, pages: &mut Pages) -> Result<(), Failure> {
-        let last = pages.len();
-        if let Some(start) = self.0.iter().map(|range| *range.start()).find(|start| *start > last) {
-            return Err(Failure::new(format!("there is no page {start}; the last is page {last}")));
-        }
-        pages.retain(|number| self.0.iter().any(|range| range.contains(&number)));
-        Ok(())
+    pub fn iter(&self) -> impl Iterator<Item = RangeInclusive<usize>> {
+        self.0.iter().cloned()
+    }
+
+    /// The first range's start that is not among `pages`. A range may end past the last page, but
+    /// not start there.
+    pub fn missing_start(&self, pages: &Pages) -> Option<usize> {
+        self.0.iter().map(|range| *range.start()).find(|start| pages.page(*start).is_none())
     }
 }
 

@@ -7,24 +7,44 @@
 mod format;
 mod lists;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use format::{decorated, format_number};
 use lists::Lists;
 
-use crate::model::*;
-use crate::page::ElementId;
+use crate::model::{
+    Content, Control, Counter, Document, ElementId, Field, FirstNumbers, Head, NoteNumbering,
+    NotePlacement, NoteSettings, NumberLevel, Paragraph, Run, Section, TextPos,
+};
 
 /// The results of the pass, by the node that they belong to.
 #[derive(Default)]
 pub struct Labels<'a> {
     heads: FxHashMap<ElementId, (&'a NumberLevel, String)>,
-    numbers: FxHashMap<ElementId, u32>,
+    /// By the paragraph and the place in it.
+    numbers: FxHashMap<(ElementId, TextPos), u32>,
     open_fields: FxHashMap<ElementId, Vec<&'a Field>>,
-    /// The endnotes of each section.
-    pub endnotes: Vec<Vec<&'a Note>>,
+    /// The paragraphs that show the page's number, in their own text or at any depth within.
+    with_page_number: FxHashSet<ElementId>,
+    /// For each section, the endnotes that follow it.
+    endnotes: Vec<Vec<EndnoteParagraph<'a>>>,
     /// Some text shows the total number of pages.
     pub needs_total_pages: bool,
+}
+
+/// A paragraph of the endnotes that follow a section.
+pub struct EndnoteParagraph<'a> {
+    pub paragraph: &'a Paragraph,
+    /// It is the first of its note.
+    pub opens: Option<NoteStart>,
+}
+
+/// Which of the endnotes after a section begins.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum NoteStart {
+    /// It has the separator above it.
+    First,
+    Later,
 }
 
 impl<'a> Labels<'a> {
@@ -34,26 +54,43 @@ impl<'a> Labels<'a> {
             lists: Lists::default(),
             next: document.first_numbers,
             note: None,
+            endnotes: Vec::new(),
+            page_numbers: 0,
         };
-        for section in &document.sections {
+        for (position, section) in (1..).zip(&document.sections) {
             counting.section(document, section);
+            let places_notes = section.endnotes.placement == NotePlacement::EndOfSection
+                || position == document.sections.len();
+            let notes =
+                if places_notes { std::mem::take(&mut counting.endnotes) } else { Vec::new() };
+            counting.labels.endnotes.push(notes);
         }
         counting.labels
     }
 
     /// A numbered paragraph's level and the text of its number.
     pub fn head(&self, paragraph: &Paragraph) -> Option<(&'a NumberLevel, &str)> {
-        self.heads.get(&ElementId::of(paragraph)).map(|(level, text)| (*level, text.as_str()))
+        self.heads.get(&paragraph.id).map(|(level, text)| (*level, text.as_str()))
     }
 
-    /// The number of a note or an automatic number.
-    pub fn number(&self, control: &Control) -> Option<u32> {
-        self.numbers.get(&ElementId::of(control)).copied()
+    /// The number of the note or automatic number that is `run` of `paragraph`.
+    pub fn number(&self, paragraph: &Paragraph, run: &Run) -> Option<u32> {
+        self.numbers.get(&(paragraph.id, run.start)).copied()
     }
 
     /// The fields that began in earlier paragraphs and are still open, outermost first.
     pub fn open_fields(&self, paragraph: &Paragraph) -> &[&'a Field] {
-        self.open_fields.get(&ElementId::of(paragraph)).map_or(&[], Vec::as_slice)
+        self.open_fields.get(&paragraph.id).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether the paragraph, or any text within it, shows the number of its page.
+    pub fn shows_page_number(&self, paragraph: &Paragraph) -> bool {
+        self.with_page_number.contains(&paragraph.id)
+    }
+
+    /// The endnotes that follow the section with this index.
+    pub fn endnotes_after(&self, section: usize) -> &[EndnoteParagraph<'a>] {
+        &self.endnotes[section]
     }
 }
 
@@ -65,6 +102,10 @@ struct Counting<'a> {
     next: FirstNumbers,
     /// The number of the note being read.
     note: Option<u32>,
+    /// The endnotes that no section has placed yet.
+    endnotes: Vec<EndnoteParagraph<'a>>,
+    /// How many page numbers have been met.
+    page_numbers: usize,
 }
 
 /// Fields nested deeper than this are not carried into the next paragraph.
@@ -81,7 +122,6 @@ impl<'a> Counting<'a> {
         next.equation = section.starts.equation.unwrap_or(next.equation);
         next.footnote = restart(&section.footnotes).unwrap_or(next.footnote);
         next.endnote = restart(&section.endnotes).unwrap_or(next.endnote);
-        self.labels.endnotes.push(Vec::new());
         self.list(document, section, &section.paragraphs);
         for master in &section.master_pages {
             self.list(document, section, &master.text.paragraphs);
@@ -93,18 +133,27 @@ impl<'a> Counting<'a> {
         for paragraph in paragraphs {
             fields.truncate(MOST_OPEN_FIELDS);
             if !fields.is_empty() {
-                self.labels.open_fields.insert(ElementId::of(paragraph), fields.clone());
+                self.labels.open_fields.insert(paragraph.id, fields.clone());
             }
             self.head(document, section, paragraph);
+            let page_numbers = self.page_numbers;
             for run in &paragraph.runs {
                 let outer_note = self.note;
                 match &run.content {
-                    Content::Control(control) => self.control(control, &mut fields),
+                    Content::Control(control) => {
+                        let number = self.control(control, &mut fields);
+                        self.labels
+                            .numbers
+                            .extend(number.map(|own| ((paragraph.id, run.start), own)));
+                    }
                     Content::Object(_) => {}
                     _ => continue,
                 }
                 run.for_each_list(&mut |list| self.list(document, section, &list.paragraphs));
                 self.note = outer_note;
+            }
+            if self.page_numbers > page_numbers {
+                self.labels.with_page_number.insert(paragraph.id);
             }
         }
     }
@@ -119,11 +168,12 @@ impl<'a> Counting<'a> {
         if let Some(text) = self.lists.next(id, numbering, level)
             && let Some(level) = numbering.levels.get(usize::from(level))
         {
-            self.labels.heads.insert(ElementId::of(paragraph), (level, text));
+            self.labels.heads.insert(paragraph.id, (level, text));
         }
     }
 
-    fn control(&mut self, control: &'a Control, fields: &mut Vec<&'a Field>) {
+    /// Takes in a control, and returns the number that it shows.
+    fn control(&mut self, control: &'a Control, fields: &mut Vec<&'a Field>) -> Option<u32> {
         let mut number = None;
         match control {
             Control::FieldStart(field) => fields.push(field),
@@ -135,12 +185,19 @@ impl<'a> Counting<'a> {
             Control::Endnote(note) => {
                 number = self.take(Counter::Endnote);
                 self.note = number;
-                if let Some(notes) = self.labels.endnotes.last_mut() {
-                    notes.push(note);
-                }
+                let mut opens = Some(if self.endnotes.is_empty() {
+                    NoteStart::First
+                } else {
+                    NoteStart::Later
+                });
+                let paragraphs = note.text.paragraphs.iter();
+                self.endnotes.extend(
+                    paragraphs.map(|paragraph| EndnoteParagraph { paragraph, opens: opens.take() }),
+                );
             }
             Control::AutoNumber(auto) => match auto.counter {
                 Counter::Footnote | Counter::Endnote => number = self.note,
+                Counter::Page => self.page_numbers += 1,
                 Counter::TotalPages => self.labels.needs_total_pages = true,
                 counter => number = self.take(counter),
             },
@@ -151,9 +208,7 @@ impl<'a> Counting<'a> {
             }
             _ => {}
         }
-        if let Some(number) = number {
-            self.labels.numbers.insert(ElementId::of(control), number);
-        }
+        number
     }
 
     /// Gives out a counter's next number.

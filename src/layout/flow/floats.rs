@@ -1,21 +1,26 @@
 //! Placing floating objects, and carrying over those that do not fit.
+//!
+//! A float is placed in one of two ways. A *flowing* float makes way for other floats and goes on
+//! in the next column, as text does. A *free* float lies wherever its offsets put it, even over
+//! others or off the paper.
 
 use std::ops::Range;
 
-use super::column::Filling;
-use super::obstacles::{self, Obstacle};
-use super::{Placed, PlacedFloat, Surroundings};
-use crate::layout::geometry::{Area, Span};
+use super::column::{Column, Filled};
+use super::obstacles::Obstacle;
+use super::{Allowance, Placed, PlacedFloat, Surroundings};
+use crate::geometry::{Area, Span};
 use crate::layout::inline::Composed;
 use crate::layout::object::{self, Bases, ObjectBox};
-use crate::layout::sheet::Sheet;
 use crate::layout::table::TableCursor;
-use crate::layout::work::Task;
-use crate::model::*;
+use crate::model::{
+    HorizontalBase, Hu, Object, ObjectKind, Placement, TableSplit, VerticalBase, Xy,
+};
+use crate::work::Limited;
 
-/// A float, or the rest of a table, that opens the next column.
+/// A float, or the rest of a table, that is yet to be placed.
 #[derive(Clone)]
-pub struct Waiting<'a> {
+pub struct WaitingFloat<'a> {
     object: &'a Object,
     /// The span of its anchor paragraph, from the column's left edge.
     anchor: Span,
@@ -23,176 +28,209 @@ pub struct Waiting<'a> {
     rest: Option<TableCursor<'a>>,
 }
 
-/// Where a float would begin if no other were in its way.
+/// The line that some floats hang from.
+#[derive(Clone, Copy)]
+pub struct AnchorLine {
+    pub top: Hu,
+    /// The space before its paragraph, if it is the paragraph's first line.
+    pub space_before: Hu,
+}
+
+/// Where a flowing float would begin if no other were in its way.
 #[derive(Clone, Copy)]
 struct Start {
     top: Hu,
     /// The space before its anchor paragraph.
     space_before: Hu,
-    /// A float that comes from the same place is above it.
+    /// Another flowing float was placed from the same line.
     has_sibling: bool,
 }
 
-impl<'a> Filling<'_, 'a> {
+/// Adds floats to a column that is being filled.
+pub struct FloatPlacer<'p, 'c, 'a> {
+    pub column: Column<'c, 'a>,
+    pub filled: &'p mut Filled<'a>,
+}
+
+impl<'a> FloatPlacer<'_, '_, 'a> {
     /// Places at the column's top the floats that earlier columns left over.
-    pub fn place_waiting_floats(&mut self) {
+    pub fn place_waiting(&mut self) -> Limited<()> {
         for (index, waiting) in
-            std::mem::take(&mut self.state.cursor.floats).into_iter().enumerate()
+            std::mem::take(&mut self.filled.cursor.floats).into_iter().enumerate()
         {
             let start =
                 Start { top: self.column.area.top, space_before: Hu::ZERO, has_sibling: index > 0 };
-            self.place_in_flow(waiting, start);
+            self.place_flowing(waiting, start)?;
         }
+        Ok(())
     }
 
-    /// Places those of a paragraph's floats that belong to its line at `top`. Returns
-    /// false if one that must stay with its anchor cannot begin in this column.
-    pub fn place_floats(
+    /// Places some of a paragraph's floats. Returns false if one that must stay with its anchor
+    /// (개체와 조판 부호를 항상 같은 쪽에 놓기) cannot begin in this column.
+    pub fn place(
         &mut self,
         paragraph: &Composed<'a>,
         which: Range<usize>,
-        top: Hu,
-        first_line: bool,
-    ) -> bool {
-        let space_before = if first_line { paragraph.spacing.before } else { Hu::ZERO };
-        let top = top - space_before;
-        let mut together = true;
+        line: AnchorLine,
+    ) -> Limited<bool> {
+        // Hancom's menu says that the offset counts from the paragraph. It really counts from the
+        // line that holds the anchor, and on a first line from above the space before the
+        // paragraph. Measured from Hancom's PDFs.
+        let AnchorLine { top, space_before } = line;
+        let anchor_top = top - space_before;
+        let mut stay_together = true;
         let mut has_sibling = false;
         for &(_, object) in &paragraph.floats[which] {
-            let placement = &object.placement;
-            let waiting = Waiting { object, anchor: paragraph.span, rest: None };
-            let placed = self.state.items.len();
-            if let Some(top) = self.top_in_flow(&waiting, top) {
-                self.place_in_flow(waiting, Start { top, space_before, has_sibling });
+            let waiting = WaitingFloat { object, anchor: paragraph.span, rest: None };
+            let placed = self.filled.items.len();
+            if let Some(top) = self.flowing_top(&waiting, anchor_top)? {
+                self.place_flowing(waiting, Start { top, space_before, has_sibling })?;
                 has_sibling = true;
             } else {
-                self.place_freely(waiting, top);
+                self.place_free(waiting, anchor_top)?;
             }
-            together &= !placement.keep_with_anchor || self.state.items.len() > placed;
+            stay_together &= !object.placement.keep_with_anchor || self.filled.items.len() > placed;
         }
-        together
+        Ok(stay_together)
     }
 
-    /// The top of a float that makes way for other floats and goes on in the next
-    /// column, or `None` if it is placed freely. A table that is free to leave the
-    /// body flows all the same once it is too long to be seen whole.
-    fn top_in_flow(&self, waiting: &Waiting<'a>, anchor_top: Hu) -> Option<Hu> {
+    /// The top of a float that flows, or `None` if it is free.
+    fn flowing_top(&self, waiting: &WaitingFloat<'a>, anchor_top: Hu) -> Limited<Option<Hu>> {
         let Object { placement, kind, .. } = waiting.object;
         let follows_anchor = placement.vertical_base == VerticalBase::Paragraph;
         if !placement.wrap.takes_room() {
-            return None;
+            return Ok(None);
         } else if follows_anchor && placement.keep_in_page {
-            return Some(anchor_top + placement.offset.y.max(Hu::ZERO));
+            // Such a float never rises above its anchor, whatever its offset. Measured.
+            return Ok(Some(anchor_top + placement.offset.y.max(Hu::ZERO)));
         }
+
+        // A table that is free to leave the body still breaks once it is too long to be seen whole.
+        // Without this its last rows would be lost below the paper. Inferred.
         let can_break = matches!(kind, ObjectKind::Table(table) if follows_anchor || table.split != TableSplit::Never);
         if !can_break || !self.column.region.is_body() {
-            return None;
+            return Ok(None);
         }
         let bases = self.bases(waiting, anchor_top);
-        let height = ObjectBox::whole(self.column.ctx, waiting.object, bases).size.height;
-        let top = object::top_edge(placement, height, bases, true);
+        let height = ObjectBox::whole(self.column.ctx, waiting.object, bases)?.size.height;
+        let top = object::top_edge(placement, height, bases);
         let limit = if follows_anchor { self.column.area.bottom } else { bases.paper.bottom };
-        (top + height > limit && top < self.column.area.bottom).then_some(top.max(bases.paper.top))
+        Ok((top + height > limit && top < self.column.area.bottom)
+            .then_some(top.max(bases.paper.top)))
     }
 
-    /// Whether a float in a cell, text box or header is placed on the real page: one
-    /// that lies behind or over the text, with both its offsets from the page.
-    fn is_pinned(&self, placement: &Placement) -> bool {
-        !self.column.region.is_body()
-            && !placement.wrap.takes_room()
+    /// Whether a float in a cell, text box or header escapes it, and is placed on the real paper.
+    ///
+    /// That is so for one that lies behind or over the text with both its offsets from the paper or
+    /// the page, such as a seal or a watermark whose anchor happens to be in a table. Taking its
+    /// container for the paper, as for other floats, would put it far from its place. Inferred.
+    fn is_on_paper(&self, placement: &Placement) -> bool {
+        !matches!(
+            self.column.region.surroundings,
+            Surroundings::Body { .. } | Surroundings::Master { .. }
+        ) && !placement.wrap.takes_room()
             && placement.vertical_base != VerticalBase::Paragraph
             && matches!(placement.horizontal_base, HorizontalBase::Paper | HorizontalBase::Body)
-            && !matches!(self.column.region.frame, Surroundings::Master { .. })
     }
 
-    fn bases(&self, waiting: &Waiting, top: Hu) -> Bases {
-        let area = self.column.area;
-        let paragraph = waiting.anchor.shifted(area.left).between(top, top);
-        Bases { paragraph, ..self.column.bases(waiting.object.placement.keep_in_page) }
+    fn bases(&self, waiting: &WaitingFloat, top: Hu) -> Bases {
+        let paragraph = waiting.anchor.shifted(self.column.area.left).between(top, top);
+        Bases { paragraph, ..self.column.bases(Some(&waiting.object.placement)) }
     }
 
     /// Places a float that stays in this column wherever its offsets put it.
-    fn place_freely(&mut self, waiting: Waiting<'a>, anchor_top: Hu) {
-        let ctx = self.column.ctx;
+    fn place_free(&mut self, waiting: WaitingFloat<'a>, anchor_top: Hu) -> Limited<()> {
+        let Column { ctx, region, .. } = self.column;
         let placement = &waiting.object.placement;
         let mut bases = self.bases(&waiting, anchor_top);
-        let pinned = self.is_pinned(placement);
-        if pinned {
-            let sheet = Sheet::new(&ctx.section.get().paper, ctx.page_number.get());
+        let on_paper = self.is_on_paper(placement);
+        if on_paper {
+            let sheet = ctx.page.sheet();
             (bases.paper, bases.body) = (sheet.paper, sheet.body);
         }
-        let object =
-            ObjectBox::whole(ctx, waiting.object, bases).upright_in(self.column.region.direction);
-        let left = object::left_edge(ctx, placement, object.size.width, bases);
-        let top =
-            object::top_edge(placement, object.size.height, bases, self.column.region.is_body());
-        let area = Area::new(Xy::new(left, top), object.size);
-        let obstacles = Obstacle::of(waiting.object, area);
+        let object = ObjectBox::whole(ctx, waiting.object, bases)?.upright_in(region.direction);
+        let left = object::left_edge(&ctx.page, placement, object.size.width, bases);
+        let area = Area::new(
+            Xy::new(left, object::top_edge(placement, object.size.height, bases)),
+            object.size,
+        );
+
+        // A cell or note grows to hold a float that text gives way to, unless the float is allowed
+        // to leave it. Measured from the stored heights of tables.
         let is_fixed = placement.vertical_base != VerticalBase::Paragraph;
-        let fixed = if is_fixed { obstacles.clone() } else { Vec::new() };
-        // A cell or note grows to hold the floats that keep within it.
-        if placement.wrap.takes_room()
-            && !self.column.region.is_body()
-            && (placement.keep_in_page || is_fixed)
+        if placement.wrap.takes_room() && !region.is_body() && (placement.keep_in_page || is_fixed)
         {
-            self.state.bottom = self.state.bottom.max(area.bottom);
+            self.filled.bottom = self.filled.bottom.max(area.bottom);
         }
-        let is_new = |own| {
-            ctx.work.allows(Task::Glance, self.state.obstacles.len())
-                && !self.state.obstacles.contains(own)
-        };
-        if obstacles.first().is_some_and(is_new) {
-            self.state.obstacles.extend(obstacles);
-        }
-        self.state.items.push(Placed::Float(Box::new(PlacedFloat { object, area, fixed, pinned })));
+        let obstacles = Obstacle::of(waiting.object, area);
+        let fixed = if is_fixed { obstacles.clone() } else { Vec::new() };
+        // An earlier attempt at the page may have put this float among the obstacles already.
+        self.filled.obstacles.add_unless_known(&ctx.work, obstacles)?;
+        self.filled.items.push(Placed::Float(Box::new(PlacedFloat {
+            object,
+            area,
+            fixed,
+            on_paper,
+        })));
+        Ok(())
     }
 
-    /// Places a float at its start, or as little lower as other floats allow. What does
-    /// not fit above the column's bottom waits for the next column.
-    fn place_in_flow(&mut self, waiting: Waiting<'a>, start: Start) {
-        let (ctx, column) = (self.column.ctx, self.column.area);
-        let mut top = start.top;
-        let bases = self.bases(&waiting, top);
+    /// Places a float at its start, or as little lower as other floats allow. What does not fit
+    /// above the column's bottom waits for the next column, while the text after it fills this one.
+    fn place_flowing(&mut self, waiting: WaitingFloat<'a>, start: Start) -> Limited<()> {
+        let Column { ctx, region, area: column, .. } = self.column;
+        let bases = self.bases(&waiting, start.top);
         let source = waiting.object;
-        let forced = self.is_forced();
+        let progress = self.column.progress_after(self.filled);
 
+        // How much of a table fits depends on its top, and whether it overlaps another float on
+        // its height. So it is laid out again at each lower top until it is clear.
+        let mut top = start.top;
         let (object, area, rest) = loop {
-            if !ctx.work.allows(Task::Block, 1) {
-                return;
-            }
-            // Hancom measures the room before it moves a float out of the space above its anchor.
-            let room = column.bottom - top + (top - start.top).min(start.space_before);
-            let part = ObjectBox::part(ctx, source, bases, waiting.rest.as_ref(), room, forced);
-            let Some((object, rest)) = part else { return self.state.cursor.floats.push(waiting) };
-            let object = object.upright_in(self.column.region.direction);
-            let left = object::left_edge(ctx, &source.placement, object.size.width, bases);
+            // The space before the anchor still counts as room after the float has been pushed out
+            // of it. Inferred from the stored heights of tables that break.
+            let height = column.bottom - top + (top - start.top).min(start.space_before);
+            let part = ObjectBox::part(
+                ctx,
+                source,
+                bases,
+                waiting.rest.as_ref(),
+                Allowance { height, progress },
+            )?;
+            let Some((object, rest)) = part else {
+                self.filled.cursor.floats.push(waiting);
+                return Ok(());
+            };
+            let object = object.upright_in(region.direction);
+            let left = object::left_edge(&ctx.page, &source.placement, object.size.width, bases);
             let area = Area::new(Xy::new(left, top), object.size);
-            let clear = obstacles::clear_top(&ctx.work, &self.state.obstacles, area);
+            let clear = self.filled.obstacles.clear_top(&ctx.work, area)?;
             if clear == top || source.placement.allow_overlap {
                 break (object, area, rest);
             }
             top = clear;
         };
-        // A table that a float of the same anchor has pushed down moves on whole.
+
+        // When two tables hang from one line and the first has pushed the second down, the second
+        // is not broken here: it moves to the next column whole. Inferred.
         if rest.is_some() && top > start.top && start.has_sibling {
-            return self.state.cursor.floats.push(waiting);
+            self.filled.cursor.floats.push(waiting);
+            return Ok(());
         }
-        // No text follows a table in a column that the table runs out of.
-        let taken = if rest.is_some() {
+        // A table that goes on blocks the rest of the column. Otherwise a short line of the next
+        // paragraph could slip in under its first part, ahead of its remaining rows.
+        let blocked = if rest.is_some() {
             Area { bottom: column.bottom.max(area.bottom), ..area }
         } else {
             area
         };
-        self.state.obstacles.extend(Obstacle::of(source, taken));
-        self.state.bottom = self.state.bottom.max(area.bottom);
-        self.state.items.push(Placed::Float(Box::new(PlacedFloat {
-            object,
-            area,
-            fixed: Vec::new(),
-            pinned: false,
-        })));
+        self.filled.obstacles.add(Obstacle::of(source, blocked));
+        self.filled.bottom = self.filled.bottom.max(area.bottom);
+        let float = PlacedFloat { object, area, fixed: Vec::new(), on_paper: false };
+        self.filled.items.push(Placed::Float(Box::new(float)));
         if rest.is_some() {
-            self.state.cursor.floats.push(Waiting { rest, ..waiting });
+            self.filled.cursor.floats.push(WaitingFloat { rest, ..waiting });
         }
+        Ok(())
     }
 }

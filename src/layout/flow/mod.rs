@@ -1,104 +1,147 @@
-//! The one engine that stacks paragraphs: in the body, and in every cell, text
-//! box, caption, note, header and master page.
+//! The one engine that stacks paragraphs: in the body, and in every cell, text box, caption, note,
+//! header and master page.
 //!
-//! [`fill`] lays a story out into the region that it is offered, and returns
-//! what it placed and where to resume. It changes nothing, so a caller may try
-//! again with another region. Drawing comes later, from the result.
+//! [`fill`] lays paragraphs out into the region that it is offered, and returns what it placed and
+//! where to resume. It changes nothing, so a caller may try again with another region. Painting
+//! comes later, from the result.
+//!
+//! From the outside in: [`multicolumn`] divides the region into columns, [`notes`] shares each
+//! column between text and footnotes, [`column`] fills it line by line, and [`floats`] places the
+//! objects that those lines anchor.
 
-mod band;
 mod borders;
-mod breaks;
 mod column;
-mod columns;
-mod evidence;
-mod fit;
 mod floats;
+mod multicolumn;
 mod notes;
 mod obstacles;
 mod paint;
+mod paragraphs;
 mod parallel;
 mod placed;
-mod story;
 pub mod vertical;
 
 use std::rc::Rc;
 
 pub use obstacles::Obstacle;
+pub use paragraphs::Paragraphs;
 pub use placed::{Flowed, Placed, PlacedFloat, PlacedLine, Visit};
-pub use story::Story;
 
 use super::context::Context;
-use super::geometry::Area;
 use super::inline::{Composed, LineStart};
-use super::work::Task;
-use crate::model::*;
+use crate::geometry::Area;
+use crate::model::{Columns, Extent, Hu, LineWrap, Placement, TextDirection, TextList};
+use crate::work::Limited;
 
-/// The space that a story is offered. Its top left corner is the origin.
+/// The space that paragraphs are offered. Its top left corner is the origin.
 #[derive(Debug, Clone, Copy)]
 pub struct Region<'r> {
     /// The height is [`Hu::ENDLESS`] where nothing may be left over.
     pub size: Extent,
-    /// Something is placed even if it does not fit, as no later region is larger.
-    pub must_advance: bool,
+    pub progress: Progress,
     pub wrap: LineWrap,
     pub direction: TextDirection,
-    pub frame: Surroundings<'r>,
+    pub surroundings: Surroundings<'r>,
 }
 
-/// What a region is part of.
+/// Whether a space may stay empty when nothing fits it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Progress {
+    /// It may, because a larger space follows.
+    Optional,
+    /// It may not: no later space is larger, so waiting would never end. Something is placed even
+    /// if it runs over.
+    Required,
+}
+
+impl Progress {
+    /// This demand where `condition` holds, and no demand otherwise.
+    pub fn only_if(self, condition: bool) -> Self {
+        if condition { self } else { Self::Optional }
+    }
+
+    pub fn is_required(self) -> bool {
+        self == Self::Required
+    }
+}
+
+/// The height that an object is offered.
+#[derive(Debug, Clone, Copy)]
+pub struct Allowance {
+    pub height: Hu,
+    pub progress: Progress,
+}
+
+impl Allowance {
+    /// Whether something of `height` is placed here.
+    pub fn takes(self, height: Hu) -> bool {
+        height <= self.height || self.progress.is_required()
+    }
+
+    pub fn is_endless(self) -> bool {
+        self.height.is_endless()
+    }
+}
+
+/// What a region is part of. Areas are measured from the region's corner.
 #[derive(Debug, Clone, Copy)]
 pub enum Surroundings<'r> {
     /// The body of a page, which takes page breaks and footnotes.
     Body {
         paper: Area,
-        /// Floats fixed to this page that an earlier attempt found.
+        /// The floats fixed to this page that an earlier attempt at it found.
         fixed: &'r [Obstacle],
     },
     /// A master page, which covers the body.
     Master { paper: Area, body: Area },
-    /// A header or footer that is `height` high. It is paper and body to the floats
-    /// that are kept in it.
-    Running { paper: Area, body: Area, height: Hu },
+    /// A header or footer that is `height` high.
+    HeaderOrFooter { paper: Area, body: Area, height: Hu },
     /// A cell, text box, caption or note, which is at least `height` high.
-    /// It is paper and body to the floats in it.
     Container { height: Hu },
 }
 
 impl Region<'_> {
-    /// A region of `width` that holds all of `list`.
+    /// A region of `width` that holds all of `list`, in a container that is at least `height` high.
     pub fn endless(list: &TextList, width: Hu, height: Hu) -> Self {
         Self {
             size: Extent::new(width, Hu::ENDLESS),
-            must_advance: true,
+            progress: Progress::Required,
             wrap: list.wrap,
             direction: list.direction,
-            frame: Surroundings::Container { height },
+            surroundings: Surroundings::Container { height },
         }
     }
 
     fn is_endless(&self) -> bool {
-        self.size.height >= Hu::ENDLESS / 2
+        self.size.height.is_endless()
     }
 
     fn is_body(&self) -> bool {
-        matches!(self.frame, Surroundings::Body { .. })
+        matches!(self.surroundings, Surroundings::Body { .. })
     }
 
-    /// The paper and the body area that a float is placed against, if it is `kept` in its page.
-    fn paper_and_body(&self, kept: bool) -> (Area, Area) {
+    /// The areas that "paper" and "page" mean in the placement of a `float`, or in the size of an
+    /// inline object.
+    ///
+    /// Inside a cell or text box, Hancom takes both to mean that container. In a header or footer
+    /// it does so only for a float that is restricted to the page (쪽 영역 안으로 제한). Measured
+    /// from Hancom's PDFs.
+    fn paper_and_body(&self, float: Option<&Placement>) -> (Area, Area) {
         let own = |height| Area::of(Extent::new(self.size.width, height));
-        match self.frame {
+        let is_restricted = float.is_some_and(|float| float.keep_in_page);
+        match self.surroundings {
             Surroundings::Body { paper, .. } => (paper, Area::of(self.size)),
-            Surroundings::Running { height, .. } if kept => (own(height), own(height)),
-            Surroundings::Running { paper, body, .. } | Surroundings::Master { paper, body } => {
-                (paper, body)
+            Surroundings::HeaderOrFooter { height, .. } if is_restricted => {
+                (own(height), own(height))
             }
+            Surroundings::HeaderOrFooter { paper, body, .. }
+            | Surroundings::Master { paper, body } => (paper, body),
             Surroundings::Container { height } => (own(height), own(height)),
         }
     }
 }
 
-/// Where a story resumes. The default is its beginning.
+/// Where a flow resumes. The default is its beginning.
 #[derive(Clone, Default)]
 pub struct Cursor<'a> {
     /// The index of the next paragraph.
@@ -106,12 +149,12 @@ pub struct Cursor<'a> {
     /// The place in that paragraph, once it has begun.
     within: Option<Within<'a>>,
     /// Floats that wait for room, or that go on from an earlier region.
-    floats: Vec<floats::Waiting<'a>>,
+    floats: Vec<floats::WaitingFloat<'a>>,
     /// Footnotes that go on from an earlier region.
-    notes: Vec<notes::Waiting<'a>>,
+    notes: Vec<notes::WaitingNote<'a>>,
     /// The parallel columns that go on from an earlier region.
-    strands: Vec<parallel::Strand<'a>>,
-    /// The columns in force, and the paragraph that began them.
+    parallel: Vec<parallel::UnfinishedColumn<'a>>,
+    /// The columns in force, and the index of the paragraph that began them.
     columns: Option<(usize, &'a Columns)>,
 }
 
@@ -125,8 +168,8 @@ struct Within<'a> {
 }
 
 impl Cursor<'_> {
-    fn is_finished(&self, story: Story) -> bool {
-        self.paragraph >= story.len() && !self.has_waiting()
+    fn is_finished(&self, paragraphs: Paragraphs) -> bool {
+        self.paragraph >= paragraphs.len() && !self.has_waiting()
     }
 
     /// Whether anything before the cursor's paragraph is yet to be placed.
@@ -135,35 +178,32 @@ impl Cursor<'_> {
     }
 
     fn waiting(&self) -> usize {
-        self.floats.len() + self.notes.len() + self.strands.len()
+        self.floats.len() + self.notes.len() + self.parallel.len()
     }
 }
 
-/// Lays out as much of `story` from `cursor` as fits `region`. The cursor
-/// returned is where to go on, if anything is left.
+/// Lays out as much of `paragraphs` from `cursor` as fits `region`. The cursor returned is where to
+/// go on, if anything is left.
 pub fn fill<'a>(
     ctx: &Context<'a>,
-    story: Story<'_, 'a>,
+    paragraphs: Paragraphs<'a>,
     cursor: &Cursor<'a>,
     region: &Region,
-) -> (Flowed<'a>, Option<Cursor<'a>>) {
-    if !ctx.work.allows(Task::Character, cursor.waiting()) {
-        return (Flowed::default(), None);
-    }
-    let (flowed, cursor) = columns::fill(ctx, story, cursor.clone(), region);
-    (flowed, (!cursor.is_finished(story)).then_some(cursor))
+) -> Limited<(Flowed<'a>, Option<Cursor<'a>>)> {
+    let (flowed, cursor) = multicolumn::fill(ctx, paragraphs, cursor.clone(), region)?;
+    Ok((flowed, (!cursor.is_finished(paragraphs)).then_some(cursor)))
 }
 
 /// Lays out all of `list` in an endless region.
-pub fn fill_all<'a>(ctx: &Context<'a>, list: &'a TextList, region: &Region) -> Flowed<'a> {
-    fill(ctx, Story::of(&list.paragraphs), &Cursor::default(), region).0
+pub fn fill_all<'a>(ctx: &Context<'a>, list: &'a TextList, region: &Region) -> Limited<Flowed<'a>> {
+    Ok(fill(ctx, Paragraphs::of(&list.paragraphs), &Cursor::default(), region)?.0)
 }
 
 /// Lays out all of `list` in a box of `size`, and aligns it between the box's top and bottom.
-pub fn fill_box<'a>(ctx: &Context<'a>, list: &'a TextList, size: Extent) -> Flowed<'a> {
+pub fn fill_box<'a>(ctx: &Context<'a>, list: &'a TextList, size: Extent) -> Limited<Flowed<'a>> {
     if list.direction != TextDirection::Horizontal {
         return vertical::fill_box(ctx, list, size);
     }
-    let flowed = fill_all(ctx, list, &Region::endless(list, size.width, size.height));
-    flowed.aligned(list.align, size.height)
+    let flowed = fill_all(ctx, list, &Region::endless(list, size.width, size.height))?;
+    Ok(flowed.aligned(list.align, size.height))
 }

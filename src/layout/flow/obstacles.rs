@@ -2,12 +2,11 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use crate::layout::geometry::{Area, Span};
+use crate::geometry::{Area, Span};
 use crate::layout::inline::NARROWEST_LINE;
 use crate::layout::object::contour;
-use crate::layout::work::{Task, Work};
-use crate::model::{Hu, Object, Wrap, WrapSide};
-use crate::page::ElementId;
+use crate::model::{ElementId, Hu, Object, Wrap, WrapSide};
+use crate::work::{Limited, Task, Work};
 
 /// The area of a float that text gives way to.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -29,8 +28,10 @@ impl Obstacle {
             Wrap::TopAndBottom => None,
             Wrap::Square | Wrap::Tight | Wrap::Through => Some(object.placement.wrap_side),
         };
-        let source = ElementId::of(object);
-        contour(object, area).into_iter().map(|area| Self { source, area, sides }).collect()
+        contour(object, area)
+            .into_iter()
+            .map(|area| Self { source: object.id, area, sides })
+            .collect()
     }
 
     /// The stretch of `column` that it takes away from text.
@@ -55,34 +56,68 @@ pub enum Room {
     Narrowed { spans: Spans, until: Hu },
 }
 
-/// The room for a line of `text`'s width that would take `band` of its column.
-pub fn room(work: &Work, obstacles: &[Obstacle], band: Area, text: Span) -> Room {
-    if !work.allows(Task::Glance, obstacles.len()) {
-        return Room::Clear;
+impl Room {
+    /// Whether no stretch at all is left.
+    pub fn is_none(&self) -> bool {
+        matches!(self, Self::Narrowed { spans, .. } if spans.is_empty())
     }
-    let mut spans: Spans = smallvec![text];
-    let mut until: Option<Hu> = None;
-    for obstacle in obstacles.iter().filter(|obstacle| obstacle.area.overlaps(band)) {
-        if !work.allows(Task::Character, spans.len()) {
-            return Room::Clear;
-        }
-        let blocked = obstacle.blocked(band.span());
-        let parts = spans.iter().flat_map(|span| {
-            let left = Span { right: span.right.min(blocked.left), ..*span };
-            [left, Span { left: span.left.max(blocked.right), ..*span }]
-        });
-        spans = parts.filter(|span| span.width() >= NARROWEST_LINE).collect();
-        until = Some(until.map_or(obstacle.area.bottom, |y| y.min(obstacle.area.bottom)));
-    }
-    until.map_or(Room::Clear, |until| Room::Narrowed { spans, until })
 }
 
-/// The least top, from `area`'s own down, at which it overlaps no obstacle.
-pub fn clear_top(work: &Work, obstacles: &[Obstacle], mut area: Area) -> Hu {
-    while work.allows(Task::Glance, obstacles.len())
-        && let Some(obstacle) = obstacles.iter().find(|obstacle| obstacle.area.overlaps(area))
-    {
-        area = area.span().between(obstacle.area.bottom, obstacle.area.bottom + area.height());
+/// The obstacles of one region.
+#[derive(Default, Clone)]
+pub struct Obstacles(Vec<Obstacle>);
+
+impl Obstacles {
+    pub fn len(&self) -> usize {
+        self.0.len()
     }
-    area.top
+
+    pub fn truncate(&mut self, len: usize) {
+        self.0.truncate(len);
+    }
+
+    pub fn add(&mut self, obstacles: impl IntoIterator<Item = Obstacle>) {
+        self.0.extend(obstacles);
+    }
+
+    /// Adds the obstacles of one float, unless they are there already.
+    pub fn add_unless_known(&mut self, work: &Work, obstacles: Vec<Obstacle>) -> Limited<()> {
+        let Some(first) = obstacles.first() else { return Ok(()) };
+        if !self.all(work)?.contains(first) {
+            self.add(obstacles);
+        }
+        Ok(())
+    }
+
+    /// The room for a line of `text`'s width that would take `strip` of its column.
+    pub fn room(&self, work: &Work, strip: Area, text: Span) -> Limited<Room> {
+        let mut spans: Spans = smallvec![text];
+        let mut until: Option<Hu> = None;
+        for obstacle in self.all(work)?.iter().filter(|obstacle| obstacle.area.overlaps(strip)) {
+            let blocked = obstacle.blocked(strip.span());
+            let parts = spans.iter().flat_map(|span| {
+                let left = Span { right: span.right.min(blocked.left), ..*span };
+                [left, Span { left: span.left.max(blocked.right), ..*span }]
+            });
+            // Hancom puts no text into a gap that is narrower than its narrowest line.
+            spans = parts.filter(|span| span.width() >= NARROWEST_LINE).collect();
+            work.spend([(Task::Comparison, 16 * (1 + spans.len()))])?;
+            until = Some(until.map_or(obstacle.area.bottom, |y| y.min(obstacle.area.bottom)));
+        }
+        Ok(until.map_or(Room::Clear, |until| Room::Narrowed { spans, until }))
+    }
+
+    /// The least top, from `area`'s own down, at which it overlaps no obstacle.
+    pub fn clear_top(&self, work: &Work, mut area: Area) -> Limited<Hu> {
+        while let Some(obstacle) = self.all(work)?.iter().find(|own| own.area.overlaps(area)) {
+            area = area.span().between(obstacle.area.bottom, obstacle.area.bottom + area.height());
+        }
+        Ok(area.top)
+    }
+
+    /// All the obstacles, for one look through them.
+    fn all(&self, work: &Work) -> Limited<&[Obstacle]> {
+        work.spend([(Task::Comparison, self.0.len())])?;
+        Ok(&self.0)
+    }
 }

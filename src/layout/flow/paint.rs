@@ -1,33 +1,69 @@
-//! Drawing what a flow placed.
+//! Painting what a flow placed.
 
 use std::rc::Rc;
 
 use super::{Flowed, Placed, PlacedFloat, PlacedLine, borders};
-use crate::layout::context::Context;
-use crate::layout::geometry::point;
+use crate::geometry::point;
+use crate::layout::context::Engine;
 use crate::layout::inline::paint_line;
-use crate::layout::paint::rule;
-use crate::layout::work::Task;
-use crate::model::{Control, Field, Head, Hu, Wrap, Xy};
-use crate::page::{Affine, Anchor, AnchorKind, ElementId, Frame, Group, Role, Tag};
+use crate::model::{Control, Field, Head, Hu, ObjectKind, Wrap, Xy};
+use crate::page::{Affine, Anchor, AnchorKind, Frame, Group, Role, Tag};
+use crate::work::{Limited, Task};
+
+/// The layers that floats are painted in, from back to front.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Layer {
+    Behind,
+    /// Tables that text flows around keep their place among the paragraphs, and so in the order
+    /// of reading.
+    AmongParagraphs,
+    /// Other objects that text flows around.
+    OverParagraphs,
+    InFront,
+}
 
 impl<'a> Flowed<'a> {
-    /// Draws the content into `frame`, with the region's top left corner at `origin`.
-    pub fn paint(&self, ctx: &Context<'a>, frame: &mut Frame, origin: Xy) {
-        frame.push(self.group(ctx, origin));
-    }
-
-    /// Draws the content, with the region's top left corner at `origin`.
-    pub fn group(&self, ctx: &Context<'a>, origin: Xy) -> Group {
-        let (mut frame, in_front) = self.frames(ctx);
-        frame.append(in_front);
-        self.placed(frame, origin)
+    /// Paints the content, with the region's top left corner at `origin`.
+    pub fn paint(&self, engine: &Engine, origin: Xy) -> Limited<Group> {
+        let mut frame = self.paint_text(engine)?;
+        self.paint_floats(engine, Layer::InFront, &mut frame)?;
+        Ok(self.placed(frame, origin))
     }
 
     /// The same, with any floats that lie in front of the text in a group of their own.
-    pub fn layers(&self, ctx: &Context<'a>, origin: Xy) -> (Group, Option<Group>) {
-        let (frame, in_front) = self.frames(ctx);
-        (self.placed(frame, origin), (!in_front.is_empty()).then(|| self.placed(in_front, origin)))
+    pub fn paint_in_two(&self, engine: &Engine, origin: Xy) -> Limited<(Group, Option<Group>)> {
+        let (text, mut in_front) = (self.paint_text(engine)?, Frame::new());
+        self.paint_floats(engine, Layer::InFront, &mut in_front)?;
+        Ok((
+            self.placed(text, origin),
+            (!in_front.is_empty()).then(|| self.placed(in_front, origin)),
+        ))
+    }
+
+    /// Adds the floats at any depth that are placed on the paper, from back to front. Painting
+    /// their own region leaves them out, because their place does not depend on it.
+    pub fn floats_on_paper<'f>(&'f self, found: &mut Vec<&'f PlacedFloat<'a>>) {
+        let search_float = |float: &'f PlacedFloat<'a>, found: &mut Vec<_>| {
+            float.object.texts().for_each(|text| text.floats_on_paper(found));
+            found.extend(float.on_paper.then_some(float));
+        };
+        self.layer(Layer::Behind).for_each(|float| search_float(float, found));
+        for item in &self.items {
+            match item {
+                Placed::Line(PlacedLine { paragraph, line, .. }) => {
+                    let texts =
+                        line.own(&paragraph.objects).iter().flat_map(|(_, own)| own.texts());
+                    texts.for_each(|text| text.floats_on_paper(found));
+                }
+                Placed::Float(float) if float.layer() == Layer::AmongParagraphs => {
+                    search_float(float, found)
+                }
+                Placed::Note { text, .. } => text.floats_on_paper(found),
+                Placed::Float(_) | Placed::Rule { .. } => {}
+            }
+        }
+        let upper = self.layer(Layer::OverParagraphs).chain(self.layer(Layer::InFront));
+        upper.for_each(|float| search_float(float, found));
     }
 
     fn placed(&self, frame: Frame, origin: Xy) -> Group {
@@ -38,58 +74,62 @@ impl<'a> Flowed<'a> {
         group.at(point(origin))
     }
 
-    /// Draws the content back to front, and apart from it what lies in front of the text. Tables
-    /// that text flows around keep their place among the paragraphs, and so in the reading order.
-    fn frames(&self, ctx: &Context<'a>) -> (Frame, Frame) {
-        ctx.work.spend(Task::Item, 1 + self.items.len());
+    /// Paints all but what lies in front of the text.
+    fn paint_text(&self, engine: &Engine) -> Limited<Frame> {
+        engine.work.spend([(Task::Item, 1 + self.items.len())])?;
         let mut frame = Frame::new();
-        let mut floats: Vec<&PlacedFloat> =
-            self.floats().filter(|float| !float.is_in_text()).collect();
-        floats.sort_by_key(|float| float.object.source.placement.z_order);
-        let paint_floats = |frame: &mut Frame, which: fn(Wrap) -> bool| {
-            let chosen = floats.iter().filter(|float| which(float.object.source.placement.wrap));
-            chosen.for_each(|float| float.paint(ctx, frame));
-        };
-
-        paint_floats(&mut frame, |wrap| wrap == Wrap::Behind);
-        borders::paint(ctx, self, &mut frame);
+        self.paint_floats(engine, Layer::Behind, &mut frame)?;
+        borders::paint(engine, self, &mut frame)?;
         for items in self.items.chunk_by(same_paragraph) {
             match &items[0] {
                 Placed::Line(first) => {
-                    frame.push(paragraph(ctx, first, items.iter().filter_map(Placed::as_line)));
+                    frame.push(paragraph(engine, first, items.iter().filter_map(Placed::as_line))?)
                 }
-                Placed::Float(float) if float.is_in_text() => float.paint(ctx, &mut frame),
+                Placed::Float(float) if float.layer() == Layer::AmongParagraphs => {
+                    frame.push(float.paint(engine)?)
+                }
                 Placed::Float(_) => {}
                 Placed::Note { source, at, text } => {
-                    let tag = Tag::Element(ElementId::of(*source), Role::Note);
-                    frame.push(text.group(ctx, *at).tagged(tag));
+                    frame
+                        .push(text.paint(engine, *at)?.tagged(Tag::Element(source.id, Role::Note)));
                 }
                 Placed::Rule { from, to, line } => {
-                    ctx.work.draw(&mut frame, |frame| rule(frame, point(*from), point(*to), *line))
+                    engine.drawer.rule(&mut frame, point(*from), point(*to), *line)?
                 }
             }
         }
-        paint_floats(&mut frame, Wrap::takes_room);
-        let mut in_front = Frame::new();
-        paint_floats(&mut in_front, |wrap| wrap == Wrap::InFront);
-        (frame, in_front)
+        self.paint_floats(engine, Layer::OverParagraphs, &mut frame)?;
+        Ok(frame)
+    }
+
+    fn paint_floats(&self, engine: &Engine, layer: Layer, frame: &mut Frame) -> Limited<()> {
+        for float in self.layer(layer).filter(|float| !float.on_paper) {
+            frame.push(float.paint(engine)?);
+        }
+        Ok(())
+    }
+
+    /// The floats of one layer, from back to front.
+    fn layer(&self, layer: Layer) -> impl Iterator<Item = &PlacedFloat<'a>> {
+        let mut floats: Vec<_> = self.floats().filter(|float| float.layer() == layer).collect();
+        floats.sort_by_key(|float| float.object.source.placement.z_order);
+        floats.into_iter()
     }
 }
 
-impl<'a> PlacedFloat<'a> {
-    fn is_in_text(&self) -> bool {
+impl PlacedFloat<'_> {
+    fn layer(&self) -> Layer {
         let source = self.object.source;
-        matches!(source.kind, crate::model::ObjectKind::Table(_))
-            && source.placement.wrap.takes_room()
+        match (source.placement.wrap, &source.kind) {
+            (Wrap::Behind, _) => Layer::Behind,
+            (Wrap::InFront, _) => Layer::InFront,
+            (_, ObjectKind::Table(_)) => Layer::AmongParagraphs,
+            _ => Layer::OverParagraphs,
+        }
     }
 
-    fn paint(&self, ctx: &Context<'a>, frame: &mut Frame) {
-        let group = Group::new(self.object.paint(ctx)).at(point(self.area.origin()));
-        if self.pinned {
-            ctx.pinned.borrow_mut().push((self.object.source.placement.wrap, group));
-        } else {
-            frame.push(group);
-        }
+    pub fn paint(&self, engine: &Engine) -> Limited<Group> {
+        Ok(Group::new(self.object.paint(engine)?).at(point(self.area.origin())))
     }
 }
 
@@ -97,12 +137,12 @@ fn same_paragraph<'a>(a: &Placed<'a>, b: &Placed<'a>) -> bool {
     a.as_line().zip(b.as_line()).is_some_and(|(a, b)| Rc::ptr_eq(&a.paragraph, &b.paragraph))
 }
 
-/// Draws lines of one paragraph, with the places that links and the outline lead to.
+/// Paints lines of one paragraph, with the places that links and the outline lead to.
 fn paragraph<'l, 'a: 'l>(
-    ctx: &Context<'a>,
+    engine: &Engine,
     first: &PlacedLine<'a>,
     lines: impl Iterator<Item = &'l PlacedLine<'a>>,
-) -> Group {
+) -> Limited<Group> {
     let composed = &first.paragraph;
     let role = match composed.shape.head {
         None => Role::Paragraph,
@@ -113,21 +153,22 @@ fn paragraph<'l, 'a: 'l>(
     let mut frame = Frame::new();
     for PlacedLine { line, column, top, .. } in lines {
         let position = point(Xy::new(column.left, *top));
-        if let (Role::Heading(level), true) = (&role, line.is_first()) {
-            let kind = AnchorKind::Heading { level: *level, title: composed.title() };
-            frame.push(Anchor { position, kind });
-        }
-        for (_, control) in line.own(&composed.controls) {
-            if let Control::Bookmark(name) | Control::FieldStart(Field::Bookmark(name)) = control
-                && ctx.work.allows(Task::Item, 1)
-                && ctx.work.allows(Task::Glance, name.len())
-            {
-                frame.push(Anchor { position, kind: AnchorKind::Bookmark(name.clone()) });
+        engine.drawer.add(&mut frame, |frame| {
+            if let (Role::Heading(level), true) = (&role, line.is_first()) {
+                let kind = AnchorKind::Heading { level: *level, title: composed.title() };
+                frame.push(Anchor { position, kind });
             }
-        }
+            for (_, control) in line.own(&composed.controls) {
+                if let Control::Bookmark(name) | Control::FieldStart(Field::Bookmark(name)) =
+                    control
+                {
+                    frame.push(Anchor { position, kind: AnchorKind::Bookmark(name.clone()) });
+                }
+            }
+        })?;
         if !composed.is_blank() {
-            frame.push(paint_line(ctx, composed, line).at(position));
+            frame.push(paint_line(engine, composed, line)?.at(position));
         }
     }
-    Group::new(frame).tagged(Tag::Element(ElementId::of(composed.source), role))
+    Ok(Group::new(frame).tagged(Tag::Element(composed.source.id, role)))
 }

@@ -1,10 +1,10 @@
-//! What a flow placed, before it is drawn.
+//! What a flow placed, before it is painted.
 
 use std::rc::Rc;
 
 use super::Obstacle;
 use super::borders::BoxEnds;
-use crate::layout::geometry::{Area, Span};
+use crate::geometry::{Area, Span};
 use crate::layout::inline::{Composed, Line};
 use crate::layout::object::ObjectBox;
 use crate::model::{self, Control, Hu, Note, VerticalAlign, Xy};
@@ -58,7 +58,7 @@ pub struct PlacedFloat<'a> {
     /// What it keeps free of text, if it is fixed to the page and not to a paragraph.
     pub fixed: Vec<Obstacle>,
     /// Its area is measured from the corner of the paper, not of its region.
-    pub pinned: bool,
+    pub on_paper: bool,
 }
 
 /// Receives each control with the bottom of the line that holds it.
@@ -67,11 +67,12 @@ pub type Visit<'v, 'a> = dyn FnMut(&'a Control, Hu) + 'v;
 impl<'a> Flowed<'a> {
     /// This content, aligned within a box of `height`.
     pub fn aligned(self, align: VerticalAlign, height: Hu) -> Self {
-        // Floats that are kept in the box count here, even those that do not make it grow.
-        let kept = self
+        // Every float that is restricted to the box counts here, even one in front of the text,
+        // which does not make the box grow. Measured from Hancom's PDFs.
+        let restricted = self
             .floats()
-            .filter(|float| float.object.source.placement.keep_in_page && !float.pinned);
-        let bottom = kept.map(|float| float.area.bottom).fold(self.height, Hu::max);
+            .filter(|float| float.object.source.placement.keep_in_page && !float.on_paper);
+        let bottom = restricted.map(|float| float.area.bottom).fold(self.height, Hu::max);
         let free = (height - bottom).max(Hu::ZERO);
         let shift = match align {
             VerticalAlign::Top => Hu::ZERO,

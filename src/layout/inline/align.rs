@@ -2,8 +2,8 @@
 
 use super::line::{Line, Piece};
 use super::{Atom, AtomKind, Composed, bidi, breaks, tabs};
-use crate::layout::context::Context;
-use crate::layout::geometry::Span;
+use crate::geometry::Span;
+use crate::layout::context::Engine;
 use crate::model::{Align, Hu, LineKind, LineWrap};
 
 /// An overfull line takes this many percent from its spaces before it tightens its letters.
@@ -38,7 +38,7 @@ struct Spread {
     letters: Hu,
 }
 
-pub fn align(ctx: &Context, paragraph: &Composed, line: &Line, piece: &Piece) -> Aligned {
+pub fn align(engine: &Engine, paragraph: &Composed, line: &Line, piece: &Piece) -> Aligned {
     let all = &paragraph.atoms[piece.atoms.clone()];
     let is_blank = |atom: &Atom| matches!(atom.kind, AtomKind::Space | AtomKind::LineBreak);
     let visible = all.iter().rposition(|atom| !is_blank(atom)).map_or(0, |last| last + 1);
@@ -46,12 +46,11 @@ pub fn align(ctx: &Context, paragraph: &Composed, line: &Line, piece: &Piece) ->
     let is_last = forced || piece.atoms.end == paragraph.atoms.len();
 
     let leads = piece.atoms.start == line.start.atom;
-    let left =
-        piece.span.left + if leads { paragraph.text_start(line.is_first()) } else { Hu::ZERO };
-    let mut slots = natural_slots(ctx, paragraph, &all[..visible], left);
+    let left = piece.span.left + if leads { paragraph.text_start(line.start) } else { Hu::ZERO };
+    let mut slots = natural_slots(engine, paragraph, &all[..visible], left);
     // Spaces at the end, and the spacing after the last letter, do not count as text.
     let right = slots.last().map_or(left, |last| last.span.right - all[visible - 1].gap);
-    let hyphen = breaks::hyphen_at(ctx, paragraph, piece.atoms.end);
+    let hyphen = breaks::hyphen_at(engine, paragraph, piece.atoms.end);
     let slack = piece.span.right - right - hyphen.unwrap_or_default();
 
     // What comes before the last tab stays where it is, and so do the spaces that indent a line.
@@ -77,15 +76,15 @@ pub fn align(ctx: &Context, paragraph: &Composed, line: &Line, piece: &Piece) ->
     if !paragraph.compounds.is_empty() {
         bidi::mirror_right_to_left(&all[..slots.len()], &mut slots);
     }
-    let head = piece.span.left + paragraph.indent(true) + spread.shift;
+    let head = piece.span.left + paragraph.first_indent() + spread.shift;
     Aligned { head, slots, hyphenated: hyphen.is_some() }
 }
 
 /// The slots of `atoms` from `x` on, before any alignment.
-fn natural_slots(ctx: &Context, paragraph: &Composed, atoms: &[Atom], mut x: Hu) -> Vec<Slot> {
+fn natural_slots(engine: &Engine, paragraph: &Composed, atoms: &[Atom], mut x: Hu) -> Vec<Slot> {
     let slot = |(index, atom): (usize, &Atom)| {
         let tab = matches!(atom.kind, AtomKind::Tab)
-            .then(|| tabs::resolve(ctx, paragraph, &atoms[index + 1..], x));
+            .then(|| tabs::resolve(engine, paragraph, &atoms[index + 1..], x));
         let (width, leader) = tab.map_or((atom.advance, None), |tab| (tab.width, tab.leader));
         let left = x;
         x += width;

@@ -1,6 +1,7 @@
 //! The units that lines are made of.
 
-use super::style::Advance;
+use crate::layout::context::Engine;
+use crate::layout::styles::{Advance, CharStyle};
 use crate::model::{CharShape, Color, Field, Hu, Id, Script, TextPos};
 
 /// One character, tab or inline object, with its width.
@@ -69,6 +70,13 @@ pub struct Stretch<'a> {
 impl Stretch<'_> {
     pub fn plain(shape: Id<CharShape>) -> Self {
         Self { shape, role: TextRole::Text, highlight: None, link: None }
+    }
+
+    /// The style of its characters of `script`.
+    #[inline]
+    pub fn style(&self, engine: &Engine, script: Script) -> CharStyle {
+        let style = engine.styles.character(self.shape, script);
+        if self.role == TextRole::NoteMark { style.as_note_mark() } else { style }
     }
 }
 

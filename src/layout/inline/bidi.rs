@@ -3,7 +3,7 @@
 use super::align::Slot;
 use super::{Atom, AtomKind};
 use crate::font::is_right_to_left;
-use crate::layout::geometry::Span;
+use crate::geometry::Span;
 
 /// Reverses each run of right-to-left words in place. Numbers within it keep their own order.
 pub fn mirror_right_to_left(atoms: &[Atom], slots: &mut [Slot]) {

@@ -2,12 +2,10 @@
 
 use unicode_linebreak::{BreakClass, break_property};
 
-use super::style::style;
 use super::{Atom, AtomKind, Composed};
 use crate::font::script_of;
-use crate::layout::context::Context;
-use crate::layout::work::Task;
-use crate::model::*;
+use crate::layout::context::Engine;
+use crate::model::{FIXED_SPACE, Hu, KoreanBreak, LatinBreak, NO_BREAK_SPACE, SOFT_HYPHEN, Script};
 
 /// Hancom's own bans, for a document that lists none.
 const NOT_AT_START: &str = "!%),.:;>?]^`}~°·’”․‥…‰‱′″‴‵‶‷℃℉、。〃々〉》」』】〕〗〙〛゛゜ゝゞ・ーヽヾ！％），．：；＞？］＾｀｝～｣･\
@@ -22,7 +20,7 @@ const OBJECT: char = '가';
 /// Where the line from `start` ends, when the atom at `first_out` is `over` too far right.
 /// A word that fills the whole line is cut where it overflows.
 pub fn last_before(
-    ctx: &Context,
+    engine: &Engine,
     paragraph: &Composed,
     start: usize,
     first_out: usize,
@@ -31,25 +29,25 @@ pub fn last_before(
     let mut spare = -over - paragraph.atoms[first_out].gap;
     let allowed = |&at: &usize| {
         spare += paragraph.atoms[at].advance;
-        match hyphen_at(ctx, paragraph, at) {
+        match hyphen_at(engine, paragraph, at) {
             Some(hyphen) => {
                 hyphen <= spare
                     && (follows_soft_hyphen(paragraph, at) || parts_syllables(paragraph, at))
             }
-            None => may_break(ctx, paragraph, at),
+            None => may_break(engine, paragraph, at),
         }
     };
     (start + 1..=first_out).rev().find(allowed).unwrap_or(first_out)
 }
 
 /// The width of the hyphen that a line needs if it ends before the atom at `at`.
-pub fn hyphen_at(ctx: &Context, paragraph: &Composed, at: usize) -> Option<Hu> {
+pub fn hyphen_at(engine: &Engine, paragraph: &Composed, at: usize) -> Option<Hu> {
     let (before, after) = (paragraph.atoms.get(at.checked_sub(1)?)?, paragraph.atoms.get(at)?);
     let in_word = paragraph.shape.latin_break == LatinBreak::Hyphen
         && letter(before).and(letter(after)).is_some();
     (in_word || follows_soft_hyphen(paragraph, at)).then(|| {
-        let style = style(ctx, &paragraph.stretches[before.stretch as usize], Script::Latin);
-        style.advance(ctx.fonts.glyph(style.font, '-').advance).whole
+        let style = paragraph.stretches[before.stretch as usize].style(engine, Script::Latin);
+        style.advance(engine.fonts.glyph(style.font, '-').advance).whole
     })
 }
 
@@ -75,7 +73,7 @@ fn parts_syllables(paragraph: &Composed, at: usize) -> bool {
 }
 
 /// Whether a line may end before the atom at `at`.
-fn may_break(ctx: &Context, paragraph: &Composed, at: usize) -> bool {
+fn may_break(engine: &Engine, paragraph: &Composed, at: usize) -> bool {
     let (before, after) = (&paragraph.atoms[at - 1], &paragraph.atoms[at]);
     let (left, right) = match (before.kind, after.kind) {
         (_, AtomKind::Space) => return false,
@@ -84,14 +82,12 @@ fn may_break(ctx: &Context, paragraph: &Composed, at: usize) -> bool {
         | (AtomKind::Object(_), AtomKind::Object(_)) => return true,
         _ => (before.character().unwrap_or(OBJECT), after.character().unwrap_or(OBJECT)),
     };
-    let (not_at_start, not_at_end) = match &ctx.document.forbidden {
-        Some(own) => (own.line_start.as_str(), own.line_end.as_str()),
-        None => (NOT_AT_START, NOT_AT_END),
-    };
-    if !ctx.work.allows(Task::Glance, (not_at_start.len() + not_at_end.len()) / 8) {
-        return true;
-    }
-    if before.pos == after.pos || not_at_end.contains(left) || not_at_start.contains(right) {
+    let bans = engine.document.forbidden.as_ref();
+    let not_at_start =
+        |c| bans.map_or_else(|| NOT_AT_START.contains(c), |own| own.line_start.contains(&c));
+    let not_at_end =
+        |c| bans.map_or_else(|| NOT_AT_END.contains(c), |own| own.line_end.contains(&c));
+    if before.pos == after.pos || not_at_end(left) || not_at_start(right) {
         return false;
     }
     match (left, break_property(left.into()), break_property(right.into())) {
@@ -112,9 +108,8 @@ fn may_break(ctx: &Context, paragraph: &Composed, at: usize) -> bool {
         _ => shape.korean_break == KoreanBreak::Syllable,
     };
     // An opening bracket belongs to the word that it opens.
-    let opened = || {
-        paragraph.atoms.get(at + 1).and_then(Atom::character).filter(|_| not_at_end.contains(right))
-    };
+    let opened =
+        || paragraph.atoms.get(at + 1).and_then(Atom::character).filter(|_| not_at_end(right));
     (left == '-' && shape.latin_break == LatinBreak::Hyphen)
         || breaks_freely(left)
         || breaks_freely(right)

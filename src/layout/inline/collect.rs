@@ -3,49 +3,66 @@
 use super::atom::{Atom, AtomKind, Stretch, TextRole};
 use super::compound::Compound;
 use super::measure::{self, Measurer};
-use super::style::Advance;
 use super::{Composed, boxes};
 use crate::layout::context::Context;
 use crate::layout::counters::decorated;
 use crate::layout::object::{Bases, ObjectBox};
-use crate::layout::work::Task;
-use crate::model::*;
+use crate::layout::styles::Advance;
+use crate::model::{
+    Content, Control, Counter, Field, Hu, MarkKind, Note, Object, Paragraph, Run, TextPos,
+};
+use crate::work::{Limited, Task};
+
+/// The work of taking in a paragraph, apart from measuring its characters and its objects.
+pub fn cost(ctx: &Context, source: &Paragraph) -> [(Task, usize); 3] {
+    let Paragraph { runs, marks, lines, .. } = source;
+    let entries = runs.len() + lines.len() + ctx.labels.open_fields(source).len();
+    // The edges of marks cut the text into parts, and each part looks through all marks.
+    let comparisons = (runs.len() + 2 * marks.len()).saturating_mul(3 * marks.len());
+    [(Task::Block, 1), (Task::Measurement, entries), (Task::Comparison, comparisons)]
+}
 
 /// Fills in the atoms, objects and controls of `composed`.
-pub fn collect<'a>(ctx: &Context<'a>, composed: &mut Composed<'a>, bases: Bases) {
+pub fn collect<'a>(ctx: &Context<'a>, composed: &mut Composed<'a>, bases: Bases) -> Limited<()> {
     let source = composed.source;
     composed.atoms.reserve(source.end.0.min(4096) as usize);
-    let fields = ctx.labels.open_fields(source).to_vec();
-    let mut collector = Collector { ctx, composed, fields };
+    let mut collector = Collector { ctx, composed, fields: Vec::new() };
+    ctx.labels.open_fields(source).iter().for_each(|field| collector.open_field(field));
     for run in &source.runs {
-        if !ctx.work.allows(Task::Character, 1 + collector.fields.len()) {
-            break;
-        }
         match &run.content {
-            Content::Text(text) => collector.text(run, text),
-            Content::Tab(_) => collector.push(run, AtomKind::Tab, Hu::ZERO),
+            Content::Text(text) => collector.text(run, text)?,
+            Content::Tab => collector.push(run, AtomKind::Tab, Hu::ZERO),
             Content::LineBreak => collector.push(run, AtomKind::LineBreak, Hu::ZERO),
-            Content::Object(object) => collector.object(run, object, bases),
-            Content::Control(control) => collector.control(run, control),
+            Content::Object(object) => collector.object(run, object, bases)?,
+            Content::Control(control) => collector.control(run, control)?,
         }
     }
     measure::space_out(ctx, composed);
     boxes::make_room(ctx, &composed.stretches, &mut composed.atoms);
+    Ok(())
 }
 
 struct Collector<'c, 'a> {
     ctx: &'c Context<'a>,
     composed: &'c mut Composed<'a>,
-    /// The open fields, outermost first.
-    fields: Vec<&'a Field>,
+    /// For each open field, outermost first, what it and those around it do to their text.
+    fields: Vec<FieldEffect<'a>>,
+}
+
+/// What the open fields do to their text.
+#[derive(Default, Clone, Copy)]
+struct FieldEffect<'a> {
+    /// The innermost link.
+    link: Option<&'a Field>,
+    is_prompt: bool,
 }
 
 impl<'a> Collector<'_, 'a> {
-    fn text(&mut self, run: &Run, text: &str) {
+    fn text(&mut self, run: &Run, text: &str) -> Limited<()> {
         // The prompt of an unfilled field is for the screen; in print it takes no room.
-        if self.fields.contains(&&Field::Prompt) {
+        if self.field_effect().is_prompt {
             self.composed.omits_text = true;
-            return;
+            return Ok(());
         }
         let marks = &self.composed.source.marks;
         if marks.is_empty() {
@@ -53,7 +70,7 @@ impl<'a> Collector<'_, 'a> {
         }
         // Each part of the text lies in the same marks throughout.
         let (mut rest, mut pos) = (text, run.start);
-        while !rest.is_empty() && self.ctx.work.allows(Task::Byte, marks.len()) {
+        while !rest.is_empty() {
             let edges = marks.iter().flat_map(|mark| [mark.range.start, mark.range.end]);
             let edge = edges.filter(|&edge| edge > pos).min().unwrap_or(TextPos(u32::MAX));
             let mut end = pos;
@@ -74,76 +91,104 @@ impl<'a> Collector<'_, 'a> {
                 };
             }
             match stretch {
-                Some(stretch) => self.measure(stretch, part, pos),
+                Some(stretch) => self.measure(stretch, part, pos)?,
                 None => self.composed.omits_text = true,
             }
             pos = end;
         }
+        Ok(())
     }
 
     /// Adds text that a control stands for. All of it has the control's position.
-    fn generated(&mut self, run: &Run, text: &str, role: TextRole) {
+    fn generated(&mut self, run: &Run, text: &str, role: TextRole) -> Limited<()> {
         let first = self.composed.atoms.len();
-        self.measure(Stretch { role, ..self.stretch(run) }, text, run.start);
+        self.measure(Stretch { role, ..self.stretch(run) }, text, run.start)?;
         self.composed.atoms[first..].iter_mut().for_each(|atom| atom.pos = run.start);
+        Ok(())
     }
 
-    fn measure(&mut self, stretch: Stretch<'a>, text: &str, pos: TextPos) {
+    fn measure(&mut self, stretch: Stretch<'a>, text: &str, pos: TextPos) -> Limited<()> {
         let index = self.intern(stretch);
         let Composed { atoms, compounds, direction, .. } = self.composed;
-        Measurer { ctx: self.ctx, stretch, index, direction: *direction, atoms, compounds }
-            .text(text, pos);
+        Measurer { engine: self.ctx, stretch, index, direction: *direction, atoms, compounds }
+            .text(text, pos)
     }
 
-    fn compound(&mut self, run: &Run, compound: Compound) {
-        self.ctx.work.spend(Task::Block, compound.text.len());
-        let Some(first) = compound.text.chars().next() else { return };
-        self.push(
-            run,
-            AtomKind::Compound(first, self.composed.compounds.len() as u32),
-            compound.width,
-        );
-        self.composed.compounds.push(compound);
+    fn compound(&mut self, run: &Run, compound: Compound) -> Limited<()> {
+        self.ctx.work.spend([(Task::Item, compound.set.glyphs.len())])?;
+        if let Some(first) = compound.set.text.chars().next() {
+            let index = self.composed.compounds.len() as u32;
+            self.push(run, AtomKind::Compound(first, index), compound.width());
+            self.composed.compounds.push(compound);
+        }
+        Ok(())
     }
 
-    fn object(&mut self, run: &Run, object: &'a Object, bases: Bases) {
+    fn object(&mut self, run: &Run, object: &'a Object, bases: Bases) -> Limited<()> {
         let at = self.composed.atoms.len();
-        if !object.placement.inline {
+        if object.placement.inline {
+            let boxed =
+                ObjectBox::whole(self.ctx, object, bases)?.upright_in(self.composed.direction);
+            self.push(run, AtomKind::Object(self.composed.objects.len() as u32), boxed.size.width);
+            self.composed.objects.push((at, boxed));
+        } else {
             self.composed.unseen.push((at, run.shape));
             self.composed.anchors.push(run.start);
-            return self.composed.floats.push((at, object));
+            self.composed.floats.push((at, object));
         }
-        let boxed = ObjectBox::whole(self.ctx, object, bases).upright_in(self.composed.direction);
-        self.push(run, AtomKind::Object(self.composed.objects.len() as u32), boxed.size.width);
-        self.composed.objects.push((at, boxed));
+        Ok(())
     }
 
-    fn control(&mut self, run: &Run, control: &'a Control) {
+    fn control(&mut self, run: &Run, control: &'a Control) -> Limited<()> {
         self.composed.controls.push((self.composed.atoms.len(), control));
         self.composed.unseen.push((self.composed.atoms.len(), run.shape));
-        let counted = self.ctx.number(control);
+        let page = &self.ctx.page;
+        let counted = self.ctx.labels.number(self.composed.source, run);
+        let as_footnote = counted.map(|number| page.footnote_number(number));
         match control {
-            Control::FieldStart(field) => self.fields.push(field),
+            Control::FieldStart(field) => self.open_field(field),
             Control::FieldEnd => drop(self.fields.pop()),
-            Control::Footnote(note) | Control::Endnote(note) => {
-                let text = decorated(counted.unwrap_or(note.number), note.style);
-                self.generated(run, &text, TextRole::NoteMark);
-            }
+            Control::Footnote(note) => self.note_mark(run, note, as_footnote)?,
+            Control::Endnote(note) => self.note_mark(run, note, counted)?,
             Control::AutoNumber(auto) => {
                 let number = match auto.counter {
-                    Counter::Page => self.ctx.page_number.get(),
-                    Counter::TotalPages => self.ctx.total_pages.get(),
+                    Counter::Page => page.number,
+                    Counter::TotalPages => page.total_pages,
+                    Counter::Footnote => as_footnote.unwrap_or(auto.stored),
                     _ => counted.unwrap_or(auto.stored),
                 };
                 let role = if auto.style.superscript { TextRole::NoteMark } else { TextRole::Text };
-                self.generated(run, &decorated(number, auto.style), role);
+                self.generated(run, &decorated(number, auto.style), role)?;
             }
             Control::Overlap(overlap) => {
-                self.compound(run, Compound::overlap(self.ctx, run.shape, overlap))
+                self.compound(run, Compound::overlap(self.ctx, run.shape, overlap))?
             }
-            Control::Ruby(ruby) => self.compound(run, Compound::ruby(self.ctx, run.shape, ruby)),
+            Control::Ruby(ruby) => self.compound(run, Compound::ruby(self.ctx, run.shape, ruby))?,
             _ => {}
         }
+        Ok(())
+    }
+
+    fn note_mark(&mut self, run: &Run, note: &Note, number: Option<u32>) -> Limited<()> {
+        self.generated(
+            run,
+            &decorated(number.unwrap_or(note.number), note.style),
+            TextRole::NoteMark,
+        )
+    }
+
+    fn open_field(&mut self, field: &'a Field) {
+        let mut effect = self.field_effect();
+        match field {
+            Field::Link(_) | Field::InternalLink(_) => effect.link = Some(field),
+            Field::Prompt => effect.is_prompt = true,
+            Field::Bookmark(_) | Field::Other => {}
+        }
+        self.fields.push(effect);
+    }
+
+    fn field_effect(&self) -> FieldEffect<'a> {
+        self.fields.last().copied().unwrap_or_default()
     }
 
     fn push(&mut self, run: &Run, kind: AtomKind, advance: Hu) {
@@ -153,14 +198,7 @@ impl<'a> Collector<'_, 'a> {
 
     /// The stretch of a run, given the fields that are open.
     fn stretch(&self, run: &Run) -> Stretch<'a> {
-        let mut stretch = Stretch::plain(run.shape);
-        for &field in &self.fields {
-            match field {
-                Field::Link(_) | Field::InternalLink(_) => stretch.link = Some(field),
-                Field::Prompt | Field::Bookmark(_) | Field::Other => {}
-            }
-        }
-        stretch
+        Stretch { link: self.field_effect().link, ..Stretch::plain(run.shape) }
     }
 
     /// The index of `stretch`, which is added unless it is the last one.

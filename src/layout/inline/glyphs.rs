@@ -3,13 +3,14 @@
 use super::align::Slot;
 use super::atom::{Atom, AtomKind, Stretch};
 use super::compound::Compound;
-use super::line::ASCENT_PERCENT;
 use super::measure::stands_upright;
-use super::style::style;
 use crate::font::Fitted;
-use crate::layout::context::Context;
-use crate::layout::work::Task;
-use crate::model::*;
+use crate::geometry::ASCENT;
+use crate::layout::context::Engine;
+use crate::model::{
+    CharShape, Color, FIXED_SPACE, Hu, NO_BREAK_SPACE, Relief, SOFT_HYPHEN, Script, TextDirection,
+    TextShadow,
+};
 use crate::page::{Affine, Frame, Group, Item, Point, TextStyle, Vec2};
 use crate::warning::Warning;
 
@@ -25,7 +26,7 @@ const EMPHASIS_DISTANCE: f64 = 0.13;
 
 /// Draws the characters of one stretch on one line.
 pub struct Pen<'p, 'a> {
-    pub ctx: &'p Context<'a>,
+    pub engine: &'p Engine<'a>,
     pub stretch: &'p Stretch<'p>,
     pub shape: &'p CharShape,
     pub compounds: &'p [Compound],
@@ -41,11 +42,16 @@ struct Echo {
 }
 
 impl Pen<'_, '_> {
-    /// Draws the shadow and the relief's edges.
-    pub fn backdrop(&self, frame: &mut Frame, atoms: &[Atom], slots: &[Slot]) {
+    /// How many glyphs are drawn for each of the text's own, as shadow, relief and emphasis mark.
+    pub fn extra_glyphs(&self) -> usize {
+        self.echoes().count() + usize::from(self.shape.emphasis.is_some())
+    }
+
+    /// The copies that make up the shadow and the relief's edges.
+    fn echoes(&self) -> impl Iterator<Item = Echo> {
         let em = self.shape.size.pt();
-        let shadows =
-            self.shape.shadow.into_iter().flat_map(|TextShadow { continuous, color, dx, dy }| {
+        let shadows = self.shape.shadow.into_iter().flat_map(
+            move |TextShadow { continuous, color, dx, dy }| {
                 let reach = dx.unsigned_abs().max(dy.unsigned_abs());
                 let copies = if continuous { reach.div_ceil(SHADOW_STEP) } else { 1 };
                 let offset = Vec2::new(dx.into(), dy.into()) * em / 100.0;
@@ -53,16 +59,19 @@ impl Pen<'_, '_> {
                     offset: offset * f64::from(copy) / f64::from(copies),
                     color,
                 })
-            });
-        let edges = self.shape.relief.into_iter().flat_map(|relief| {
+            },
+        );
+        let edges = self.shape.relief.into_iter().flat_map(move |relief| {
             let depth = if relief == Relief::Emboss { RELIEF_DEPTH } else { -RELIEF_DEPTH };
             [(depth, RELIEF_SHADE), (-depth, Color::WHITE)]
                 .map(|(depth, color)| Echo { offset: Vec2::splat(depth * em), color })
         });
-        for echo in shadows.chain(edges) {
-            if !self.ctx.work.allows(Task::Glyph, atoms.len()) {
-                return;
-            }
+        shadows.chain(edges)
+    }
+
+    /// Draws the shadow and the relief's edges.
+    pub fn backdrop(&self, frame: &mut Frame, atoms: &[Atom], slots: &[Slot]) {
+        for echo in self.echoes() {
             let mut layer = Frame::new();
             for (atom, slot) in atoms.iter().zip(slots) {
                 self.glyphs(&mut layer, atom, slot, Some(echo.color));
@@ -90,13 +99,12 @@ impl Pen<'_, '_> {
 
     /// Draws the mark over, under or beside each character.
     pub fn emphasis(&self, frame: &mut Frame, atoms: &[Atom], slots: &[Slot]) {
-        let is_allowed = |_: &char| self.ctx.work.allows(Task::Glyph, atoms.len());
-        let Some(mark) = self.shape.emphasis.filter(is_allowed) else { return };
-        let style = style(self.ctx, self.stretch, Script::Hangul);
-        let glyph = self.ctx.fonts.mark(style.font, mark);
+        let Some(mark) = self.shape.emphasis else { return };
+        let style = self.stretch.style(self.engine, Script::Hangul);
+        let glyph = self.engine.fonts.mark(style.font, mark);
         let em = style.size.pt();
-        let ink = self.ctx.fonts.face(glyph.face).bounds(glyph.id).center().to_vec2() * em;
-        let top = (self.baseline + style.drop).pt() - em * f64::from(ASCENT_PERCENT) / 100.0;
+        let ink = self.engine.fonts.face(glyph.face).bounds(glyph.id).center().to_vec2() * em;
+        let top = (self.baseline + style.drop).pt() - em * ASCENT;
         let mut marks = Frame::new();
         for (_, slot) in atoms
             .iter()
@@ -113,7 +121,7 @@ impl Pen<'_, '_> {
                 _ => Point::new((left + right) / 2.0, top - EMPHASIS_DISTANCE * em),
             };
             marks.push_glyph(
-                self.ctx.fonts,
+                self.engine.fonts,
                 glyph,
                 "",
                 centre - ink,
@@ -133,13 +141,13 @@ impl Pen<'_, '_> {
                 let compound = &self.compounds[index as usize];
                 let origin = Point::new(slot.span.left.pt(), self.baseline.pt());
                 let draw = |frame: &mut Frame| {
-                    for part in &compound.parts {
-                        let text = &compound.text[part.text.clone()];
+                    for part in &compound.set.glyphs {
+                        let text = &compound.set.text[part.text.clone()];
                         self.glyph(frame, part.glyph, text, origin + part.offset, part.style, echo);
                     }
                 };
                 if stands_upright(self.direction, first) {
-                    self.upright(frame, origin, compound.width.pt(), self.shape.size.pt(), draw);
+                    self.upright(frame, origin, compound.width().pt(), self.shape.size.pt(), draw);
                 } else {
                     draw(frame);
                 }
@@ -150,15 +158,15 @@ impl Pen<'_, '_> {
 
     #[inline]
     fn char(&self, frame: &mut Frame, c: char, script: Script, slot: &Slot, echo: Option<Color>) {
-        let style = style(self.ctx, self.stretch, script);
-        let glyph = self.ctx.fonts.glyph(style.font, c);
+        let style = self.stretch.style(self.engine, script);
+        let glyph = self.engine.fonts.glyph(style.font, c);
         let origin = Point::new(slot.span.left.pt(), (self.baseline + style.drop).pt());
         let mut buffer = [0; 4];
         let (text, plain) = (&*c.encode_utf8(&mut buffer), style.text(self.shape.color));
         if !stands_upright(self.direction, c) {
             return self.glyph(frame, glyph, text, origin, plain, echo);
         }
-        let glyph = self.ctx.fonts.vertical_glyph(style.font, c).unwrap_or(glyph);
+        let glyph = self.engine.fonts.vertical_glyph(style.font, c).unwrap_or(glyph);
         let width = f64::from(glyph.advance * plain.size * plain.scale_x);
         self.upright(frame, origin, width, style.size.pt(), |frame| {
             self.glyph(frame, glyph, text, origin, plain, echo)
@@ -174,7 +182,7 @@ impl Pen<'_, '_> {
         em: f64,
         draw: impl FnOnce(&mut Frame),
     ) {
-        let middle = origin.y + (0.5 - f64::from(ASCENT_PERCENT) / 100.0) * em;
+        let middle = origin.y + (0.5 - ASCENT) * em;
         let turn = Affine::translate((origin.x + em / 2.0, middle))
             * Affine::new([0.0, -1.0, 1.0, 0.0, 0.0, 0.0])
             * Affine::translate((-origin.x - width / 2.0, -middle));
@@ -195,7 +203,7 @@ impl Pen<'_, '_> {
     ) {
         if let Some(color) = echo {
             return frame.push_glyph(
-                self.ctx.fonts,
+                self.engine.fonts,
                 glyph,
                 "",
                 origin,
@@ -211,6 +219,6 @@ impl Pen<'_, '_> {
             stroke: Some((self.shape.color, OUTLINE_WIDTH * plain.size)),
             ..plain
         });
-        frame.push_glyph(self.ctx.fonts, glyph, text, origin, style);
+        frame.push_glyph(self.engine.fonts, glyph, text, origin, style);
     }
 }

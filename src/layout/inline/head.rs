@@ -3,9 +3,12 @@
 use super::atom::{Atom, Stretch};
 use super::compound::Compound;
 use super::measure::Measurer;
-use crate::layout::context::Context;
-use crate::layout::object::image_size;
-use crate::model::*;
+use crate::layout::context::Engine;
+use crate::model::{
+    Align, Extent, Head, HeadGap, HeadLayout, Hu, ImageRef, ParaShape, Paragraph, TextDirection,
+    TextPos,
+};
+use crate::work::Limited;
 
 /// A picture bullet is as high as a character, and at most this many times as wide.
 const WIDEST_PICTURE: f64 = 4.0;
@@ -26,41 +29,37 @@ pub struct HeadBox<'a> {
 }
 
 impl HeadBox<'_> {
-    pub fn new(ctx: &Context, paragraph: &Paragraph, shape: &ParaShape) -> Option<Self> {
-        let mut image = None;
-        let (layout, mut text) = match shape.head? {
-            Head::Bullet(id) => {
-                let bullet = ctx.document.bullets.get(id)?;
-                image = bullet.image;
-                let ticked = bullet.checked_symbol.filter(|_| shape.checked);
-                (bullet.layout, ticked.unwrap_or(bullet.symbol).to_string())
-            }
-            Head::Outline { .. } | Head::Number { .. } => {
-                let (level, text) = ctx.labels.head(paragraph)?;
-                (level.layout, text.to_owned())
-            }
+    /// The head of a paragraph, if it has one that shows anything.
+    pub fn new(engine: &Engine, paragraph: &Paragraph, shape: &ParaShape) -> Limited<Option<Self>> {
+        let Some((layout, mut text, image)) = content(engine, paragraph, shape) else {
+            return Ok(None);
         };
         let stretch = Stretch::plain(layout.char_shape.unwrap_or(paragraph.end_shape));
-        let size = ctx.document.char_shapes[stretch.shape].size;
-        let picture = image.map(|image| {
-            let shape = image_size(ctx, &image).map_or(1.0, |own| own.width / own.height);
-            (image, Extent::new(Hu::from_pt(size.pt() * shape.min(WIDEST_PICTURE)), size))
-        });
+        let size = engine.document.char_shapes[stretch.shape].size;
+        let mut picture = None;
+        if let Some(image) = image {
+            let aspect =
+                engine.drawer.image_size(&image)?.map_or(1.0, |own| own.width / own.height);
+            picture = Some((
+                image,
+                Extent::new(Hu::from_pt(size.pt() * aspect.min(WIDEST_PICTURE)), size),
+            ));
+        }
         text.retain(|c| !c.is_control() && picture.is_none());
         if text.is_empty() && picture.is_none() {
-            return None;
+            return Ok(None);
         }
         let (mut atoms, mut compounds) = (Vec::new(), Vec::new());
         let direction = TextDirection::Horizontal;
         Measurer {
-            ctx,
+            engine,
             stretch,
             index: 0,
             direction,
             atoms: &mut atoms,
             compounds: &mut compounds,
         }
-        .text(&text, TextPos(0));
+        .text(&text, TextPos(0))?;
         let natural = picture
             .map_or_else(|| atoms.iter().map(|atom| atom.advance).sum(), |(_, size)| size.width);
         // Unless it is as wide as its text, each character has an em, or half of one if it is ASCII.
@@ -77,7 +76,7 @@ impl HeadBox<'_> {
             HeadGap::Percent(percent) => size.percent(percent),
             HeadGap::Absolute(gap) => gap,
         };
-        Some(Self {
+        Ok(Some(Self {
             stretch,
             text,
             atoms,
@@ -86,11 +85,30 @@ impl HeadBox<'_> {
             offset,
             width: room + gap,
             auto_indent: layout.auto_indent,
-        })
+        }))
     }
 
     /// How far the head pushes in the lines after the first.
     pub fn hang(&self) -> Hu {
         if self.auto_indent { self.width } else { Hu::ZERO }
+    }
+}
+
+/// How a paragraph's head is laid out, its text, and the picture that may stand in for the text.
+fn content(
+    engine: &Engine,
+    paragraph: &Paragraph,
+    shape: &ParaShape,
+) -> Option<(HeadLayout, String, Option<ImageRef>)> {
+    match shape.head? {
+        Head::Bullet(id) => {
+            let bullet = engine.document.bullets.get(id)?;
+            let ticked = bullet.checked_symbol.filter(|_| shape.checked);
+            Some((bullet.layout, ticked.unwrap_or(bullet.symbol).to_string(), bullet.image))
+        }
+        Head::Outline { .. } | Head::Number { .. } => {
+            let (level, text) = engine.labels.head(paragraph)?;
+            Some((level.layout, text.to_owned(), None))
+        }
     }
 }

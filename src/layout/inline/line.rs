@@ -5,15 +5,11 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::boxes::CharBox;
-use super::style::style;
-use super::{AtomKind, Composed, Stretch, resolve};
-use crate::layout::context::Context;
-use crate::layout::geometry::{GRAIN, Span};
-use crate::layout::work::Task;
-use crate::model::*;
-
-/// The baseline lies this many percent of a character's size below its top.
-pub const ASCENT_PERCENT: i32 = 85;
+use super::{AtomKind, Composed};
+use crate::geometry::{LAYOUT_UNIT, Span, ascent};
+use crate::layout::context::Engine;
+use crate::layout::stored::TrustedLine;
+use crate::model::{CharShape, Hu, Id, LineAlign, LineSpacing, ParaShape, Script};
 
 /// Where in a paragraph a line begins.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
@@ -39,7 +35,7 @@ pub struct Line {
     /// From the line's bottom to the next one's top; may be negative.
     pub spacing: Hu,
     /// The line as the document stores it.
-    pub stored: Option<StoredLine>,
+    pub stored: Option<TrustedLine>,
 }
 
 /// The atoms that fill one stretch of a line.
@@ -52,16 +48,15 @@ pub struct Piece {
 
 impl Line {
     /// Measures the line made of `pieces`.
-    pub(super) fn new(
-        ctx: &Context,
+    pub fn new(
+        engine: &Engine,
         paragraph: &Composed,
         start: LineStart,
         next: Option<LineStart>,
         pieces: SmallVec<[Piece; 1]>,
     ) -> Self {
         let end = next.map_or(paragraph.atoms.len(), |next| next.atom);
-        ctx.work.spend(Task::Byte, end - start.atom);
-        let text_height = |shape| text_height(ctx, paragraph.shape, shape);
+        let text_height = |shape| text_height(engine, paragraph.shape, shape);
         let mut extents = Extents::default();
         let mut last_stretch = None;
         for atom in &paragraph.atoms[start.atom..end] {
@@ -78,7 +73,7 @@ impl Line {
                 extents.add(height, ascent(size()) + compound.above);
                 extents.basis = extents.basis.max(height);
             } else if last_stretch.replace(atom.stretch) != Some(atom.stretch) {
-                let lines = CharBox::of(ctx, paragraph.stretches[atom.stretch as usize].shape);
+                let lines = CharBox::of(engine, paragraph.stretches[atom.stretch as usize].shape);
                 extents.add_boxed(size(), lines.map_or(Hu::ZERO, |own| own.widths().vertical()));
             }
         }
@@ -100,16 +95,14 @@ impl Line {
             LineAlign::Centre => height / 2,
             LineAlign::Bottom => height,
         };
-        let grid = ctx.section.get().line_grid;
+        let grid = paragraph.line_grid;
         let spacing = match paragraph.shape.line_spacing {
             // A line takes whole rows of the grid, unless its pitch is fixed.
-            LineSpacing::Percent(_) if paragraph.gridded && grid > Hu::ZERO => {
-                Hu((-height).0.rem_euclid(grid.0))
-            }
+            LineSpacing::Percent(_) if grid > Hu::ZERO => Hu((-height).0.rem_euclid(grid.0)),
             LineSpacing::Percent(percent) => percent_spacing(extents.basis, percent),
-            LineSpacing::Fixed(pitch) => resolve(ctx, pitch) - height,
-            LineSpacing::Gap(gap) => resolve(ctx, gap),
-            LineSpacing::AtLeast(pitch) => (resolve(ctx, pitch) - height).max(Hu::ZERO),
+            LineSpacing::Fixed(pitch) => engine.styles.length(pitch) - height,
+            LineSpacing::Gap(gap) => engine.styles.length(gap),
+            LineSpacing::AtLeast(pitch) => (engine.styles.length(pitch) - height).max(Hu::ZERO),
         };
         Self { start, next, pieces, height, baseline, spacing, stored: None }
     }
@@ -135,13 +128,13 @@ fn between<T>(entries: &[(usize, T)], start: LineStart, next: Option<LineStart>)
 }
 
 /// The height that characters of one shape give their line.
-fn text_height(ctx: &Context, paragraph: &ParaShape, shape: Id<CharShape>) -> Hu {
-    let size = ctx.document.char_shapes[shape].size;
+fn text_height(engine: &Engine, paragraph: &ParaShape, shape: Id<CharShape>) -> Hu {
+    let size = engine.document.char_shapes[shape].size;
     if !paragraph.font_line_height {
         return size;
     }
-    let font = style(ctx, &Stretch::plain(shape), Script::Hangul).font;
-    Hu((size.0 as f32 * ctx.fonts.line_height(font)).round() as i32)
+    let font = engine.styles.character(shape, Script::Hangul).font;
+    Hu((size.0 as f32 * engine.fonts.line_height(font)).round() as i32)
 }
 
 /// The largest measures among the things on a line.
@@ -171,15 +164,10 @@ impl Extents {
     }
 }
 
-/// The part of `height` that lies above the baseline.
-pub fn ascent(height: Hu) -> Hu {
-    (height.scale(ASCENT_PERCENT * 2, 100) + Hu(1)) / 2
-}
-
 /// The gap below a line of `size` at `percent` line spacing, rounded as Hancom does.
 fn percent_spacing(size: Hu, percent: i32) -> Hu {
-    let grains = f64::from(size.0 / GRAIN) * (f64::from(percent) - 100.0) / 100.0;
-    Hu(grains.round() as i32) * GRAIN
+    let units = f64::from(size.0 / LAYOUT_UNIT) * (f64::from(percent) - 100.0) / 100.0;
+    Hu(units.round() as i32) * LAYOUT_UNIT
 }
 
 #[cfg(test)]

@@ -4,22 +4,22 @@ use smallvec::SmallVec;
 
 use super::line::{Line, LineStart, Piece};
 use super::{Atom, AtomKind, Composed, breaks, tabs};
-use crate::layout::context::Context;
-use crate::layout::geometry::Span;
-use crate::model::*;
+use crate::geometry::Span;
+use crate::layout::context::Engine;
+use crate::model::{Control, Hu, LineWrap};
 
 /// Breaks the line that begins at `start` into one piece for each of `spans`.
-pub fn line(ctx: &Context, paragraph: &Composed, start: LineStart, spans: &[Span]) -> Line {
+pub fn line(engine: &Engine, paragraph: &Composed, start: LineStart, spans: &[Span]) -> Line {
     let atoms = &paragraph.atoms;
     let mut pieces = SmallVec::new();
     let mut at = start.atom;
     let mut forced = false;
     for (index, &span) in spans.iter().enumerate() {
-        let indent = if index == 0 { paragraph.text_start(start.number == 0) } else { Hu::ZERO };
+        let indent = if index == 0 { paragraph.text_start(start) } else { Hu::ZERO };
         let room = Span { left: span.left + indent, ..span };
         let is_left_empty =
             start.number == 0 && spans.len() == 1 && leaves_controls_behind(paragraph, room);
-        let end = if is_left_empty { at } else { fill(ctx, paragraph, at, room) };
+        let end = if is_left_empty { at } else { fill(engine, paragraph, at, room) };
         pieces.push(Piece { atoms: at..end, span });
         forced = end > at && matches!(atoms[end - 1].kind, AtomKind::LineBreak);
         at = end;
@@ -28,7 +28,7 @@ pub fn line(ctx: &Context, paragraph: &Composed, start: LineStart, spans: &[Span
         }
     }
     let next = LineStart { atom: at, number: start.number + 1, piece: 0 };
-    Line::new(ctx, paragraph, start, (forced || at < atoms.len()).then_some(next), pieces)
+    Line::new(engine, paragraph, start, (forced || at < atoms.len()).then_some(next), pieces)
 }
 
 /// Whether the paragraph's first line holds only controls and anchors, because the
@@ -46,7 +46,7 @@ fn leaves_controls_behind(paragraph: &Composed, span: Span) -> bool {
 }
 
 /// The end of the longest run of atoms from `start` that fits `span`. It has at least one.
-fn fill(ctx: &Context, paragraph: &Composed, start: usize, span: Span) -> usize {
+fn fill(engine: &Engine, paragraph: &Composed, start: usize, span: Span) -> usize {
     let atoms = &paragraph.atoms;
     let wraps = paragraph.wrap == LineWrap::Break;
     let mut x = span.left;
@@ -69,7 +69,7 @@ fn fill(ctx: &Context, paragraph: &Composed, start: usize, span: Span) -> usize 
                 continue;
             }
             AtomKind::Tab => {
-                x += tabs::resolve(ctx, paragraph, &atoms[index + 1..], x).width;
+                x += tabs::resolve(engine, paragraph, &atoms[index + 1..], x).width;
                 spaces = None;
             }
             AtomKind::Char(..) | AtomKind::Compound(..) | AtomKind::Object(_) => {
@@ -81,7 +81,7 @@ fn fill(ctx: &Context, paragraph: &Composed, start: usize, span: Span) -> usize 
             let saved = spaces.unwrap_or_default().percent(paragraph.shape.condense);
             let over = x - atom.gap - saved - span.right;
             if over > Hu::ZERO {
-                return breaks::last_before(ctx, paragraph, start, index, over);
+                return breaks::last_before(engine, paragraph, start, index, over);
             }
         }
     }

@@ -3,12 +3,15 @@
 use super::Composed;
 use super::atom::{Atom, AtomKind, Stretch};
 use super::compound::Compound;
-use super::style::{CharStyle, style};
 use crate::font::{is_full_width, is_invisible, leading_cluster, script_of};
-use crate::layout::context::Context;
-use crate::layout::geometry::floor_to_grain;
-use crate::layout::work::Task;
-use crate::model::*;
+use crate::geometry::floor_to_layout_unit;
+use crate::layout::context::Engine;
+use crate::layout::styles::CharStyle;
+use crate::model::{
+    CharShape, FIXED_SPACE, Hu, NO_BREAK_SPACE, SOFT_HYPHEN, Script, TextDirection, TextPos,
+};
+use crate::page::PlainText;
+use crate::work::{Limited, Task};
 
 /// An ordinary space is half an em whatever the font, and a fixed space a quarter.
 const SPACES_TO_AN_EM: i32 = 2;
@@ -18,7 +21,7 @@ const AUTOMATIC_GAPS_TO_AN_EM: i32 = 8;
 
 /// Measures text of one stretch.
 pub struct Measurer<'m, 'a> {
-    pub ctx: &'m Context<'a>,
+    pub engine: &'m Engine<'a>,
     pub stretch: Stretch<'m>,
     /// The index that atoms name the stretch by.
     pub index: u32,
@@ -29,18 +32,18 @@ pub struct Measurer<'m, 'a> {
 
 impl Measurer<'_, '_> {
     /// Adds the atoms of `text`, which begins at `pos`.
-    pub fn text(&mut self, mut text: &str, mut pos: TextPos) {
-        let shape = &self.ctx.document.char_shapes[self.stretch.shape];
+    pub fn text(&mut self, mut text: &str, mut pos: TextPos) -> Limited<()> {
+        let shape = &self.engine.document.char_shapes[self.stretch.shape];
         let mut script = Script::Hangul;
-        let mut own = style(self.ctx, &self.stretch, script);
-        let Context { work, fonts, .. } = self.ctx;
-        while let Some(c) = text.chars().next().filter(|_| work.allows(Task::Character, 1)) {
+        let mut own = self.stretch.style(self.engine, script);
+        while let Some(c) = text.chars().next() {
             if script_of(c) != script {
                 script = script_of(c);
-                own = style(self.ctx, &self.stretch, script);
+                own = self.stretch.style(self.engine, script);
             }
             let units = if let Some(cluster) = leading_cluster(text) {
                 text = &text[cluster.len()..];
+                self.engine.work.spend([(Task::Glyph, cluster.chars().count())])?;
                 self.cluster(cluster, c, own, shape, pos);
                 cluster.encode_utf16().count()
             } else {
@@ -49,8 +52,10 @@ impl Measurer<'_, '_> {
                 c.len_utf16()
             };
             pos.0 = pos.0.saturating_add(units as u32);
-            work.spend(Task::Glyph, fonts.take_searches());
+            let searches = self.engine.fonts.take_searches();
+            self.engine.work.spend([(Task::Measurement, 1), (Task::Glyph, searches)])?;
         }
+        Ok(())
     }
 
     #[inline]
@@ -63,13 +68,13 @@ impl Measurer<'_, '_> {
         shape: &CharShape,
         pos: TextPos,
     ) {
-        let fonts = self.ctx.fonts;
+        let fonts = self.engine.fonts;
         let mut kind = if c == ' ' { AtomKind::Space } else { AtomKind::Char(c, script) };
         let advance = match c {
             ' ' | NO_BREAK_SPACE if shape.font_space => own.advance(fonts.space(own.font)),
             ' ' | NO_BREAK_SPACE => own.blank(SPACES_TO_AN_EM),
             FIXED_SPACE => {
-                style(self.ctx, &self.stretch, Script::Latin).blank(FIXED_SPACES_TO_AN_EM)
+                self.stretch.style(self.engine, Script::Latin).blank(FIXED_SPACES_TO_AN_EM)
             }
             SOFT_HYPHEN => own.advance(0.0),
             _ if is_invisible(c) => {
@@ -96,9 +101,11 @@ impl Measurer<'_, '_> {
         shape: &CharShape,
         pos: TextPos,
     ) {
-        self.ctx.work.spend(Task::Glyph, text.chars().count());
-        let mut compound = Compound::default();
-        let ems = compound.add(self.ctx, text, own, shape.color);
+        let mut set = PlainText::default();
+        let look = own.look(shape.color);
+        let ems = set.add_cluster(self.engine.fonts, text, look);
+        set.width = Hu::from_pt((ems * look.style.size * look.style.scale_x).into()).pt();
+        let compound = Compound { set, ..Compound::default() };
         let kind = AtomKind::Compound(first, self.compounds.len() as u32);
         self.atoms.push(Atom::new(kind, pos, own.advance(ems), self.index));
         self.compounds.push(compound);
@@ -118,7 +125,7 @@ pub fn stands_upright(direction: TextDirection, c: char) -> bool {
 }
 
 /// Adds the spacing that the paragraph asks for: automatic gaps, and the character grid.
-pub fn space_out(ctx: &Context, paragraph: &mut Composed) {
+pub fn space_out(engine: &Engine, paragraph: &mut Composed) {
     let Composed { shape, atoms, stretches, .. } = paragraph;
     if shape.space_hangul_latin || shape.space_hangul_digit {
         let parts = |hangul: &Atom, other: &Atom| match (hangul.kind, other.kind) {
@@ -131,14 +138,14 @@ pub fn space_out(ctx: &Context, paragraph: &mut Composed) {
         for at in 1..atoms.len() {
             if parts(&atoms[at - 1], &atoms[at]) || parts(&atoms[at], &atoms[at - 1]) {
                 let size =
-                    ctx.document.char_shapes[stretches[atoms[at].stretch as usize].shape].size;
-                atoms[at - 1].widen(floor_to_grain(size / AUTOMATIC_GAPS_TO_AN_EM));
+                    engine.document.char_shapes[stretches[atoms[at].stretch as usize].shape].size;
+                atoms[at - 1].widen(floor_to_layout_unit(size / AUTOMATIC_GAPS_TO_AN_EM));
             }
         }
     }
     // Each full-width character takes whole cells of the grid.
-    let grid = ctx.section.get().char_grid;
-    if paragraph.gridded && grid > Hu::ZERO {
+    let grid = paragraph.char_grid;
+    if grid > Hu::ZERO {
         for atom in atoms.iter_mut().filter(|atom| atom.character().is_some_and(is_full_width)) {
             atom.widen(Hu((-atom.advance).0.rem_euclid(grid.0)));
         }

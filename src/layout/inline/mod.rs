@@ -1,7 +1,7 @@
 //! Setting one paragraph into lines.
 //!
 //! [`collect`] turns the paragraph into measured atoms. Its lines then come one
-//! at a time, from [`stored`] where the document's own are sound and from
+//! at a time, from [`super::stored`] where the document's own are trusted and from
 //! [`linebreak`] where not. [`line`] gives either kind its box, [`align`] places
 //! the atoms in it, and [`paint`] draws them.
 
@@ -11,34 +11,31 @@ mod bidi;
 mod boxes;
 mod breaks;
 mod collect;
-#[cfg(feature = "audit")]
-pub mod compare;
 mod compound;
-mod decoration;
 mod glyphs;
 mod head;
 mod line;
 mod linebreak;
 mod measure;
 mod paint;
-mod stored;
-mod style;
 mod tabs;
 
-use atom::{Atom, AtomKind, Stretch};
+pub use atom::{Atom, AtomKind, Stretch};
 use compound::Compound;
 use head::HeadBox;
-pub use line::{Line, LineStart, ascent};
+pub use line::{Line, LineStart, Piece};
 pub use paint::paint_line;
-pub use style::CharStyles;
 
-use super::context::Context;
-use super::geometry::{Area, Span, floor_to_grain};
+use super::context::{Context, Engine};
 use super::object::{Bases, ObjectBox};
-use super::work::Task;
-use crate::model::*;
+use super::stored::TrustedLines;
+use crate::geometry::{Area, Span, floor_to_layout_unit};
+use crate::model::{
+    CharShape, Control, Hu, Id, LineWrap, Object, ParaShape, Paragraph, TextDirection, TextPos,
+};
+use crate::work::{Limited, Task};
 
-/// No line is narrower than this, however narrow its cell.
+/// No line is narrower than this, however narrow its cell. Measured from stored lines.
 pub const NARROWEST_LINE: Hu = Hu(1440);
 
 /// The surroundings that a paragraph is set in.
@@ -72,18 +69,20 @@ pub struct Composed<'a> {
     /// The shapes of the controls and anchors, which have no width but give their line height.
     unseen: Vec<(usize, Id<CharShape>)>,
     /// Text that the stored lines made room for is not printed.
-    omits_text: bool,
-    atoms: Vec<Atom>,
-    stretches: Vec<Stretch<'a>>,
+    pub omits_text: bool,
+    pub atoms: Vec<Atom>,
+    pub stretches: Vec<Stretch<'a>>,
     compounds: Vec<Compound>,
-    head: Option<HeadBox<'a>>,
-    wrap: LineWrap,
+    pub head: Option<HeadBox<'a>>,
+    pub wrap: LineWrap,
     direction: TextDirection,
-
-    /// It snaps to the section's grids.
-    gridded: bool,
-    /// The document's own lines, if they are sound.
-    stored: Option<&'a [StoredLine]>,
+    /// The pitches of the section's grids, or zero where the paragraph does not snap to one.
+    line_grid: Hu,
+    char_grid: Hu,
+    /// The distance between the section's default tab stops.
+    tab_interval: Hu,
+    /// The document's own lines, if they are trusted.
+    stored: Option<TrustedLines<'a>>,
 }
 
 /// A paragraph shape's distances, resolved to HWPUNIT.
@@ -95,10 +94,13 @@ pub struct Spacing {
 }
 
 impl<'a> Composed<'a> {
-    pub fn new(ctx: &Context<'a>, source: &'a Paragraph, setting: Setting) -> Self {
+    pub fn new(ctx: &Context<'a>, source: &'a Paragraph, setting: Setting) -> Limited<Self> {
+        ctx.work.spend(collect::cost(ctx, source))?;
         let shape = &ctx.document.para_shapes[source.shape];
-        let length = |length| resolve(ctx, length);
-        let column = floor_to_grain(setting.bases.column.width()).max(NARROWEST_LINE);
+        let length = |length| ctx.styles.length(length);
+        let section = ctx.page.section;
+        let grid = |pitch| if setting.gridded && shape.snap_to_grid { pitch } else { Hu::ZERO };
+        let column = floor_to_layout_unit(setting.bases.column.width()).max(NARROWEST_LINE);
         let left = length(shape.margin_left);
         let right = (column - length(shape.margin_right)).max(left + NARROWEST_LINE);
         let mut composed = Self {
@@ -120,22 +122,20 @@ impl<'a> Composed<'a> {
             atoms: Vec::new(),
             stretches: Vec::new(),
             compounds: Vec::new(),
-            head: HeadBox::new(ctx, source, shape),
+            head: HeadBox::new(ctx, source, shape)?,
             wrap: if shape.single_line { LineWrap::Squeeze } else { setting.wrap },
             direction: setting.direction,
-            gridded: setting.gridded && shape.snap_to_grid,
+            line_grid: grid(section.line_grid),
+            char_grid: grid(section.char_grid),
+            tab_interval: section.tab_interval,
             stored: None,
         };
-        ctx.work.spend(Task::Block, 1);
-        ctx.work.spend(Task::Character, source.lines.len());
         let bases = setting.bases;
         let own = composed.span.shifted(bases.column.left);
         let paragraph: Area = own.between(bases.column.top, bases.column.bottom);
-        collect::collect(ctx, &mut composed, Bases { paragraph, ..bases });
-        if !ctx.settings.reflow && stored::are_sound(&composed) {
-            composed.stored = Some(&source.lines);
-        }
-        composed
+        collect::collect(ctx, &mut composed, Bases { paragraph, ..bases })?;
+        composed.stored = TrustedLines::of(ctx, &composed);
+        Ok(composed)
     }
 
     /// Whether the lines are the document's own, which already avoid floats.
@@ -150,11 +150,19 @@ impl<'a> Composed<'a> {
 
     /// The line that begins at `start`. Unless it is stored, it is broken to fit
     /// `spans`, which are measured from the column's left edge.
-    pub fn line(&self, ctx: &Context, start: LineStart, spans: &[Span]) -> Line {
-        match self.stored {
-            Some(lines) => stored::line(ctx, self, lines, start),
-            None => linebreak::line(ctx, self, start, spans),
-        }
+    pub fn line(&self, engine: &Engine, start: LineStart, spans: &[Span]) -> Limited<Line> {
+        let line = match self.stored {
+            Some(lines) => lines.line(engine, self, start),
+            None => self.fresh_line(engine, start, spans),
+        };
+        let end = line.next.map_or(self.atoms.len(), |next| next.atom);
+        engine.work.spend([(Task::Fitting, end - start.atom)])?;
+        Ok(line)
+    }
+
+    /// The line that begins at `start` as our own line breaker makes it.
+    pub fn fresh_line(&self, engine: &Engine, start: LineStart, spans: &[Span]) -> Line {
+        linebreak::line(engine, self, start, spans)
     }
 
     /// How many of the floats are anchored on `line` or above it.
@@ -163,7 +171,7 @@ impl<'a> Composed<'a> {
             return self.floats.len();
         };
         let end = match self.stored {
-            Some(lines) => lines[next.piece].start,
+            Some(lines) => lines.text_position(next),
             None => self.atoms.get(next.atom).map_or(self.source.end, |atom| atom.pos),
         };
         self.anchors.partition_point(|anchor| *anchor < end)
@@ -176,7 +184,7 @@ impl<'a> Composed<'a> {
         for atom in &self.atoms {
             match atom.kind {
                 AtomKind::Compound(_, index) => {
-                    title.push_str(&self.compounds[index as usize].text)
+                    title.push_str(&self.compounds[index as usize].set.text)
                 }
                 _ => title.extend(atom.character()),
             }
@@ -184,32 +192,21 @@ impl<'a> Composed<'a> {
         title.trim().to_owned()
     }
 
-    /// Where the text of a piece begins, from the piece's left edge. The head,
-    /// which stands on the first line, is not counted.
-    fn indent(&self, first_line: bool) -> Hu {
-        let indent = self.spacing.indent;
-        if first_line {
-            indent.max(Hu::ZERO)
-        } else {
-            (-indent).max(Hu::ZERO) + self.head.as_ref().map_or(Hu::ZERO, HeadBox::hang)
-        }
+    /// Where the first line begins, with its head, from the paragraph's left edge.
+    fn first_indent(&self) -> Hu {
+        self.spacing.indent.max(Hu::ZERO)
     }
 
-    /// Where a line's first atom begins, from the line's left edge.
-    fn text_start(&self, first_line: bool) -> Hu {
-        let head = self.head.as_ref().filter(|_| first_line);
-        self.indent(first_line) + head.map_or(Hu::ZERO, |head| head.width)
+    /// Where the later lines begin, from the paragraph's left edge.
+    fn hanging_indent(&self) -> Hu {
+        (-self.spacing.indent).max(Hu::ZERO) + self.head.as_ref().map_or(Hu::ZERO, HeadBox::hang)
     }
-}
 
-/// A paragraph shape's length. Its character unit is a hundredth of half the
-/// base style's character size.
-fn resolve(ctx: &Context, length: Length) -> Hu {
-    match length {
-        Length::Absolute(length) => length,
-        Length::Chars(amount) => {
-            let base = ctx.document.styles[Id::default()].char_shape;
-            ctx.document.char_shapes[base].size.scale(amount, 200)
+    /// Where the first atom of the line at `start` stands, from the line's left edge.
+    pub fn text_start(&self, start: LineStart) -> Hu {
+        if start.number > 0 {
+            return self.hanging_indent();
         }
+        self.first_indent() + self.head.as_ref().map_or(Hu::ZERO, |head| head.width)
     }
 }

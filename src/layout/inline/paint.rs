@@ -1,29 +1,27 @@
-//! Drawing a line.
+//! Painting a line.
 
 use super::align::{Slot, align};
 use super::atom::{Atom, AtomKind, Stretch};
 use super::boxes::CharBox;
 use super::compound::Compound;
 use super::glyphs::Pen;
-use super::line::{Line, ascent};
-use super::style::Advance;
-use super::{Composed, decoration};
-use crate::layout::context::Context;
-use crate::layout::geometry::{Area, Span, point};
-use crate::layout::object::paint_image;
-use crate::layout::work::Task;
-use crate::model::*;
+use super::{Composed, Line};
+use crate::geometry::{Area, Span, ascent, point};
+use crate::layout::context::Engine;
+use crate::layout::styles::Advance;
+use crate::model::{Field, Hu, LineAlign, Script, Xy};
 use crate::page::{self, Frame, Group, Link, LinkTarget, Role, Tag};
+use crate::work::{Limited, Task};
 
 /// Draws a line, with the top of the line at the column's left edge as the origin.
-pub fn paint_line<'a>(ctx: &Context<'a>, paragraph: &Composed<'a>, line: &Line) -> Group {
-    let painter = Painter { ctx, paragraph, line };
+pub fn paint_line(engine: &Engine, paragraph: &Composed, line: &Line) -> Limited<Group> {
+    let painter = Painter { engine, paragraph, line };
     let mut frame = Frame::new();
     let mut extent: Option<Span> = None;
     for (index, piece) in line.pieces.iter().enumerate() {
-        let aligned = align(ctx, paragraph, line, piece);
+        let aligned = align(engine, paragraph, line, piece);
         if index == 0 && line.is_first() && paragraph.head.is_some() {
-            painter.head(&mut frame, aligned.head);
+            painter.head(&mut frame, aligned.head)?;
             extent = Some(Span { left: aligned.head, right: aligned.head });
         }
         let mut slots = aligned.slots.as_slice();
@@ -38,10 +36,10 @@ pub fn paint_line<'a>(ctx: &Context<'a>, paragraph: &Composed<'a>, line: &Line) 
                 atoms,
                 own,
                 &paragraph.compounds,
-            );
+            )?;
             extent = Some(extent.map_or(span, |extent| joined(extent, span)));
         }
-        painter.boxes(&mut frame, atoms, &aligned.slots);
+        painter.boxes(&mut frame, atoms, &aligned.slots)?;
         if let (true, Some(last), Some(slot)) =
             (aligned.hyphenated, atoms.last(), aligned.slots.last())
         {
@@ -52,11 +50,11 @@ pub fn paint_line<'a>(ctx: &Context<'a>, paragraph: &Composed<'a>, line: &Line) 
                 last.stretch,
             );
             let slot = Slot { span: Span { left: slot.span.right, ..slot.span }, leader: None };
-            painter.stretch(&mut frame, stretch_of(last), &[hyphen], &[slot], &[]);
+            painter.stretch(&mut frame, stretch_of(last), &[hyphen], &[slot], &[])?;
         }
     }
     let bounds = extent.unwrap_or_default().between(Hu::ZERO, line.height);
-    Group::new(frame).tagged(Tag::Line(bounds.rect()))
+    Ok(Group::new(frame).tagged(Tag::Line(bounds.rect())))
 }
 
 fn joined(a: Span, b: Span) -> Span {
@@ -64,19 +62,19 @@ fn joined(a: Span, b: Span) -> Span {
 }
 
 struct Painter<'p, 'a> {
-    ctx: &'p Context<'a>,
+    engine: &'p Engine<'a>,
     paragraph: &'p Composed<'a>,
     line: &'p Line,
 }
 
 impl Painter<'_, '_> {
-    fn head(&self, frame: &mut Frame, left: Hu) {
-        let Some(head) = &self.paragraph.head else { return };
+    fn head(&self, frame: &mut Frame, left: Hu) -> Limited<()> {
+        let Some(head) = &self.paragraph.head else { return Ok(()) };
         let mut x = left + head.offset;
         let mut label = Frame::new();
         if let Some((image, size)) = &head.picture {
             let at = Xy::new(x, self.top_of(size.height, ascent(size.height)));
-            paint_image(self.ctx, &mut label, image, Area::new(at, *size).rect());
+            self.engine.drawer.image(&mut label, image, Area::new(at, *size).rect())?;
         } else {
             let slot = |atom: &Atom| {
                 let left = x;
@@ -84,10 +82,10 @@ impl Painter<'_, '_> {
                 Slot { span: Span { left, right: x }, leader: None }
             };
             let slots: Vec<Slot> = head.atoms.iter().map(slot).collect();
-            self.stretch(&mut label, &head.stretch, &head.atoms, &slots, &head.compounds);
+            self.stretch(&mut label, &head.stretch, &head.atoms, &slots, &head.compounds)?;
         }
-        let id = page::ElementId::of(&self.paragraph.source.end);
-        frame.push(Group::new(label).tagged(Tag::Element(id, Role::Label)));
+        frame.push(Group::new(label).tagged(Tag::Element(self.paragraph.source.id, Role::Label)));
+        Ok(())
     }
 
     /// Draws atoms of one stretch, and returns the span that they cover.
@@ -98,60 +96,68 @@ impl Painter<'_, '_> {
         atoms: &[Atom],
         slots: &[Slot],
         compounds: &[Compound],
-    ) -> Span {
-        let ctx = self.ctx;
-        let shape = &ctx.document.char_shapes[stretch.shape];
+    ) -> Limited<Span> {
+        let engine = self.engine;
+        let shape = &engine.document.char_shapes[stretch.shape];
         let span = slots.iter().map(|slot| slot.span).reduce(joined).unwrap_or_default();
 
         let bounds = self.bounds(span, shape.size);
         let baseline = bounds.top + ascent(shape.size);
-        let pen =
-            Pen { ctx, stretch, shape, compounds, baseline, direction: self.paragraph.direction };
+        let pen = Pen {
+            engine,
+            stretch,
+            shape,
+            compounds,
+            baseline,
+            direction: self.paragraph.direction,
+        };
 
-        ctx.work
-            .draw(frame, |frame| decoration::behind(ctx, frame, shape, stretch.highlight, bounds));
+        // The glyphs are paid for beforehand, as a shadow can have sixty copies of each.
+        let glyphs_of = |atom: &Atom| match atom.kind {
+            AtomKind::Compound(_, index) => compounds[index as usize].set.glyphs.len(),
+            _ => 1,
+        };
+        let glyphs: usize = atoms.iter().map(glyphs_of).sum();
+        engine.work.spend([(Task::Letter, glyphs), (Task::Glyph, glyphs * pen.extra_glyphs())])?;
+
+        let drawer = &engine.drawer;
+        drawer.text_background(frame, shape, stretch.highlight, bounds)?;
+        let items_before = frame.items.len();
         pen.backdrop(frame, atoms, slots);
         for (atom, slot) in atoms.iter().zip(slots) {
             if let AtomKind::Object(index) = atom.kind {
                 let object = &self.paragraph.objects[index as usize].1;
                 let at =
                     Xy::new(slot.span.left, self.top_of(object.size.height, object.baseline()));
-                frame.place(point(at), object.paint(ctx));
+                frame.place(point(at), object.paint(engine)?);
             } else if let Some(kind) = slot.leader {
-                let area = slot.span.between(bounds.top, bounds.bottom);
-                ctx.work.draw(frame, |frame| decoration::leader(frame, shape, kind, area));
+                drawer.leader(frame, shape, kind, slot.span.between(bounds.top, bounds.bottom))?;
             }
-            let items = frame.items.len();
             pen.atom(frame, atom, slot);
-            ctx.work.spend(Task::Item, frame.items.len() - items);
-            if !ctx.work.allows(Task::Letter, 1) {
-                break;
-            }
         }
         pen.emphasis(frame, atoms, slots);
-        ctx.work.draw(frame, |frame| decoration::lines(frame, shape, bounds));
-        if let Some(target) = stretch.link.filter(|_| !ctx.work.is_spent()).and_then(link_target) {
-            let (LinkTarget::Url(text) | LinkTarget::Bookmark(text)) = &target;
-            ctx.work.spend(Task::Byte, text.len());
-            ctx.work.spend(Task::Item, 1);
-            frame.push(Link { rect: bounds.rect(), target });
+        engine.work.spend([(Task::Item, frame.items.len() - items_before)])?;
+        drawer.text_lines(frame, shape, bounds)?;
+        if let Some(target) = stretch.link.and_then(link_target) {
+            drawer.add(frame, |frame| frame.push(Link { rect: bounds.rect(), target }))?;
         }
-        span
+        Ok(span)
     }
 
     /// Draws the borders of characters, one box for all neighbours that have the same.
-    fn boxes(&self, frame: &mut Frame, atoms: &[Atom], mut slots: &[Slot]) {
+    fn boxes(&self, frame: &mut Frame, atoms: &[Atom], mut slots: &[Slot]) -> Limited<()> {
         let shape = |atom: &Atom| self.paragraph.stretches[atom.stretch as usize].shape;
-        let box_of = |atom: &Atom| CharBox::of(self.ctx, shape(atom));
+        let box_of = |atom: &Atom| CharBox::of(self.engine, shape(atom));
         for atoms in atoms.chunk_by(|a, b| a.stretch == b.stretch || box_of(a) == box_of(b)) {
             let own;
             (own, slots) = slots.split_at(atoms.len());
             let Some(lines) = box_of(&atoms[0]) else { continue };
-            let sizes = atoms.iter().map(|atom| self.ctx.document.char_shapes[shape(atom)].size);
+            let sizes = atoms.iter().map(|atom| self.engine.document.char_shapes[shape(atom)].size);
             let span = own.iter().map(|slot| slot.span).reduce(joined).unwrap_or_default();
             let bounds = self.bounds(span, sizes.max().unwrap_or_default());
-            self.ctx.work.draw(frame, |frame| lines.paint(frame, bounds));
+            lines.paint(self.engine, frame, bounds)?;
         }
+        Ok(())
     }
 
     /// The area of characters of `size` that cover `span`.

@@ -1,8 +1,8 @@
 //! Finding the stop that a tab advances to.
 
 use super::{Atom, AtomKind, Composed};
-use crate::layout::context::Context;
-use crate::layout::work::Task;
+use crate::layout::context::Engine;
+use crate::layout::styles::Stop;
 use crate::model::{Hu, LineKind, TabAlign};
 
 /// The distance between default stops in a section that gives none.
@@ -15,8 +15,8 @@ pub struct Tab {
 }
 
 /// The tab that begins at `x`, measured from the column's edge, before the atoms `after`.
-pub fn resolve(ctx: &Context, paragraph: &Composed, after: &[Atom], x: Hu) -> Tab {
-    let (position, align, leader) = next_stop(ctx, paragraph, x);
+pub fn resolve(engine: &Engine, paragraph: &Composed, after: &[Atom], x: Hu) -> Tab {
+    let Stop { position, align, leader } = next_stop(engine, paragraph, x);
     let text = after.iter().take_while(|a| !matches!(a.kind, AtomKind::Tab | AtomKind::LineBreak));
     let before_stop: Hu = match align {
         TabAlign::Left => Hu::ZERO,
@@ -29,22 +29,23 @@ pub fn resolve(ctx: &Context, paragraph: &Composed, after: &[Atom], x: Hu) -> Ta
     Tab { width: (position - before_stop - x).max(Hu::ZERO), leader }
 }
 
-fn next_stop(ctx: &Context, paragraph: &Composed, x: Hu) -> (Hu, TabAlign, Option<LineKind>) {
-    let set = &ctx.document.tab_sets[paragraph.shape.tabs];
+/// The first stop to the right of `x`: one of the paragraph's own, or else a default one.
+fn next_stop(engine: &Engine, paragraph: &Composed, x: Hu) -> Stop {
+    let set = &engine.document.tab_sets[paragraph.shape.tabs];
     let span = paragraph.span;
-    let own = if ctx.work.allows(Task::Byte, set.stops.len()) { &set.stops[..] } else { &[] };
-    let own = own
-        .iter()
-        .map(|stop| (super::resolve(ctx, stop.position).min(span.right), stop.align, stop.leader));
-    let hanging = (span.left + paragraph.indent(false), TabAlign::Left, None);
-    let automatic = [
-        set.auto_left.then_some(hanging),
-        set.auto_right.then_some((span.right, TabAlign::Right, None)),
+    let plain = |position, align| Stop { position, align, leader: None };
+    // A stop beyond the paragraph's right edge acts as one on that edge.
+    let stops = engine.styles.tab_stops(paragraph.shape.tabs);
+    let own = stops.get(stops.partition_point(|stop| stop.position <= x));
+    let candidates = [
+        own.map(|stop| Stop { position: stop.position.min(span.right), ..*stop }),
+        set.auto_left.then(|| plain(span.left + paragraph.hanging_indent(), TabAlign::Left)),
+        set.auto_right.then(|| plain(span.right, TabAlign::Right)),
     ];
-    let stops = own.chain(automatic.into_iter().flatten());
-    stops.filter(|stop| stop.0 > x).min_by_key(|stop| stop.0).unwrap_or_else(|| {
-        let interval = Some(ctx.section.get().tab_interval).filter(|&i| i > Hu::ZERO);
+    let ahead = candidates.into_iter().flatten().filter(|stop| stop.position > x);
+    ahead.min_by_key(|stop| stop.position).unwrap_or_else(|| {
+        let interval = Some(paragraph.tab_interval).filter(|&own| own > Hu::ZERO);
         let interval = interval.unwrap_or(DEFAULT_INTERVAL);
-        (interval * (x.0.div_euclid(interval.0).saturating_add(1)), TabAlign::Left, None)
+        plain(interval * x.0.div_euclid(interval.0).saturating_add(1), TabAlign::Left)
     })
 }

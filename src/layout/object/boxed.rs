@@ -1,94 +1,107 @@
 //! An object with its margins and its caption.
 
-use super::draw;
 use super::place::{self, Bases};
+use super::text_box;
+use crate::draw::{self, Part};
 use crate::equation::Typeset;
+use crate::geometry::{Area, ascent};
 use crate::layout::context::Context;
-use crate::layout::flow::{self, Flowed, Region, Visit};
-use crate::layout::geometry::{GRAIN, point};
-use crate::layout::inline::ascent;
+use crate::layout::flow::{self, Allowance, Flowed, Region, Visit};
 use crate::layout::table::{TableCursor, TablePart};
-use crate::layout::work::Task;
-use crate::model::*;
-use crate::page::{Affine, ElementId, Frame, Group, Role, Tag};
+use crate::model::{
+    Caption, CaptionSide, Extent, Hu, Object, ObjectKind, Shape, TableSplit, TextDirection, Xy,
+};
+use crate::work::{Limited, Task};
 
 /// An object, or the part of a table that is in one column, laid out.
 pub struct ObjectBox<'a> {
     pub source: &'a Object,
     /// With the margins and the caption.
     pub size: Extent,
-    body: Body<'a>,
-    body_at: Xy,
-    caption: Option<(Xy, Flowed<'a>)>,
+    pub(super) body: Body<'a>,
+    pub(super) body_at: Xy,
+    pub(super) caption: Option<(Xy, Flowed<'a>)>,
     /// It stands in vertical text, so `size` has width and height exchanged.
-    turned: bool,
+    pub(super) turned: bool,
 }
 
-enum Body<'a> {
+/// An object without its margins and caption.
+pub(super) enum Body<'a> {
     Table(TablePart<'a>),
     Equation(Typeset<'a>),
-    /// Anything else, which is drawn to fill this size.
-    Drawn(Extent),
+    /// A shape or a group of them.
+    Drawing(Extent, Vec<DrawingPart<'a>>),
+    /// A form control or an unknown object, which has nothing to lay out.
+    Plain(Extent),
 }
+
+/// One shape of a drawing.
+pub(super) struct DrawingPart<'a> {
+    pub part: Part<'a>,
+    /// Its text, with the corner of its text area.
+    pub text: Option<(Xy, Flowed<'a>)>,
+}
+
+/// A part of an object, and where the object goes on if it is a table that is not finished.
+pub type Fitted<'a> = (ObjectBox<'a>, Option<TableCursor<'a>>);
 
 impl<'a> ObjectBox<'a> {
     /// Lays out all of an object.
-    pub fn whole(ctx: &Context<'a>, source: &'a Object, bases: Bases) -> Self {
+    pub fn whole(ctx: &Context<'a>, source: &'a Object, bases: Bases) -> Limited<Self> {
         let script =
             if let ObjectKind::Equation(own) = &source.kind { own.script.len() } else { 0 };
+        ctx.work.spend([(Task::Block, 1), (Task::EquationByte, script)])?;
+        let size = place::size(&source.placement, bases);
         let body = match &source.kind {
-            _ if !ctx.work.allows(Task::Block, 1 + script) => Body::Drawn(Extent::default()),
-            ObjectKind::Table(table) => Body::Table(TablePart::whole(ctx, table)),
+            ObjectKind::Table(table) => Body::Table(TablePart::whole(ctx, table)?),
             ObjectKind::Equation(equation) => {
                 Body::Equation(Typeset::new(ctx.fonts, equation).fitted(source.placement.size))
             }
-            ObjectKind::Shape(shape) => {
-                Body::Drawn(grown(ctx, shape, place::size(&source.placement, bases)))
-            }
-            _ => Body::Drawn(place::size(&source.placement, bases)),
+            ObjectKind::Shape(shape) => drawing(ctx, source, shape, size)?,
+            ObjectKind::Form(_) | ObjectKind::Unknown(_) => Body::Plain(size),
         };
-        let caption = caption(ctx, source, body.size().width);
-        Self::assemble(source, body, caption)
+        let caption = caption(ctx, source, body.size().width)?;
+        Ok(Self::assemble(source, body, caption))
     }
 
-    /// Lays out as much of an object from `start` as is at most `room` high, and
-    /// returns it with where to go on. Unless `forced`, nothing may fit.
+    /// Lays out as much of an object from `start` as `allowance` has room for, if any.
     pub fn part(
         ctx: &Context<'a>,
         source: &'a Object,
         bases: Bases,
         start: Option<&TableCursor<'a>>,
-        room: Hu,
-        forced: bool,
-    ) -> Option<(Self, Option<TableCursor<'a>>)> {
+        allowance: Allowance,
+    ) -> Limited<Option<Fitted<'a>>> {
         let table = match &source.kind {
             ObjectKind::Table(table)
-                if table.split != TableSplit::Never && room < Hu::ENDLESS / 2 =>
+                if table.split != TableSplit::Never && !allowance.is_endless() =>
             {
                 table
             }
             _ => {
-                let whole = Self::whole(ctx, source, bases);
-                return (forced || whole.size.height <= room).then_some((whole, None));
+                let whole = Self::whole(ctx, source, bases)?;
+                return Ok(allowance.takes(whole.size.height).then_some((whole, None)));
             }
         };
-        let cursor = start.cloned().unwrap_or_else(|| TableCursor::new(ctx, table));
-        let room = room - source.placement.margins.vertical();
+        let cursor = start.cloned().map_or_else(|| TableCursor::new(ctx, table), Ok)?;
         let side = source.caption.as_ref().map(|caption| caption.side);
-        let shown = start.is_none() || side == Some(CaptionSide::Bottom);
-        let mut caption = shown.then(|| caption(ctx, source, cursor.width())).flatten();
-        let taken = match &caption {
-            Some((own, text)) if matches!(own.side, CaptionSide::Top | CaptionSide::Bottom) => {
-                text.height + own.gap
-            }
+        let has_caption = start.is_none() || side == Some(CaptionSide::Bottom);
+        let mut caption = if has_caption { caption(ctx, source, cursor.width())? } else { None };
+        let caption_height = match &caption {
+            Some((own, text)) if own.side.is_above_or_below() => text.height + own.gap,
             _ => Hu::ZERO,
         };
-        let (part, rest) = TablePart::fill(ctx, &cursor, room - taken, forced)?;
-        // Every part leaves room for a caption below, but only the last shows it.
+        let height = allowance.height - source.placement.margins.vertical() - caption_height;
+        let Some((part, rest)) = TablePart::fill(ctx, &cursor, Allowance { height, ..allowance })?
+        else {
+            return Ok(None);
+        };
+        // Every part leaves room for a caption below, but only the last shows it. Measured from
+        // the stored heights of first parts.
         if rest.is_some() && side == Some(CaptionSide::Bottom) {
             caption = None;
         }
-        Some((Self::assemble(source, Body::Table(part), caption), rest))
+        Ok(Some((Self::assemble(source, Body::Table(part), caption), rest)))
     }
 
     /// Puts the body and the caption side by side, within the margins.
@@ -108,7 +121,7 @@ impl<'a> ObjectBox<'a> {
                 CaptionSide::Left => body_at.x += own.width + own.gap,
                 CaptionSide::Right => at.x += width + own.gap,
             }
-            if matches!(own.side, CaptionSide::Top | CaptionSide::Bottom) {
+            if own.side.is_above_or_below() {
                 height += text.height + own.gap;
                 at.x = if own.span_margins { Hu::ZERO } else { at.x };
             } else {
@@ -131,12 +144,27 @@ impl<'a> ObjectBox<'a> {
     }
 
     /// The rows, if it is a table.
-    #[cfg(feature = "audit")]
     pub fn table(&self) -> Option<&TablePart<'a>> {
         match &self.body {
             Body::Table(part) => Some(part),
-            Body::Equation(_) | Body::Drawn(_) => None,
+            _ => None,
         }
+    }
+
+    /// The text of each of its shapes that has any.
+    pub fn text_boxes(&self) -> impl Iterator<Item = &Flowed<'a>> {
+        let parts = if let Body::Drawing(_, parts) = &self.body { &parts[..] } else { &[] };
+        parts.iter().filter_map(|part| Some(&part.text.as_ref()?.1))
+    }
+
+    pub fn caption(&self) -> Option<&Flowed<'a>> {
+        self.caption.as_ref().map(|(_, text)| text)
+    }
+
+    /// All the text in it: cells or text boxes, and then the caption.
+    pub fn texts(&self) -> impl Iterator<Item = &Flowed<'a>> {
+        let cells = self.table().into_iter().flat_map(|part| &part.cells).map(|cell| &cell.text);
+        cells.chain(self.text_boxes()).chain(self.caption())
     }
 
     /// How far below its top the baseline of its line lies.
@@ -152,73 +180,42 @@ impl<'a> ObjectBox<'a> {
         if let Some((at, text)) = &self.caption {
             text.visit_controls(top + at.y, visit);
         }
-        match (&self.body, &self.source.kind) {
-            (Body::Table(part), _) => part.visit_controls(top + self.body_at.y, visit),
-            (_, ObjectKind::Shape(shape)) => shape.for_each_list(&mut |list| {
-                visit_list(list, &mut |control| visit(control, top + self.size.height));
-            }),
-            _ => {}
+        if let Some(part) = self.table() {
+            part.visit_controls(top + self.body_at.y, visit);
         }
-    }
-
-    /// Draws the object, with the top left corner of its margins as the origin.
-    pub fn paint(&self, ctx: &Context<'a>) -> Frame {
-        let mut frame = Frame::new();
-        let at = point(self.body_at);
-        match &self.body {
-            Body::Table(part) => frame.push(part.paint(ctx).at(at)),
-            Body::Equation(equation) => ctx.work.draw(&mut frame, |frame| {
-                let tag = Tag::Element(
-                    ElementId::of(self.source),
-                    Role::Formula(equation.script().into()),
-                );
-                frame.push(Group::new(equation.paint(ctx.fonts)).tagged(tag).at(at));
-            }),
-            Body::Drawn(size) => ctx
-                .work
-                .draw(&mut frame, |frame| frame.push(draw::draw(ctx, self.source, *size).at(at))),
+        // A drawing is never divided, so its bottom is what holds its controls.
+        for text in self.text_boxes() {
+            text.visit_controls(top, &mut |control, _| visit(control, top + self.size.height));
         }
-        if let (Some((at, text)), Some(source)) = (&self.caption, &self.source.caption) {
-            let mut inner = Frame::new();
-            text.paint(ctx, &mut inner, *at);
-            let group =
-                Group::new(inner).tagged(Tag::Element(ElementId::of(source), Role::Caption));
-            let index =
-                usize::from(matches!(source.side, CaptionSide::Bottom | CaptionSide::Right));
-            frame.items.insert(index.min(frame.items.len()), group.into());
-        }
-        if self.turned {
-            let back = Affine::new([0.0, -1.0, 1.0, 0.0, 0.0, self.size.height.pt()]);
-            return Frame { items: vec![Group::new(frame).transformed(back).into()] };
-        }
-        frame
     }
 }
 
 impl Body<'_> {
-    fn size(&self) -> Extent {
+    pub(super) fn size(&self) -> Extent {
         match self {
             Self::Table(part) => part.size,
             Self::Equation(equation) => equation.size,
-            Self::Drawn(size) => *size,
+            Self::Drawing(size, _) | Self::Plain(size) => *size,
         }
     }
 }
 
-/// The size of a shape's box. A text box that grew with its text keeps its first
-/// size in the object's header.
-fn grown<'a>(ctx: &Context<'a>, shape: &'a Shape, size: Extent) -> Extent {
-    let drawn = Hu::from_pt(shape.original_size.height.pt() * shape.matrix.0[4].abs());
-    let ShapeKind::Figure(figure) = &shape.kind else { return size };
-    let Some(TextBox { padding, text, .. }) =
-        figure.text.as_ref().filter(|_| shape.rotation == 0 && drawn > size.height + Hu(GRAIN))
-    else {
-        return size;
+/// Lays out the `shape` of an object that states `size`, with the text of each of its parts.
+fn drawing<'a>(
+    ctx: &Context<'a>,
+    source: &Object,
+    shape: &'a Shape,
+    size: Extent,
+) -> Limited<Body<'a>> {
+    let size = text_box::grown(ctx, shape, size)?;
+    ctx.work.spend([(Task::Block, shape.count())])?;
+    let with_text = |part: Part<'a>| {
+        let fill =
+            |(own, area): (_, Area)| Ok((area.origin(), text_box::fill(ctx, own, area.size())?));
+        Ok(DrawingPart { text: part.text_box().map(fill).transpose()?, part })
     };
-    let Some(_search) = ctx.search() else { return size };
-    let region = Region::endless(text, size.width - padding.horizontal(), size.height);
-    let needed = flow::fill_all(ctx, text, &region).height + padding.vertical();
-    Extent { height: needed.clamp(size.height, drawn), ..size }
+    let parts = draw::parts(source, shape, size).into_iter().map(with_text);
+    Ok(Body::Drawing(size, parts.collect::<Limited<_>>()?))
 }
 
 /// Lays out the caption of an object that is `width` wide.
@@ -226,24 +223,13 @@ fn caption<'a>(
     ctx: &Context<'a>,
     source: &'a Object,
     width: Hu,
-) -> Option<(&'a Caption, Flowed<'a>)> {
-    let caption = source.caption.as_ref()?;
+) -> Limited<Option<(&'a Caption, Flowed<'a>)>> {
+    let Some(caption) = &source.caption else { return Ok(None) };
     let width = match caption.side {
         CaptionSide::Left | CaptionSide::Right => caption.width,
         _ if caption.span_margins => width + source.placement.margins.horizontal(),
         _ => width,
     };
     let region = Region::endless(&caption.text, width, Hu::ZERO);
-    Some((caption, flow::fill_all(ctx, &caption.text, &region)))
-}
-
-/// Visits the controls of a text box, which is laid out only when it is drawn.
-fn visit_list<'a>(list: &'a TextList, visit: &mut dyn FnMut(&'a Control)) {
-    for run in list.paragraphs.iter().flat_map(|paragraph| &paragraph.runs) {
-        match &run.content {
-            Content::Control(control) => visit(control),
-            Content::Object(object) => object.for_each_list(&mut |inner| visit_list(inner, visit)),
-            _ => {}
-        }
-    }
+    Ok(Some((caption, flow::fill_all(ctx, &caption.text, &region)?)))
 }

@@ -2,8 +2,8 @@
 
 use kurbo::{PathEl, Point};
 
-use super::draw;
-use crate::layout::geometry::{Area, Span};
+use crate::draw;
+use crate::geometry::{Area, Span};
 use crate::model::{Hu, Object, Wrap};
 
 /// The outline is followed in this many steps from top to bottom.

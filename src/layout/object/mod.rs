@@ -2,12 +2,10 @@
 
 mod boxed;
 mod contour;
-mod draw;
-mod linked;
+mod paint;
 mod place;
+mod text_box;
 
 pub use boxed::ObjectBox;
 pub use contour::contour;
-pub use draw::{Assets, image_size, paint_image};
-pub use linked::{Chains, fill_text_box};
 pub use place::{Bases, aligned_left, left_edge, top_edge};

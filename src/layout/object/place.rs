@@ -1,8 +1,10 @@
 //! From an object's stored placement to its size and position.
 
-use crate::layout::context::Context;
-use crate::layout::geometry::{Area, Span};
-use crate::model::*;
+use crate::geometry::{Area, Span};
+use crate::layout::context::PageState;
+use crate::model::{
+    Extent, HorizontalAlign, HorizontalBase, Hu, Placement, SizeBase, VerticalAlign, VerticalBase,
+};
 
 /// The areas that an object may be sized and placed against.
 #[derive(Debug, Clone, Copy)]
@@ -12,6 +14,8 @@ pub struct Bases {
     pub column: Area,
     /// Between the anchor paragraph's margins, from its top.
     pub paragraph: Area,
+    /// The object stands in the body of a page, and not in a container that can grow.
+    pub in_body: bool,
 }
 
 /// A relative size is stored in this many parts of its base.
@@ -36,25 +40,25 @@ pub fn size(placement: &Placement, bases: Bases) -> Extent {
 }
 
 /// The left edge of a float that is `width` wide with its margins.
-pub fn left_edge(ctx: &Context, placement: &Placement, width: Hu, bases: Bases) -> Hu {
+pub fn left_edge(page: &PageState, placement: &Placement, width: Hu, bases: Bases) -> Hu {
     let base = match placement.horizontal_base {
         HorizontalBase::Paper => bases.paper,
         HorizontalBase::Body => bases.body,
         HorizontalBase::Column => bases.column,
         HorizontalBase::Paragraph => bases.paragraph,
     };
-    aligned_left(ctx, placement.horizontal_align, base.span(), width, placement.offset.x)
+    aligned_left(page, placement.horizontal_align, base.span(), width, placement.offset.x)
 }
 
 /// The left edge of something `width` wide, `offset` in from where `align` puts it in `base`.
 pub fn aligned_left(
-    ctx: &Context,
+    page: &PageState,
     align: HorizontalAlign,
     base: Span,
     width: Hu,
     offset: Hu,
 ) -> Hu {
-    match (align, ctx.on_even_page()) {
+    match (align, page.is_even()) {
         (HorizontalAlign::Centre, _) => base.left + (base.width() - width) / 2 + offset,
         (HorizontalAlign::Left, _)
         | (HorizontalAlign::Inside, false)
@@ -64,15 +68,16 @@ pub fn aligned_left(
 }
 
 /// The top edge of a float that is `height` high with its margins.
-pub fn top_edge(placement: &Placement, height: Hu, bases: Bases, in_body: bool) -> Hu {
+pub fn top_edge(placement: &Placement, height: Hu, bases: Bases) -> Hu {
     let offset = placement.offset.y;
     let base = match placement.vertical_base {
         VerticalBase::Paper => bases.paper,
         VerticalBase::Body => bases.body,
         VerticalBase::Paragraph => {
             let top = bases.paragraph.top + offset;
-            // A cell grows downwards, so only its top holds a float back.
-            let raised = if in_body { top.min(bases.body.bottom - height) } else { top };
+            // A float that is restricted to the page is moved back inside the body. A cell grows
+            // downwards, so there only the top holds it back.
+            let raised = if bases.in_body { top.min(bases.body.bottom - height) } else { top };
             return if placement.keep_in_page {
                 raised.max(bases.body.top.min(bases.column.top))
             } else {

@@ -1,12 +1,11 @@
 //! Headers, footers and page numbers.
 
-use super::is_on;
 use super::label::Label;
-use super::page::Draft;
-use crate::layout::context::Context;
+use super::{Draft, is_on};
+use crate::geometry::Area;
 use crate::layout::counters::decorated;
 use crate::layout::object::aligned_left;
-use crate::model::*;
+use crate::model::{Control, Hidden, Hu, PageNumber, Running, TextList, Xy};
 use crate::page::Frame;
 
 /// What is in force on a page. It carries on from section to section.
@@ -35,9 +34,6 @@ impl<'a> BySide<'a> {
     }
 }
 
-/// The style that page numbers are set in, where the document has it.
-const PAGE_NUMBER_STYLE: &str = "쪽 번호";
-
 impl<'a> Furniture<'a> {
     /// Takes in a control that stands on the current page.
     pub fn update(&mut self, control: &'a Control, hidden: &mut Hidden) {
@@ -57,36 +53,32 @@ impl<'a> Furniture<'a> {
         }
     }
 
-    pub fn paint(&self, ctx: &Context<'a>, page: &Draft<'a>, frame: &mut Frame) {
-        if let Some(header) = self.headers.get(page.number).filter(|_| !page.hidden.header) {
-            page.paint_running(ctx, header, page.sheet.header, frame);
-        }
-        if let Some(footer) = self.footers.get(page.number).filter(|_| !page.hidden.footer) {
-            page.paint_running(ctx, footer, page.sheet.footer, frame);
-        }
-        if let Some(position) = self.page_number.position.filter(|_| !page.hidden.page_number) {
-            self.paint_number(ctx, page, position, frame);
-        }
+    /// The header and the footer that `draft` shows, each with its area on the paper.
+    pub fn header_and_footer(
+        &self,
+        draft: &Draft,
+    ) -> impl Iterator<Item = (&'a TextList, Area)> + use<'a> {
+        let (number, sheet) = (draft.ctx.page.number, draft.ctx.page.sheet());
+        let header = self.headers.get(number).filter(|_| !draft.hidden.header);
+        let footer = self.footers.get(number).filter(|_| !draft.hidden.footer);
+        header.zip(Some(sheet.header)).into_iter().chain(footer.zip(Some(sheet.footer)))
     }
 
-    fn paint_number(
-        &self,
-        ctx: &Context,
-        page: &Draft,
-        position: PageNumberPosition,
-        frame: &mut Frame,
-    ) {
-        let document = ctx.document;
-        let style = document.styles.entries().iter().find(|style| style.name == PAGE_NUMBER_STYLE);
-        let number = decorated(page.number, self.page_number.style);
+    /// Paints the automatic page number (쪽 번호 매기기), if `draft` has one.
+    pub fn paint_page_number(&self, draft: &Draft, frame: &mut Frame) {
+        let Some(position) = self.page_number.position.filter(|_| !draft.hidden.page_number) else {
+            return;
+        };
+        let ctx = &draft.ctx;
+        let number = decorated(ctx.page.number, self.page_number.style);
         let text = match self.page_number.dash {
             Some(dash) => format!("{dash} {number} {dash}"),
             None => number,
         };
-        let label =
-            Label::new(ctx, &text, style.map(|style| &document.char_shapes[style.char_shape]));
-        let sheet = page.sheet;
-        let x = aligned_left(ctx, position.align, sheet.body.span(), label.size.width, Hu::ZERO);
+        let label = Label::new(ctx, &text, ctx.styles.page_number);
+        let sheet = ctx.page.sheet();
+        let x =
+            aligned_left(&ctx.page, position.align, sheet.body.span(), label.size.width, Hu::ZERO);
         // With no room for a header or footer, the number goes to the middle of the margin.
         let y = match position.top {
             true if sheet.header.height() > Hu::ZERO => sheet.header.top,

@@ -1,37 +1,37 @@
 //! Numbers beside the lines of the body.
 
+use super::Draft;
 use super::label::Label;
-use super::page::Draft;
-use crate::layout::context::Context;
+use crate::geometry::ascent;
 use crate::layout::flow::PlacedLine;
-use crate::layout::inline::ascent;
-use crate::model::{Hu, Id, NoteNumbering, Xy};
+use crate::model::{Hu, NoteNumbering, Xy};
 use crate::page::Frame;
 
 /// The distance of the numbers from the text, where the section leaves it to Hancom.
 const AUTOMATIC_DISTANCE: Hu = Hu(2834);
 
-/// Gives `page` the number of its first line, and returns that of the next page's.
-pub fn count(page: &mut Draft, next: u32) -> u32 {
-    let Some(settings) = page.section.line_numbers else { return next };
+/// Gives `draft` the number of its first line, and returns that of the next page's.
+pub fn count(draft: &mut Draft, next: Option<u32>) -> Option<u32> {
+    let Some(settings) = draft.ctx.page.section.line_numbers else { return next };
     let restarts = match settings.numbering {
-        NoteNumbering::Continuous => next == 0,
-        NoteNumbering::PerSection => page.position == 1,
+        NoteNumbering::Continuous => false,
+        NoteNumbering::PerSection => draft.position == 1,
         NoteNumbering::PerPage => true,
     };
-    page.first_line = if restarts { settings.start.max(1) } else { next };
-    page.first_line.saturating_add(counted(page).count() as u32)
+    draft.first_line = next.filter(|_| !restarts).unwrap_or(settings.start.max(1));
+    Some(draft.first_line.saturating_add(counted(draft).count() as u32))
 }
 
 /// Draws the numbers, each ending at the same distance from its column.
-pub fn paint(ctx: &Context, page: &Draft, frame: &mut Frame) {
-    let Some(settings) = page.section.line_numbers else { return };
+pub fn paint(draft: &Draft, frame: &mut Frame) {
+    let ctx = &draft.ctx;
+    let Some(settings) = ctx.page.section.line_numbers else { return };
     let distance =
         if settings.distance > Hu::ZERO { settings.distance } else { AUTOMATIC_DISTANCE };
-    let shape = &ctx.document.char_shapes[ctx.document.styles[Id::default()].char_shape];
-    let body = page.sheet.body;
-    for (index, placed) in (0..).zip(counted(page)) {
-        let number = page.first_line.saturating_add(index);
+    let shape = ctx.styles.base;
+    let body = ctx.page.sheet().body;
+    for (index, placed) in (0..).zip(counted(draft)) {
+        let number = draft.first_line.saturating_add(index);
         if number.is_multiple_of(settings.every) {
             let label = Label::new(ctx, &number.to_string(), Some(shape));
             let x = body.left + placed.column.left - distance - label.size.width;
@@ -42,6 +42,6 @@ pub fn paint(ctx: &Context, page: &Draft, frame: &mut Frame) {
 }
 
 /// The lines of the body that have a number.
-fn counted<'p, 'a>(page: &'p Draft<'a>) -> impl Iterator<Item = &'p PlacedLine<'a>> {
-    page.body.lines().filter(|line| !line.paragraph.shape.suppress_line_numbers)
+fn counted<'p, 'a>(draft: &'p Draft<'a>) -> impl Iterator<Item = &'p PlacedLine<'a>> {
+    draft.body.lines().filter(|line| !line.paragraph.shape.suppress_line_numbers)
 }

@@ -1,10 +1,10 @@
 //! The borders of cells, merged into as few lines as draw them.
 
-use crate::layout::geometry::{Area, point};
-use crate::layout::paint::rule;
-use crate::layout::work::Work;
+use crate::draw::Drawer;
+use crate::geometry::{Area, point};
 use crate::model::{Hu, Line, Sides, Xy};
 use crate::page::Frame;
+use crate::work::Limited;
 
 /// The borders of the cells of one part.
 #[derive(Default)]
@@ -21,24 +21,21 @@ struct Edge {
     from: Hu,
     to: Hu,
     line: Line,
-    /// It wins over the borders of cells.
-    on_top: bool,
+    owner: Owner,
+}
+
+/// What a border belongs to. A zone's border wins over a cell's.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Owner {
+    Cell,
+    Zone,
 }
 
 impl Edges {
-    /// Adds the borders of a cell.
-    pub fn add(&mut self, area: Area, sides: Sides<Option<Line>>) {
-        self.push(area, sides, false);
-    }
-
-    /// Adds the borders of a zone.
-    pub fn add_on_top(&mut self, area: Area, sides: Sides<Option<Line>>) {
-        self.push(area, sides, true);
-    }
-
-    fn push(&mut self, area: Area, sides: Sides<Option<Line>>, on_top: bool) {
+    /// Adds the borders around `area`.
+    pub fn add(&mut self, owner: Owner, area: Area, sides: Sides<Option<Line>>) {
         let edge =
-            |line: Option<Line>, at, from, to| line.map(|line| Edge { at, from, to, line, on_top });
+            |line: Option<Line>, at, from, to| line.map(|line| Edge { at, from, to, line, owner });
         self.horizontal.extend(edge(sides.top, area.top, area.left, area.right));
         self.horizontal.extend(edge(sides.bottom, area.bottom, area.left, area.right));
         self.vertical.extend(edge(sides.left, area.left, area.top, area.bottom));
@@ -47,12 +44,11 @@ impl Edges {
 
     /// Draws the borders. Horizontal ones reach over the vertical ones that they
     /// end at, which closes the corners.
-    pub fn paint(self, work: &Work, frame: &mut Frame) {
-        let mut draw =
-            |from, to, line| work.draw(frame, |frame| rule(frame, point(from), point(to), line));
+    pub fn paint(self, drawer: &Drawer, frame: &mut Frame) -> Limited<()> {
+        let mut draw = |from, to, line| drawer.rule(frame, point(from), point(to), line);
         let vertical = resolve(self.vertical);
         for edge in &vertical {
-            draw(Xy::new(edge.at, edge.from), Xy::new(edge.at, edge.to), edge.line);
+            draw(Xy::new(edge.at, edge.from), Xy::new(edge.at, edge.to), edge.line)?;
         }
         for edge in resolve(self.horizontal) {
             let reach = |x: Hu| {
@@ -63,8 +59,9 @@ impl Edges {
                 met.map(|other| other.line.width / 2).max().unwrap_or_default()
             };
             let (from, to) = (edge.from - reach(edge.from), edge.to + reach(edge.to));
-            draw(Xy::new(from, edge.at), Xy::new(to, edge.at), edge.line);
+            draw(Xy::new(from, edge.at), Xy::new(to, edge.at), edge.line)?;
         }
+        Ok(())
     }
 }
 
@@ -82,7 +79,7 @@ fn resolve(mut edges: Vec<Edge>) -> Vec<Edge> {
         cuts.dedup();
         winners.clear();
         winners.resize(cuts.len(), None);
-        let rank = |edge: &Edge| (edge.on_top, edge.line.width);
+        let rank = |edge: &Edge| (edge.owner, edge.line.width);
         for edge in collinear {
             let index = |at: Hu| cuts.partition_point(|&cut| cut < at);
             for winner in &mut winners[index(edge.from)..index(edge.to.max(edge.from))] {

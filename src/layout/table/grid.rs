@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::layout::geometry::Span;
+use crate::geometry::Span;
 use crate::model::{Cell, Hu, Table};
 
 /// What does not change from one part of a table to the next.

@@ -14,25 +14,26 @@ use std::rc::Rc;
 use grid::Grid;
 
 use super::context::Context;
-use super::flow::{self, Flowed, Visit};
-use super::geometry::Area;
-use super::work::Task;
+use super::flow::{self, Allowance, Flowed, Visit};
+use crate::geometry::Area;
 use crate::model::{Cell, Extent, Hu, Table};
+use crate::work::{Limited, Task};
 
 /// The rows of a table that lie in one region.
 pub struct TablePart<'a> {
     source: &'a Table,
     pub size: Extent,
-    cells: Vec<PlacedCell<'a>>,
-    #[cfg(feature = "audit")]
-    is_first: bool,
+    pub cells: Vec<PlacedCell<'a>>,
+    /// It is its table's first part, whose height the document stores.
+    #[cfg_attr(not(feature = "audit"), expect(dead_code, reason = "only the audit reads it"))]
+    pub is_first: bool,
 }
 
 /// A cell, or the part of one that lies in a region.
-struct PlacedCell<'a> {
-    source: &'a Cell,
-    area: Area,
-    text: Flowed<'a>,
+pub struct PlacedCell<'a> {
+    pub source: &'a Cell,
+    pub area: Area,
+    pub text: Flowed<'a>,
     /// It is a copy of a header cell.
     repeated: bool,
 }
@@ -72,9 +73,9 @@ impl PlacedCell<'_> {
 
 impl<'a> TableCursor<'a> {
     /// The beginning of `table`.
-    pub fn new(ctx: &Context, table: &'a Table) -> Self {
-        ctx.work.spend(Task::Character, table.cells.len());
-        Self { grid: Rc::new(Grid::new(table)), row: 0, unbegun: 0, carried: Vec::new() }
+    pub fn new(ctx: &Context, table: &'a Table) -> Limited<Self> {
+        ctx.work.spend([(Task::Measurement, table.cells.len())])?;
+        Ok(Self { grid: Rc::new(Grid::new(table)), row: 0, unbegun: 0, carried: Vec::new() })
     }
 
     /// The width of the table.
@@ -85,20 +86,18 @@ impl<'a> TableCursor<'a> {
 
 impl<'a> TablePart<'a> {
     /// Lays out all of `table`.
-    pub fn whole(ctx: &Context<'a>, table: &'a Table) -> Self {
-        let cursor = TableCursor::new(ctx, table);
-        rows::whole(ctx, &cursor)
+    pub fn whole(ctx: &Context<'a>, table: &'a Table) -> Limited<Self> {
+        rows::whole(ctx, &TableCursor::new(ctx, table)?)
     }
 
-    /// Lays out the rows from `cursor` that are at most `room` high, and returns
-    /// them with where to go on. Unless `forced`, none may fit.
+    /// Lays out the rows from `cursor` that `allowance` has room for, if any, and returns them with
+    /// where to go on.
     pub fn fill(
         ctx: &Context<'a>,
         cursor: &TableCursor<'a>,
-        room: Hu,
-        forced: bool,
-    ) -> Option<(Self, Option<TableCursor<'a>>)> {
-        rows::fill(ctx, cursor, room, forced)
+        allowance: Allowance,
+    ) -> Limited<Option<rows::FilledPart<'a>>> {
+        rows::fill(ctx, cursor, allowance)
     }
 
     /// Visits the controls in the cells, for a part whose top is at `top`.
@@ -106,17 +105,5 @@ impl<'a> TablePart<'a> {
         for cell in self.cells.iter().filter(|cell| !cell.repeated) {
             cell.text.visit_controls(top + cell.area.top + cell.source.padding.top, visit);
         }
-    }
-}
-
-#[cfg(feature = "audit")]
-impl<'a> TablePart<'a> {
-    pub fn cells(&self) -> impl Iterator<Item = (&'a Cell, Area, &Flowed<'a>)> {
-        self.cells.iter().map(|cell| (cell.source, cell.area, &cell.text))
-    }
-
-    /// Whether it is its table's first part, whose height the document stores.
-    pub fn is_first(&self) -> bool {
-        self.is_first
     }
 }

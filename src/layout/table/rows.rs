@@ -1,19 +1,32 @@
 //! Filling a region with rows, and breaking the table at its end.
+//!
+//! A cell's text is laid out when its first row begins, as far as the region's limit. The cell gets
+//! its bottom only when its last row is finished or the table is cut, because the other cells of
+//! those rows have a say in it.
 
 use super::grid::{Grid, rows_of};
 use super::{OpenCell, PlacedCell, TableCursor, TablePart};
 use crate::layout::context::Context;
-use crate::layout::flow::{self, Flowed, Region, Story};
-use crate::layout::work::Task;
-use crate::model::*;
+use crate::layout::flow::{self, Allowance, Flowed, Paragraphs, Progress, Region};
+use crate::model::{Extent, Hu, TableSplit, TextDirection};
+use crate::work::{Limited, Task};
 
-/// A table that may break keeps this far from the bottom of its column.
+/// A table that may break ends at least this far above the bottom of its column. A row that would
+/// end lower goes to the next column although it seems to fit, so without this we would keep one
+/// row too many. Measured from the stored heights of tables that Hancom cut at the limit.
 const BOTTOM_CLEARANCE: Hu = Hu(101);
-/// The same for a table whose cells are not adjusted.
-const FIXED_BOTTOM_CLEARANCE: Hu = Hu(2);
 
-/// The empty rest of a row is dropped if it is lower than a row of 10 pt text.
+/// The same for a table with `noAdjust`. Measured likewise; why the two differ is not known.
+const NO_ADJUST_BOTTOM_CLEARANCE: Hu = Hu(2);
+
+/// When all the text of a row fits but its stored height does not, the empty rest goes on in the
+/// next column only if it is at least this high. Otherwise Hancom drops it, and no sliver of a row
+/// opens the page. The figure is the height of a new row: a line of 10 pt and a padding of 141 above
+/// and below. That this is the very threshold is inferred.
 const LEAST_REMAINDER: Hu = Hu(1282);
+
+/// A part of a table, and where the table goes on if it is not finished.
+pub type FilledPart<'a> = (TablePart<'a>, Option<TableCursor<'a>>);
 
 /// A cell whose text is laid out, and whose bottom is not yet known.
 struct Begun<'a> {
@@ -24,8 +37,10 @@ struct Begun<'a> {
 }
 
 /// A part being filled.
-struct Filling<'f, 'a> {
+struct RowFiller<'f, 'a> {
     ctx: &'f Context<'a>,
+    /// Where the part begins.
+    start: &'f TableCursor<'a>,
     grid: &'f Grid<'a>,
     /// The lowest that a cell may reach.
     limit: Hu,
@@ -36,70 +51,89 @@ struct Filling<'f, 'a> {
     begun: Vec<Begun<'a>>,
 }
 
-/// Lays out all rows.
-pub fn whole<'a>(ctx: &Context<'a>, start: &TableCursor<'a>) -> TablePart<'a> {
-    let mut filling = Filling::new(ctx, &start.grid, Hu::ENDLESS);
-    filling.whole_rows(start.grid.rows);
-    filling.into_part(start)
+/// What the cells that end in a row need.
+struct RowNeeds {
+    bottom: Hu,
+    /// All their text is placed above the limit.
+    text_is_complete: bool,
 }
 
-/// Lays out the rows from `cursor` that are at most `room` high.
+/// Lays out all rows.
+pub fn whole<'a>(ctx: &Context<'a>, start: &TableCursor<'a>) -> Limited<TablePart<'a>> {
+    let mut filler = RowFiller::new(ctx, start, Hu::ENDLESS);
+    filler.whole_rows(start.grid.rows)?;
+    Ok(filler.into_part())
+}
+
+/// Lays out the rows from `cursor` that `allowance` has room for, if any.
 pub fn fill<'a>(
     ctx: &Context<'a>,
     cursor: &TableCursor<'a>,
-    room: Hu,
-    forced: bool,
-) -> Option<(TablePart<'a>, Option<TableCursor<'a>>)> {
+    allowance: Allowance,
+) -> Limited<Option<FilledPart<'a>>> {
     let grid = &*cursor.grid;
     let spacing = grid.source.cell_spacing;
-    let clearance = if grid.source.no_adjust { FIXED_BOTTOM_CLEARANCE } else { BOTTOM_CLEARANCE };
-    let mut filling = Filling::new(ctx, grid, room - spacing - clearance);
+    let clearance =
+        if grid.source.no_adjust { NO_ADJUST_BOTTOM_CLEARANCE } else { BOTTOM_CLEARANCE };
+    let mut filler = RowFiller::new(ctx, cursor, allowance.height - spacing - clearance);
     if cursor.row >= grid.header_rows {
-        filling.repeat_header();
+        filler.repeat_header()?;
     }
     for open in &cursor.carried {
-        filling.begin(open.clone(), forced);
+        filler.begin(open.clone(), allowance.progress)?;
     }
     for row in cursor.row..grid.rows {
         let opens_part = row == cursor.row;
-        let must_fit = forced && opens_part;
-        let older = filling.begun.len();
+        let progress = allowance.progress.only_if(opens_part);
+        let older_cells = filler.begun.len();
         if row >= cursor.unbegun {
-            filling.begin_row(row, must_fit);
+            filler.begin_row(row, progress)?;
         }
-        let (bottom, complete) = filling.measure(row);
-        let splits = grid.source.split == TableSplit::InsideCells || must_fit;
-        let can_split = filling.can_split();
-        let in_header = row < grid.header_rows && !forced;
-        if complete && (bottom <= filling.limit || (must_fit && !can_split)) {
-            filling.finish_row(row, bottom);
-        } else if in_header {
-            return None;
-        } else if splits && can_split && complete && bottom - filling.limit < LEAST_REMAINDER {
-            filling.finish_row(row, filling.limit);
-        } else if (splits && can_split) || must_fit {
-            let bottom = filling.bottom_of_cut(filling.top);
-            return Some(filling.cut(cursor, bottom, row, row + 1));
+        let RowNeeds { bottom, text_is_complete } = filler.needs_of(row)?;
+        // A row that is higher than a whole column is cut even in a table that breaks only between
+        // rows. Hancom lets it run off the page; we would rather lose nothing.
+        let cuts_cells = grid.source.split == TableSplit::InsideCells || progress.is_required();
+        let can_cut = filler.can_cut();
+
+        if text_is_complete && (bottom <= filler.limit || (progress.is_required() && !can_cut)) {
+            // The row fits, or nothing else can be done with it.
+            filler.finish_row(row, bottom)?;
+        } else if row < grid.header_rows && !allowance.progress.is_required() {
+            // The header rows stay together, so the whole table waits.
+            return Ok(None);
+        } else if cuts_cells
+            && can_cut
+            && text_is_complete
+            && bottom - filler.limit < LEAST_REMAINDER
+        {
+            filler.finish_row(row, filler.limit)?;
+        } else if (cuts_cells && can_cut) || progress.is_required() {
+            // The part ends inside this row.
+            let bottom = filler.bottom_of_cut(filler.top);
+            return filler.cut(bottom, row, row + 1).map(Some);
         } else if opens_part {
-            return None;
+            return Ok(None);
         } else {
-            filling.begun.truncate(older);
-            let above = filling.top - spacing;
-            let bottom = if splits { filling.bottom_of_cut(above) } else { above };
+            // The part ends above this row, through any merged cells that reach into it.
+            filler.begun.truncate(older_cells);
+            let above = filler.top - spacing;
+            let bottom = if cuts_cells { filler.bottom_of_cut(above) } else { above };
             // The last row reaches down as far as the merged cells beside it.
-            for cell in filling.placed.iter_mut().filter(|cell| cell.area.bottom == above) {
+            for cell in filler.placed.iter_mut().filter(|cell| cell.area.bottom == above) {
                 cell.stretch_to(bottom);
             }
-            return Some(filling.cut(cursor, bottom, row, row));
+            return filler.cut(bottom, row, row).map(Some);
         }
     }
-    Some((filling.into_part(cursor), None))
+    Ok(Some((filler.into_part(), None)))
 }
 
-impl<'f, 'a> Filling<'f, 'a> {
-    fn new(ctx: &'f Context<'a>, grid: &'f Grid<'a>, limit: Hu) -> Self {
+impl<'f, 'a> RowFiller<'f, 'a> {
+    fn new(ctx: &'f Context<'a>, start: &'f TableCursor<'a>, limit: Hu) -> Self {
+        let grid = &*start.grid;
         Self {
             ctx,
+            start,
             grid,
             limit,
             top: grid.source.cell_spacing,
@@ -109,91 +143,103 @@ impl<'f, 'a> Filling<'f, 'a> {
     }
 
     /// Places the first `count` rows, however high they are.
-    fn whole_rows(&mut self, count: usize) {
+    fn whole_rows(&mut self, count: usize) -> Limited<()> {
         for row in 0..count {
-            self.begin_row(row, true);
-            self.finish_row(row, self.measure(row).0);
+            self.begin_row(row, Progress::Required)?;
+            self.finish_row(row, self.needs_of(row)?.bottom)?;
         }
+        Ok(())
     }
 
-    /// Sets the header rows again, unless they would leave no room for more.
-    fn repeat_header(&mut self) {
+    /// Sets the header rows again, unless they take over half the room: a header as high as the
+    /// page would leave none for the other rows. The half is our bound.
+    fn repeat_header(&mut self) -> Limited<()> {
         let (limit, top) = (self.limit, self.top);
         self.limit = Hu::ENDLESS;
-        self.whole_rows(self.grid.header_rows);
+        self.whole_rows(self.grid.header_rows)?;
         self.limit = limit;
         self.placed.iter_mut().for_each(|cell| cell.repeated = true);
         if self.top > limit / 2 {
             self.placed.clear();
             self.top = top;
         }
+        Ok(())
     }
 
-    fn begin_row(&mut self, row: usize, forced: bool) {
+    fn begin_row(&mut self, row: usize, progress: Progress) -> Limited<()> {
         for &source in self.grid.row(row) {
             let text = Some(flow::Cursor::default());
-            self.begin(OpenCell { source, text, least_height: source.size.height }, forced);
+            self.begin(OpenCell { source, text, least_height: source.size.height }, progress)?;
         }
+        Ok(())
     }
 
-    fn begin(&mut self, open: OpenCell<'a>, forced: bool) {
-        let begun = self.lay_out(open, self.top, self.limit, forced);
+    fn begin(&mut self, open: OpenCell<'a>, progress: Progress) -> Limited<()> {
+        let begun = self.lay_out(open, self.top, self.limit, progress)?;
         self.begun.push(begun);
+        Ok(())
     }
 
     /// Lays out as much of a cell's text as fits between `top` and `bottom`.
-    fn lay_out(&self, open: OpenCell<'a>, top: Hu, bottom: Hu, forced: bool) -> Begun<'a> {
-        self.ctx.work.spend(Task::Character, 1);
+    fn lay_out(
+        &self,
+        open: OpenCell<'a>,
+        top: Hu,
+        bottom: Hu,
+        progress: Progress,
+    ) -> Limited<Begun<'a>> {
         let cell = open.source;
         let Some(cursor) = &open.text else {
-            return Begun { open, top, text: Flowed::default(), rest: None };
+            return Ok(Begun { open, top, text: Flowed::default(), rest: None });
         };
         let padding = cell.padding.vertical();
         let width = self.grid.span(cell).width() - cell.padding.horizontal();
         if cell.text.direction != TextDirection::Horizontal {
             // Its lines run the cell's whole height, so they are set when that is known.
-            let height = flow::vertical::least_height(
-                self.ctx,
-                &cell.text,
-                Extent::new(width, cell.size.height - padding),
-            );
-            let waits = top + height + padding > bottom && !forced;
+            let size = Extent::new(width, cell.size.height - padding);
+            let height = flow::vertical::least_height(self.ctx, &cell.text, size)?;
+            let waits = top + height + padding > bottom && !progress.is_required();
             let text =
                 Flowed { height: if waits { Hu::ZERO } else { height }, ..Flowed::default() };
-            return Begun { rest: open.text.clone().filter(|_| waits), open, top, text };
+            return Ok(Begun { rest: open.text.clone().filter(|_| waits), open, top, text });
         }
         let region = Region {
             size: Extent::new(width, bottom - top - padding),
-            must_advance: forced,
+            progress,
             ..Region::endless(&cell.text, width, cell.size.height - padding)
         };
-        let (text, rest) = flow::fill(self.ctx, Story::of(&cell.text.paragraphs), cursor, &region);
-        Begun { open, top, text, rest }
+        let (text, rest) =
+            flow::fill(self.ctx, Paragraphs::of(&cell.text.paragraphs), cursor, &region)?;
+        Ok(Begun { open, top, text, rest })
     }
 
-    /// The bottom of `row`, and whether all the text that must end in it has.
-    fn measure(&self, row: usize) -> (Hu, bool) {
-        self.ctx.work.spend(Task::Byte, 1 + self.begun.len());
-        let ending = self.begun.iter().filter(|cell| cell.ends_in(row));
-        ending.fold((self.top, true), |(bottom, complete), cell| {
-            let own = cell.text_bottom().max(cell.top + cell.open.least_height);
-            (bottom.max(own), complete && cell.rest.is_none())
-        })
+    /// A row is as high as the cells that end in it need: each its stored height, or its text and
+    /// padding if that is more. Measured from the stored heights of tables.
+    fn needs_of(&self, row: usize) -> Limited<RowNeeds> {
+        // Each row looks at all the cells that reach into it a few times.
+        self.ctx.work.spend([(Task::Comparison, 4 * (1 + self.begun.len()))])?;
+        let mut needs = RowNeeds { bottom: self.top, text_is_complete: true };
+        for cell in self.begun.iter().filter(|cell| cell.ends_in(row)) {
+            needs.bottom =
+                needs.bottom.max(cell.text_bottom()).max(cell.top + cell.open.least_height);
+            needs.text_is_complete &= cell.rest.is_none();
+        }
+        Ok(needs)
     }
 
-    /// Whether the current row can be cut at the limit: each cell that begins in it shows a line.
-    fn can_split(&self) -> bool {
-        let shows = |cell: &Begun| !cell.text.items.is_empty() || cell.rest.is_none();
+    /// Whether the current row can be cut at the limit. Hancom does not begin a row unless each of
+    /// its cells shows a line there. Measured from Hancom's PDFs.
+    fn can_cut(&self) -> bool {
+        let shows_a_line = |cell: &Begun| !cell.text.items.is_empty() || cell.rest.is_none();
+        let stays_above_limit =
+            |cell: &Begun| cell.text_bottom() <= self.limit || cell.text.items.is_empty();
         self.top < self.limit
-            && self.begun.iter().filter(|cell| cell.top == self.top).all(shows)
-            && self
-                .begun
-                .iter()
-                .all(|cell| cell.text_bottom() <= self.limit || cell.text.items.is_empty())
+            && self.begun.iter().filter(|cell| cell.top == self.top).all(shows_a_line)
+            && self.begun.iter().all(stays_above_limit)
     }
 
-    /// Where a part ends that cuts through the begun cells: below the text that
-    /// fits, or at the limit if a stored height reaches that far.
+    /// Where a part ends that cuts through the begun cells: below the text that fits, or at the
+    /// limit if a stored height reaches that far. Measured from the stored heights of first parts.
     fn bottom_of_cut(&self, least: Hu) -> Hu {
         let bottom = |cell: &Begun| {
             cell.text_bottom().max((cell.top + cell.open.least_height).min(self.limit))
@@ -201,25 +247,21 @@ impl<'f, 'a> Filling<'f, 'a> {
         self.begun.iter().map(bottom).fold(least, Hu::max)
     }
 
-    fn finish_row(&mut self, row: usize, bottom: Hu) {
+    fn finish_row(&mut self, row: usize, bottom: Hu) -> Limited<()> {
         for cell in self.begun.extract_if(.., |cell| cell.ends_in(row)) {
-            self.placed.push(cell.place(self.ctx, self.grid, bottom));
+            self.placed.push(cell.place(self.ctx, self.grid, bottom)?);
         }
         self.top = bottom + self.grid.source.cell_spacing;
+        Ok(())
     }
 
-    /// Ends the part at `bottom`. The next goes on with `row`.
-    fn cut(
-        mut self,
-        cursor: &TableCursor<'a>,
-        bottom: Hu,
-        row: usize,
-        unbegun: usize,
-    ) -> (TablePart<'a>, Option<TableCursor<'a>>) {
+    /// Ends the part at `bottom`. The next goes on with `row`, and begins the rows from `unbegun`.
+    fn cut(mut self, bottom: Hu, row: usize, unbegun: usize) -> Limited<FilledPart<'a>> {
+        self.ctx.work.spend([(Task::CarriedItem, self.begun.len())])?;
         let mut carried = Vec::new();
         for mut cell in std::mem::take(&mut self.begun) {
             if cell.text_bottom() > bottom {
-                cell = self.lay_out(cell.open, cell.top, bottom, false);
+                cell = self.lay_out(cell.open, cell.top, bottom, Progress::Optional)?;
             }
             let least_height = cell.open.least_height - (bottom - cell.top);
             carried.push(OpenCell {
@@ -227,21 +269,20 @@ impl<'f, 'a> Filling<'f, 'a> {
                 text: cell.rest.clone(),
                 least_height,
             });
-            self.placed.push(cell.place(self.ctx, self.grid, bottom));
+            self.placed.push(cell.place(self.ctx, self.grid, bottom)?);
         }
         self.top = bottom + self.grid.source.cell_spacing;
-        let rest = TableCursor { grid: cursor.grid.clone(), row, unbegun, carried };
-        (self.into_part(cursor), Some(rest))
+        let rest = TableCursor { grid: self.start.grid.clone(), row, unbegun, carried };
+        Ok((self.into_part(), Some(rest)))
     }
 
-    fn into_part(mut self, _start: &TableCursor) -> TablePart<'a> {
+    fn into_part(mut self) -> TablePart<'a> {
         self.placed.sort_by_key(|cell| (cell.area.top, cell.area.left));
         TablePart {
             source: self.grid.source,
             size: Extent::new(self.grid.width(), self.top),
             cells: self.placed,
-            #[cfg(feature = "audit")]
-            is_first: _start.unbegun == 0,
+            is_first: self.start.unbegun == 0,
         }
     }
 }
@@ -259,16 +300,16 @@ impl<'a> Begun<'a> {
         }
     }
 
-    fn place(self, ctx: &Context<'a>, grid: &Grid, bottom: Hu) -> PlacedCell<'a> {
+    fn place(self, ctx: &Context<'a>, grid: &Grid, bottom: Hu) -> Limited<PlacedCell<'a>> {
         let source = self.open.source;
         let area = grid.span(source).between(self.top, bottom);
         let inner = area.inset(source.padding).size();
         let is_vertical = source.text.direction != TextDirection::Horizontal;
         let text = if is_vertical && self.open.text.is_some() && self.rest.is_none() {
-            flow::fill_box(ctx, &source.text, inner)
+            flow::fill_box(ctx, &source.text, inner)?
         } else {
             self.text.aligned(source.text.align, inner.height)
         };
-        PlacedCell { source, area, text, repeated: false }
+        Ok(PlacedCell { source, area, text, repeated: false })
     }
 }

@@ -1,15 +1,14 @@
 //! The blocks after the text: pictures, OLE objects, links and the background.
 
-use std::io::{self, Cursor, Read};
 use std::sync::Arc;
 
-use cfb::CompoundFile;
 use rustc_hash::FxHashMap;
 
 use super::{Reader, charset};
 use crate::model::*;
 use crate::parse::bytes::Bytes;
-use crate::read::codes;
+use crate::read::compound::Compound;
+use crate::read::{codes, ole};
 
 /// The kinds of block.
 const PICTURE: u32 = 1;
@@ -23,10 +22,11 @@ const LINK_SIZE: usize = 617;
 pub struct Attachments<'a> {
     /// By their names in lower case.
     pictures: FxHashMap<String, Bytes<'a>>,
-    /// The pictures and objects referred to so far, likewise.
+    /// The pictures and the objects referred to so far, likewise.
     defined: FxHashMap<String, Id<Blob>>,
+    defined_objects: FxHashMap<String, Id<OleObject>>,
     /// One compound file, with a storage for each object.
-    ole_objects: Arc<[u8]>,
+    ole_objects: Option<Arc<Compound>>,
     /// The targets of the links that have not been met yet, in the order of the text.
     links: Bytes<'a>,
     background: Bytes<'a>,
@@ -44,7 +44,10 @@ impl<'a> Attachments<'a> {
                     let name = charset::byte_string(block.at(0).take(16)).to_lowercase();
                     attachments.pictures.insert(name, block.at(32));
                 }
-                OLE_OBJECTS => attachments.ole_objects = block.at(4).0.into(),
+                OLE_OBJECTS => {
+                    attachments.ole_objects =
+                        Compound::open(block.at(4).0.to_vec()).ok().map(Arc::new)
+                }
                 LINKS => attachments.links = block,
                 BACKGROUND => attachments.background = block,
                 _ => {}
@@ -82,13 +85,15 @@ impl Reader<'_> {
         })
     }
 
-    /// The OLE object with this name, as a compound file of its own.
-    pub(super) fn ole(&mut self, name: String) -> Id<Blob> {
-        let Attachments { ole_objects, defined, .. } = &mut self.attachments;
-        *defined.entry(name.to_lowercase()).or_insert_with(|| {
-            let objects = Arc::clone(ole_objects);
-            let load = move || extract(&objects, &name).map_err(|_| BlobError::Missing);
-            self.document.blobs.push(Blob::lazy(load))
+    /// The OLE object with this name.
+    pub(super) fn ole(&mut self, name: String) -> Id<OleObject> {
+        let Attachments { ole_objects, defined_objects, .. } = &mut self.attachments;
+        *defined_objects.entry(name.to_lowercase()).or_insert_with_key(|name| {
+            let (file, folder) = (ole_objects.clone(), format!("{name}/"));
+            self.document.ole_objects.push(OleObject::lazy(move || {
+                let file = file.as_ref().filter(|file| file.paths(&folder).next().is_some());
+                Ok(ole::contents(file.ok_or(BlobError::Missing)?, &folder))
+            }))
         })
     }
 
@@ -112,21 +117,4 @@ impl Reader<'_> {
         };
         Some(ImageFill { mode, image })
     }
-}
-
-/// A compound file with the streams of the storage `name` in `objects`.
-fn extract(objects: &[u8], name: &str) -> io::Result<Vec<u8>> {
-    /// An object has a few streams: its data, its class and its previews.
-    const MAX_STREAMS: usize = 64;
-
-    let mut source = CompoundFile::open(Cursor::new(objects))?;
-    let mut target = CompoundFile::create(Cursor::new(Vec::new()))?;
-    let streams = source.read_storage(name)?.filter(|entry| entry.is_stream());
-    let mut left = objects.len() as u64;
-    for entry in streams.take(MAX_STREAMS).collect::<Vec<_>>() {
-        let mut stream = source.open_stream(entry.path())?.take(left);
-        left -= io::copy(&mut stream, &mut target.create_stream(entry.name())?)?;
-    }
-    target.flush()?;
-    Ok(target.into_inner().into_inner())
 }

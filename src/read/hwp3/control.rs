@@ -1,7 +1,7 @@
 //! Special characters other than objects.
 
 use super::syntax::{Item, code};
-use super::{Reader, charset, date, length};
+use super::{Reader, charset, date};
 use crate::model::*;
 use crate::parse::bytes::Bytes;
 use crate::read::field::StoredField;
@@ -11,13 +11,9 @@ use crate::read::{codes, values};
 impl<'a> Reader<'a> {
     /// Adds what the special character `item` stands for.
     pub(super) fn special(&mut self, code: u16, item: &Item<'a>, builder: &mut ParagraphBuilder) {
-        let mut data = item.data;
+        let data = item.data;
         match code {
-            code::TAB => {
-                let (width, leader) =
-                    (length(&mut data), (data.u16() != 0).then_some(LineKind::Dotted));
-                builder.push(Content::Tab(StoredTab { width, leader, align: None }), CONTROL_UNITS);
-            }
+            code::TAB => builder.push(Content::Tab, CONTROL_UNITS),
             code::HYPHEN => builder.char(SOFT_HYPHEN),
             code::BINDING_SPACE => builder.char(NO_BREAK_SPACE),
             code::FIXED_WIDTH_SPACE => builder.char(FIXED_SPACE),

@@ -2,6 +2,7 @@
 
 use super::syntax::{LINE_SIZE, Para};
 use super::{Reader, UNIT, definitions, length};
+use crate::geometry::ASCENT_PERCENT;
 use crate::model::*;
 use crate::parse::bytes::Bytes;
 
@@ -66,7 +67,7 @@ impl Reader<'_> {
                 y,
                 line_height: height,
                 text_height: height,
-                baseline: height.percent(85),
+                baseline: height.percent(ASCENT_PERCENT),
                 spacing: spacing(shape.line_spacing, height, size),
                 x,
                 width: end - x,

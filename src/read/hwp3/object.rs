@@ -2,6 +2,7 @@
 
 use super::syntax::{Item, PICTURE_SIZE};
 use super::{Reader, charset, definitions, length, offset, palette, text};
+use crate::geometry::ASCENT_PERCENT;
 use crate::model::*;
 use crate::parse::bytes::Bytes;
 use crate::read::field::StoredField;
@@ -32,7 +33,11 @@ impl<'a> Reader<'a> {
                     script: text::plain_text(first),
                     size: shape.size,
                     color: shape.color,
-                    baseline: if (1..=100).contains(&baseline.0) { baseline.0 as i16 } else { 85 },
+                    baseline: if (1..=100).contains(&baseline.0) {
+                        baseline.0 as i16
+                    } else {
+                        ASCENT_PERCENT as i16
+                    },
                 })
             }
             _ => ObjectKind::Table(self.table(item)),
@@ -99,7 +104,7 @@ impl<'a> Reader<'a> {
         let text = self.last_list(item);
         let captioned = text.paragraphs.iter().any(|paragraph| !paragraph.runs.is_empty());
         let caption = captioned.then(|| Caption { text, ..caption(item.data, &placement) });
-        Object { placement, caption, description: String::new(), kind }
+        Object { id: ElementId::default(), placement, caption, description: String::new(), kind }
     }
 }
 

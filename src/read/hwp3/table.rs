@@ -24,6 +24,7 @@ impl<'a> Reader<'a> {
             let [left, right, top, bottom, shading, flags] = data.at(20).array();
             let border = [left, right, top, bottom, data.at(2).u8(), shading, flags & 3];
             Cell {
+                id: ElementId::default(),
                 row,
                 column,
                 row_span,

@@ -94,7 +94,7 @@ fn note(mut data: Bytes, header: Record, cx: &Context) -> Note {
     let (number, prefix, suffix, shape) = (data.u32(), data.char(), data.char(), data.flags());
     let format = values::note_format(shape.field(0..=7), parse::symbol(shape.field(16..=31)));
     let style = NumberStyle { format, prefix, suffix, superscript: false };
-    Note { number, style, text: text::list_in(header, cx) }
+    Note { id: ElementId::default(), number, style, text: text::list_in(header, cx) }
 }
 
 /// The name of a bookmark or field: the one string of its parameter set.

@@ -31,7 +31,7 @@ pub fn read(mut data: Bytes) -> ObjectKind {
             "ForeColor" => form.color = parse::colorref(number).unwrap_or_default(),
             "BackColor" => form.background = parse::colorref(number),
             "BackStyle" => opaque = number != 0,
-            "BorderType" => form.border = number as u8,
+            "BorderType" => form.border = values::form_border(number),
             "Enabled" => form.enabled = number != 0,
             "Printable" => form.printable = number != 0,
             _ => {}

@@ -1,6 +1,5 @@
 //! HWP 5.0: streams of tagged records in a compound file.
 
-mod compound;
 mod control;
 mod definitions;
 mod distribution;
@@ -34,6 +33,8 @@ pub fn read(bytes: Vec<u8>, cx: &Context) -> Result<Document, Error> {
     let stream = storage.definitions(name, cx);
     let section_count =
         definitions::read(&Records::split(&stream, name, cx), &storage, &mut document, cx);
+
+    document.ole_objects = super::ole::objects(&document.blobs);
 
     // The stated count may be too low; streams that it promises must be there.
     let stored = storage.section_numbers();

@@ -12,6 +12,7 @@ pub fn read(header: Record, kind: ObjectKind, cx: &Context) -> Object {
     let mut leading = header.children.iter().take_while(|record| record.tag != Tag::TABLE);
     let caption = leading.find(|record| record.tag == Tag::LIST_HEADER);
     Object {
+        id: ElementId::default(),
         placement: placement(header.data.at(4)),
         caption: caption.map(|list| self::caption(list, cx)),
         description: values::unix_lines(&header.data.at(44).string()),
@@ -56,6 +57,7 @@ fn caption(list: Record, cx: &Context) -> Caption {
     let mut data = list.data.at(LIST_HEADER_SIZE);
     let flags = data.flags();
     Caption {
+        id: ElementId::default(),
         side: codes::CAPTION_SIDE.code(flags.field(0..=1)),
         span_margins: flags.has(2),
         width: data.hu(),

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::compound::Compound;
 use super::distribution;
 use crate::error::Error;
 use crate::limits::{Limit, Limits};
 use crate::model::{Blob, BlobError};
 use crate::parse::bytes::{Bytes, Flags};
 use crate::read::Context;
+use crate::read::compound::Compound;
 use crate::read::inflate::Unpacked;
 
 const SIGNATURE: &[u8] = b"HWP Document File";

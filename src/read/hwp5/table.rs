@@ -44,6 +44,7 @@ fn cell(list: Record, table_padding: Sides<Hu>, cx: &Context) -> Cell {
     let [column, row, column_span, row_span] = std::array::from_fn(|_| data.u16());
     let (size, padding) = (data.extent(), data.sides(Bytes::hu16));
     Cell {
+        id: ElementId::default(),
         row,
         column,
         row_span,

@@ -87,7 +87,7 @@ fn runs(record: Record, cx: &Context) -> Paragraph {
             builder.text(&buffer);
             at += length;
         } else {
-            at += control_code(code, text.at(2 * at + 2), &mut controls, &mut builder, cx);
+            at += control_code(code, &mut controls, &mut builder, cx);
         }
     }
     if controls.next().is_some() {
@@ -99,7 +99,6 @@ fn runs(record: Record, cx: &Context) -> Paragraph {
 /// Adds what a control code stands for, and returns how many units it takes.
 fn control_code<'a>(
     code: u16,
-    mut payload: Bytes,
     controls: &mut impl Iterator<Item = Record<'a>>,
     builder: &mut ParagraphBuilder,
     cx: &Context,
@@ -111,14 +110,7 @@ fn control_code<'a>(
         FIXED_WIDTH_SPACE => builder.char(FIXED_SPACE),
         0 | PARAGRAPH_END | 25..=29 => builder.skip(1),
         FIELD_END => builder.end_field(),
-        TAB => {
-            let tab = StoredTab {
-                width: payload.hu(),
-                leader: codes::LINE_KIND.code(payload.u8()),
-                align: codes::INLINE_TAB_ALIGN.code(payload.u8()),
-            };
-            builder.push(Content::Tab(tab), CONTROL_UNITS);
-        }
+        TAB => builder.push(Content::Tab, CONTROL_UNITS),
         5..=8 | 19 | 20 => builder.skip(CONTROL_UNITS),
         _ => match controls.next() {
             Some(header) => control::read(header, builder, cx),

@@ -51,6 +51,7 @@ pub fn read(bytes: Vec<u8>, cx: &Context) -> Result<Document, Error> {
         reader.section(Tree::parse(&xml, NAME, cx).root(), &mut document.sections);
     }
     document.blobs = reader.into_blobs();
+    document.ole_objects = super::ole::objects(&document.blobs);
     Ok(document)
 }
 

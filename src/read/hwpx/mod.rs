@@ -29,6 +29,7 @@ pub fn read(bytes: Vec<u8>, password: Option<&str>, cx: &Context) -> Result<Docu
         });
     }
     document.blobs = reader.into_blobs();
+    document.ole_objects = super::ole::objects(&document.blobs);
     Ok(document)
 }
 

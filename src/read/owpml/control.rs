@@ -73,7 +73,7 @@ impl Reader<'_> {
         };
         let text = self.list(node);
         match node.number("number") {
-            Some(number) => Note { number: number as u32, style, text },
+            Some(number) => Note { id: ElementId::default(), number: number as u32, style, text },
             None => values::note_numbered_inside(text),
         }
     }

@@ -1,6 +1,7 @@
 //! What all objects have, and the simplest kinds: equations and forms.
 
 use super::{Reader, SIDES, text};
+use crate::geometry::ASCENT_PERCENT;
 use crate::model::*;
 use crate::parse::xml::Node;
 use crate::read::{codes, values};
@@ -25,6 +26,7 @@ impl Reader<'_> {
             },
         };
         Some(Object {
+            id: ElementId::default(),
             placement: placement(node),
             caption: node.child("caption").present().map(|caption| self.caption(caption)),
             description: text::content(node.child("shapeComment")),
@@ -45,6 +47,7 @@ impl Reader<'_> {
 
     fn caption(&self, node: Node) -> Caption {
         Caption {
+            id: ElementId::default(),
             side: node.pick("side", &codes::CAPTION_SIDE),
             width: node.hu("width"),
             gap: node.hu("gap"),
@@ -66,7 +69,7 @@ impl Reader<'_> {
             char_shape: self.char_shapes.get(node.child("formCharPr"), "charPrIDRef"),
             color: node.color("foreColor"),
             background: node.paint("backColor"),
-            border: node.u32("borderTypeIDRef") as u8,
+            border: values::form_border(node.u32("borderTypeIDRef")),
             enabled: node.flag_or("enabled", true),
             printable: node.flag_or("printable", true),
         };
@@ -117,6 +120,6 @@ fn equation(node: Node) -> Equation {
         script: text::content(node.child("script")),
         size: Hu(node.number("baseUnit").unwrap_or(1000)),
         color: node.color("textColor"),
-        baseline: node.number("baseLine").unwrap_or(85) as i16,
+        baseline: node.number("baseLine").unwrap_or(ASCENT_PERCENT) as i16,
     }
 }

@@ -71,7 +71,8 @@ impl Reader<'_> {
 
     pub(super) fn ole(&self, node: Node) -> Ole {
         Ole {
-            data: self.blob(node, "binaryItemIDRef"),
+            // An OLE object has the id of the embedded file that holds it.
+            data: self.blob(node, "binaryItemIDRef").map(|file| Id::new(file.index() as u32)),
             icon: node.is("drawAspect", "ICON"),
             border: paint::outline(node.child("lineShape")),
         }

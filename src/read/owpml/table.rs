@@ -51,6 +51,7 @@ impl Reader<'_> {
         let (row, column) = address.map_or(next, |at| (at.u16("rowAddr"), at.u16("colAddr")));
         let span = node.child("cellSpan");
         Cell {
+            id: ElementId::default(),
             row,
             column,
             row_span: span.u16("rowSpan"),

@@ -77,14 +77,7 @@ impl Reader<'_> {
                 Some(chart) => builder.object(chart),
                 None => branch(node).0.children().for_each(|child| self.inline(child, draft)),
             },
-            "tab" => {
-                let tab = StoredTab {
-                    width: node.hu("width"),
-                    leader: node.pick("leader", &codes::LINE_KIND),
-                    align: node.pick("type", &codes::INLINE_TAB_ALIGN),
-                };
-                builder.push(Content::Tab(tab), CONTROL_UNITS);
-            }
+            "tab" => builder.push(Content::Tab, CONTROL_UNITS),
             "lineBreak" => builder.push(Content::LineBreak, 1),
             "hypen" | "hyphen" => builder.char(SOFT_HYPHEN),
             "nbSpace" => builder.char(NO_BREAK_SPACE),

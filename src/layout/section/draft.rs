@@ -1,0 +1,160 @@
+//! Filling the body of one page.
+
+use super::furniture::Furniture;
+use super::with_parity;
+use crate::geometry::Area;
+use crate::layout::context::{Context, Engine, PageState};
+use crate::layout::flow::{
+    self, Cursor, Flowed, Obstacle, Paragraphs, Progress, Region, Surroundings,
+};
+use crate::model::{Control, Counter, Extent, Hidden, Hu, LineWrap, TextDirection};
+use crate::work::{Limited, Task};
+
+/// A page is laid out again when its content changes its number, or brings floats that earlier text
+/// must give way to. That can move the content that caused it, and so go round for ever; it stops
+/// after this many attempts. This is our bound.
+const MOST_ATTEMPTS: usize = 3;
+
+/// Where a page of a section begins.
+pub struct PageStart<'a> {
+    pub paragraphs: Paragraphs<'a>,
+    pub cursor: Cursor<'a>,
+    /// With the number that the page has unless its content sets another.
+    pub page: PageState<'a>,
+    /// The page's position in its section, from 1.
+    pub position: u32,
+}
+
+/// A page whose body is filled.
+pub struct Draft<'a> {
+    pub ctx: Context<'a>,
+    pub body: Flowed<'a>,
+    /// Its position in its section, from 1.
+    pub(super) position: u32,
+    /// It is its section's last.
+    pub(super) is_last: bool,
+    /// The headers, footers and page numbers that are in force, with those that this page sets.
+    pub(super) furniture: Furniture<'a>,
+    pub(super) hidden: Hidden,
+    /// The line number of its first line.
+    pub(super) first_line: u32,
+}
+
+/// One attempt at the body of a page.
+struct Attempt<'a> {
+    body: Flowed<'a>,
+    rest: Option<Cursor<'a>>,
+    controls: Vec<&'a Control>,
+}
+
+impl<'a> Draft<'a> {
+    /// Fills the page that begins at `start`, and returns it with the start of the section's next.
+    pub(super) fn new(
+        engine: &'a Engine<'a>,
+        start: PageStart<'a>,
+        mut furniture: Furniture<'a>,
+    ) -> Limited<(Self, Option<PageStart<'a>>)> {
+        let (page, Attempt { body, rest, controls }) = settle(engine, &start)?;
+        let position = start.position;
+        let mut hidden = if position == 1 { page.section.first_page } else { Hidden::default() };
+        for control in &controls {
+            furniture.update(control, &mut hidden);
+        }
+        let footnotes = controls.iter().filter(|own| matches!(own, Control::Footnote(_))).count();
+        let next = rest.map(|cursor| PageStart {
+            cursor,
+            page: PageState {
+                number: page.number.saturating_add(1),
+                earlier_footnotes: page.earlier_footnotes.saturating_add(footnotes as u32),
+                ..page
+            },
+            position: position + 1,
+            ..start
+        });
+        let ctx = Context::new(engine, page);
+        Ok((
+            Self { ctx, body, position, is_last: next.is_none(), furniture, hidden, first_line: 1 },
+            next,
+        ))
+    }
+}
+
+/// Fills the body until the page's number and its fixed floats are what the attempt assumed.
+fn settle<'a>(
+    engine: &'a Engine<'a>,
+    start: &PageStart<'a>,
+) -> Limited<(PageState<'a>, Attempt<'a>)> {
+    let mut page = start.page;
+    let mut fixed: Vec<Obstacle> = Vec::new();
+    let mut attempts = 1;
+    loop {
+        let attempt = fill_body(&Context::new(engine, page), start, &fixed)?;
+        let assumed =
+            std::mem::replace(&mut page.number, renumbered(start.page.number, &attempt.controls));
+
+        // A float that is fixed to the page may lie above its anchor. The text before the anchor
+        // must give way to it too, but was laid out before the float was known.
+        let body = &attempt.body;
+        let found: Vec<Obstacle> = body.floats().flat_map(|float| float.fixed.clone()).collect();
+        let comparisons = (found.len() + fixed.len()) * body.items.len().max(found.len());
+        engine.work.spend([(Task::Comparison, comparisons)])?;
+        let disturbs =
+            found.iter().any(|obstacle| !fixed.contains(obstacle) && covers_text(obstacle, body));
+        // Giving way may push the anchor off the page, and the float goes with it. The room that
+        // was kept for the float then goes back to the text.
+        let has_left = fixed.iter().any(|obstacle| !found.contains(obstacle));
+
+        if (page.number == assumed && !disturbs && !has_left) || attempts == MOST_ATTEMPTS {
+            return Ok((page, attempt));
+        }
+        fixed = if has_left { Vec::new() } else { found };
+        attempts += 1;
+    }
+}
+
+fn fill_body<'a>(
+    ctx: &Context<'a>,
+    start: &PageStart<'a>,
+    fixed: &[Obstacle],
+) -> Limited<Attempt<'a>> {
+    let (sheet, direction) = (ctx.page.sheet(), ctx.page.section.direction);
+    let (mut size, mut paper) = (sheet.body.size(), sheet.paper.relative_to(sheet.body.origin()));
+    let width = size.width;
+    if direction != TextDirection::Horizontal {
+        size = Extent::new(size.height, width);
+        paper = Area {
+            left: paper.top,
+            right: paper.bottom,
+            top: width - paper.right,
+            bottom: width - paper.left,
+        };
+    }
+    let region = Region {
+        size,
+        progress: Progress::Required,
+        wrap: LineWrap::Break,
+        direction,
+        surroundings: Surroundings::Body { paper, fixed },
+    };
+    let (mut body, rest) = flow::fill(ctx, start.paragraphs, &start.cursor, &region)?;
+    if direction != TextDirection::Horizontal {
+        body = body.turned(width);
+    }
+    let mut controls = Vec::new();
+    body.visit_controls(Hu::ZERO, &mut |control, _| controls.push(control));
+    Ok(Attempt { body, rest, controls })
+}
+
+/// The number of a page that would be `number` but for its controls.
+fn renumbered(number: u32, controls: &[&Control]) -> u32 {
+    controls.iter().fold(number, |number, control| match control {
+        Control::NewNumber { counter: Counter::Page, value } => *value,
+        Control::PageParity(side) => with_parity(number, *side),
+        _ => number,
+    })
+}
+
+/// Whether any line of `body` runs into `obstacle`.
+fn covers_text(obstacle: &Obstacle, body: &Flowed) -> bool {
+    body.lines().any(|line| obstacle.area.overlaps(line.column.between(line.top, line.bottom())))
+}

@@ -1,0 +1,21 @@
+//! All weighing of the geometry that a document stores.
+//!
+//! With each paragraph Hancom saves its lines (`PARA_LINE_SEG`, `linesegarray`): where each begins
+//! in the text, and its position and size. They were made with fonts that we lack, so they are the
+//! best evidence there is. But other programs save lines that are stale or invented, and some save
+//! none. So the engine computes everything itself, and asks this module at a few points whether the
+//! document knows better:
+//!
+//! - [`lines`]: are a paragraph's stored breaks to be used, and how high are those lines?
+//! - [`positions`]: does a line lie elsewhere than the engine put it?
+//! - [`hints`]: what do the lines show about floats, columns and vertical text?
+//!
+//! Nothing outside this module can read a stored line, except the audit.
+
+mod hints;
+mod lines;
+mod positions;
+
+pub use hints::{are_balanced, float_pushed_its_anchor, has_no_width, line_length};
+pub use lines::{TrustedLine, TrustedLines};
+pub use positions::{Evidence, Place, weigh};
