@@ -16,6 +16,7 @@ mod furniture;
 pub mod golden;
 mod hwp3;
 mod hwpml;
+mod laziness;
 mod limits;
 mod line_breaks;
 mod line_heights;

@@ -14,13 +14,13 @@ fn at(start: i32, line: i32) -> Seg {
 }
 
 #[test]
-fn sound_lines_give_the_breaks() {
+fn trusted_lines_give_the_breaks() {
     assert_eq!(lengths(&[at(0, 0), at(12, 1), at(24, 2)]), [12, 12, 6]);
 }
 
 #[test]
-fn unsound_lines_are_broken_afresh() {
-    let unsound = [
+fn untrusted_lines_are_broken_afresh() {
+    let untrusted = [
         ("none", vec![]),
         ("one for a long paragraph", vec![at(0, 0)]),
         ("no height", vec![Seg { height: 0, ..at(0, 0) }, at(15, 1)]),
@@ -28,7 +28,7 @@ fn unsound_lines_are_broken_afresh() {
         ("text that cannot fit", vec![at(0, 0), at(28, 1)]),
         ("an offset past the end", vec![at(0, 0), at(15, 1), at(40, 2)]),
     ];
-    for (what, lines) in unsound {
+    for (what, lines) in untrusted {
         assert_eq!(lengths(&lines), [18, 12], "{what}");
     }
 }
