@@ -90,6 +90,7 @@ fn letter_off_paper(page: &Page) -> Option<&str> {
 }
 
 #[test]
+#[ignore = "needs the corpus"]
 fn every_paragraph_is_drawn_exactly_once() {
     let fonts = Fonts::default();
     let mut failures = Vec::new();

@@ -1,20 +1,37 @@
-//! Checks of the readers against real documents, when the corpus is there.
+//! Checks of the readers against real documents.
+//!
+//! A test that needs the corpus is marked `#[ignore]`, so that it is never counted as passed when it
+//! had nothing to check. `.ci/run` runs these tests when the corpus is there, as does
+//! `cargo test --lib -- --ignored`.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use super::*;
 use crate::model::*;
+use crate::warning::WarningKind;
 
-/// The path and the tags of each document. Without the corpus there are none.
+const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
+
+fn folder() -> PathBuf {
+    let named = std::env::var_os("HWP_CORPUS").map(PathBuf::from);
+    named.unwrap_or_else(|| Path::new(PROJECT).join("../shared/corpus"))
+}
+
+/// Each document in a table of tab-separated values, with what the table has for it in `column`.
+fn documents_in(table: &Path, column: &str) -> Vec<(PathBuf, String)> {
+    let text = std::fs::read_to_string(table)
+        .unwrap_or_else(|error| panic!("{}: {error}; see docs/fidelity.md", table.display()));
+    let rows: Vec<Vec<&str>> = text.lines().map(|line| line.split('\t').collect()).collect();
+    assert!(rows.len() > 1, "{} lists no documents", table.display());
+    let [document, value] =
+        ["document", column].map(|name| rows[0].iter().position(|&own| own == name).unwrap());
+    rows[1..].iter().map(|row| (folder().join(row[document]), row[value].to_owned())).collect()
+}
+
+/// The path and the tags of each document. It panics if there are none.
 pub fn corpus() -> Vec<(PathBuf, String)> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/corpus");
-    let Ok(index) = std::fs::read_to_string(root.join("index.tsv")) else {
-        // Written past the test harness, which would hide it.
-        _ = std::io::Write::write_all(&mut std::io::stderr(), b"skipped: there is no corpus\n");
-        return Vec::new();
-    };
-    let rows = index.lines().skip(1).map(|line| line.split('\t').collect::<Vec<_>>());
-    rows.map(|row| (root.join(row[0]), row[3].to_owned())).collect()
+    documents_in(&folder().join("index.tsv"), "tags")
 }
 
 pub fn open(path: &Path) -> Result<Parsed, Error> {
@@ -39,21 +56,42 @@ fn text(document: &Document) -> String {
     text
 }
 
+/// How many warnings of a kind a row of the baseline expects, in words like `damaged=2`.
+fn expected_count(warnings: &str, kind: WarningKind) -> usize {
+    let mut counts = warnings.split_whitespace().map(|word| word.split_once('=').unwrap());
+    let found =
+        counts.find(|(name, _)| name.replace('-', "").eq_ignore_ascii_case(&format!("{kind:?}")));
+    found.map_or(0, |(_, count)| count.parse().unwrap())
+}
+
+/// The baseline counts the warnings of a whole conversion, of which the reader's are a part. The
+/// fidelity gate checks that none of them is lost.
 #[test]
+#[ignore = "needs the corpus"]
 fn every_document_is_read() {
+    let baseline = Path::new(PROJECT).join("tools/fidelity/baseline.tsv");
+    let expected: HashMap<_, _> = documents_in(&baseline, "warnings").into_iter().collect();
     for (path, tags) in corpus() {
         match open(&path) {
-            Ok(parsed) => {
-                for blob in parsed.document.blobs.entries() {
-                    assert!(matches!(blob.load(), Ok(_) | Err(BlobError::Linked(_))), "{path:?}");
+            Ok(Parsed { document, warnings, .. }) => {
+                let expected = expected.get(&path).map_or("", String::as_str);
+                let lacks_pictures = expected_count(expected, WarningKind::MissingPicture) > 0;
+                for blob in document.blobs.entries() {
+                    match blob.load() {
+                        Ok(_) | Err(BlobError::Linked(_)) => {}
+                        Err(BlobError::Missing) if lacks_pictures => {}
+                        Err(error) => panic!("an embedded file of {path:?}: {error}"),
+                    }
                 }
-                let has_header = !parsed.document.char_shapes.entries().is_empty();
-                assert_eq!(
-                    parsed.warnings.is_empty(),
-                    has_header,
-                    "{path:?}: {:?}",
-                    parsed.warnings
-                );
+                for kind in warnings.iter().map(Warning::kind) {
+                    let count = warnings.iter().filter(|warning| warning.kind() == kind).count();
+                    assert!(
+                        count <= expected_count(expected, kind),
+                        "{path:?} has {warnings:?}, but the baseline expects {expected:?}"
+                    );
+                }
+                let has_header = !document.char_shapes.entries().is_empty();
+                assert!(has_header || !warnings.is_empty(), "{path:?} silently lacks its header");
             }
             Err(Error::Drm) if tags.contains("drm") => {}
             Err(Error::UnsupportedPassword) if tags.contains("hwp5,password") => {}
@@ -77,6 +115,7 @@ fn body(document: &Document) -> String {
 /// Saving renumbers fonts and shapes, and some twins were edited between the two saves, so
 /// each aspect has the percentage of twins that must agree in it.
 #[test]
+#[ignore = "needs the corpus"]
 fn twins_give_the_same_model() {
     type Aspect = (&'static str, usize, fn(&Document, &Document) -> bool);
     const ASPECTS: [Aspect; 7] = [
@@ -106,6 +145,7 @@ fn twins_give_the_same_model() {
             }
         }
     }
+    assert!(twins > 0, "the corpus has no document in both formats");
     for ((name, percent, _), files) in ASPECTS.iter().zip(differing) {
         let agreeing = twins - files.len();
         println!("{name}: {agreeing} of {twins} twins agree");
@@ -114,6 +154,7 @@ fn twins_give_the_same_model() {
 }
 
 #[test]
+#[ignore = "needs the corpus"]
 fn hwp3_documents_have_the_text_of_their_conversions() {
     const TWINS: [(&str, &str); 4] = [
         ("issue_265.hwp", "hwp3-sample-hwp5.hwp"),
@@ -122,12 +163,13 @@ fn hwp3_documents_have_the_text_of_their_conversions() {
         ("hwp3-sample14.hwp", "hwp3-sample14-hwp5.hwp"),
     ];
     let corpus = corpus();
-    for (old, converted) in TWINS.iter().filter(|_| !corpus.is_empty()) {
+    for (old, converted) in TWINS {
         let [old, converted] = [old, converted].map(|name| {
             let (path, _) = corpus.iter().find(|(path, _)| path.ends_with(name)).unwrap();
             open(path).unwrap()
         });
         assert_eq!(old.format, SourceFormat::Hwp3);
+        assert!(!text(&old.document).is_empty());
         assert!(text(&old.document) == text(&converted.document));
     }
 }

@@ -1,7 +1,7 @@
 //! Mutated documents never panic, hang or exhaust memory.
 
 use std::io::{Cursor, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use hwp_render::{Document, Limit, Limits, PdfOptions, PngOptions, ReadOptions};
@@ -167,26 +167,37 @@ fn mutated_fixtures_never_panic() {
 #[test]
 #[ignore = "takes minutes, and needs the corpus and a POSIX shell"]
 fn mutated_corpus_files_stay_within_bounds() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/corpus");
+    const SCRIPT: &str = r#"ulimit -v 1000000; ulimit -t 20
+        "$0" "$1" -o - --format pdf -q --no-system-fonts >/dev/null"#;
+    let beside = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/corpus");
+    let root = std::env::var_os("HWP_CORPUS").map_or(beside, PathBuf::from);
     let index = std::fs::read_to_string(root.join("index.tsv")).expect("the corpus is missing");
     let paths: Vec<_> =
         index.lines().skip(1).map(|line| root.join(line.split('\t').next().unwrap())).collect();
-    let first = setting("FIRST_SEED", 0);
-    let failures = (first..first + setting("MUTATIONS", 5000)).filter(|&seed| {
-        let source = &paths[seed as usize % paths.len()];
+    assert!(!paths.is_empty(), "the corpus lists no documents");
+
+    let (first, count) = (setting("FIRST_SEED", 0), setting("MUTATIONS", 5000));
+    let (mut drawn, mut failed_seeds) = (0, Vec::new());
+    for seed in first..first + count {
+        // The source is drawn by lot, so that a short run meets every part of the corpus.
+        let mut random = Random(seed);
+        let source = &paths[random.below(paths.len())];
         let input = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("mutation-{seed}.hwp"));
-        std::fs::write(&input, mutated(&std::fs::read(source).unwrap(), &mut Random(seed))).unwrap();
-        let script = r#"ulimit -v 1000000; ulimit -t 20; "$0" "$1" -o - --format pdf -q --no-system-fonts >/dev/null"#;
-        let output = Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_hwp-render")]).arg(&input).output().unwrap();
+        std::fs::write(&input, mutated(&std::fs::read(source).unwrap(), &mut random)).unwrap();
+        let mut command = Command::new("sh");
+        command.args(["-c", SCRIPT, env!("CARGO_BIN_EXE_hwp-render")]).arg(&input);
+        let output = command.output().unwrap();
         let messages = String::from_utf8_lossy(&output.stderr);
-        let failed = !matches!(output.status.code(), Some(0 | 1)) || messages.contains("internal error");
-        match failed {
-            true => println!("{input:?}, from {source:?}: {}: {messages}", output.status),
-            false => std::fs::remove_file(input).unwrap(),
+        if matches!(output.status.code(), Some(0 | 1)) && !messages.contains("internal error") {
+            drawn += u64::from(output.status.success());
+            std::fs::remove_file(input).unwrap();
+        } else {
+            println!("{input:?}, from {source:?}: {}: {messages}", output.status);
+            failed_seeds.push(seed);
         }
-        failed
-    });
-    assert_eq!(failures.collect::<Vec<_>>(), [0; 0]);
+    }
+    assert_eq!(failed_seeds, [0; 0]);
+    assert!(drawn > count / 2, "only {drawn} mutations got as far as drawing");
 }
 
 /// Gives each fuzz target something to start from.
