@@ -1,6 +1,6 @@
 //! What a PDF file holds beside its picture.
 
-use std::io::Read;
+use std::io::{ErrorKind, Read, Write};
 use std::process::Command;
 
 use hwp_render::{PdfOptions, PdfStandard};
@@ -10,6 +10,7 @@ use crate::builder::*;
 use crate::formats::everything;
 use crate::pictures::{landscape, striped_png};
 use crate::support::pages;
+use crate::{hwp3, hwpml};
 
 fn pdf(doc: &Doc, options: &PdfOptions) -> Vec<u8> {
     pages(doc.hwpx()).to_pdf(options).unwrap().into_bytes()
@@ -20,14 +21,24 @@ fn source(doc: &Doc, options: &PdfOptions) -> String {
     String::from_utf8_lossy(&pdf(doc, options)).into_owned()
 }
 
-/// What another program prints about a file, unless it is not installed.
+/// What another program prints about a file.
+///
+/// If the program is not installed, the test fails under CI. Elsewhere it says what it skips.
 fn examine(program: &str, before: &[&str], file: &[u8], after: &[&str]) -> Option<String> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("file.pdf");
     std::fs::write(&path, file).unwrap();
-    let Ok(output) = Command::new(program).args(before).arg(path).args(after).output() else {
-        eprintln!("skipped: {program} is not installed");
-        return None;
+    let under_ci = std::env::var_os("CI").is_some_and(|value| !value.is_empty());
+    let output = match Command::new(program).args(before).arg(path).args(after).output() {
+        Ok(output) => output,
+        Err(error) if error.kind() == ErrorKind::NotFound && !under_ci => {
+            let test = std::thread::current().name().unwrap_or("a test").to_owned();
+            let message = format!("SKIPPED in {test}: {program} is not installed\n");
+            // The test harness would hide what `eprintln!` prints.
+            std::io::stderr().write_all(message.as_bytes()).unwrap();
+            return None;
+        }
+        Err(error) => panic!("cannot run {program}: {error}"),
     };
     assert!(output.status.success(), "{program}: {output:?}");
     Some(String::from_utf8(output.stdout).unwrap())
@@ -216,4 +227,58 @@ fn an_archival_file_says_so_and_survives_a_missing_glyph() {
     let text = source(&Doc::new().title("제목\u{1} <&>").with("없는 \u{10FFF0} 글자"), &archival());
     assert!(text.contains("<pdfaid:part>2</pdfaid:part>") && text.contains("/OutputIntents"));
     assert!(text.contains("제목  &lt;&amp;&gt;"));
+}
+
+/// Whether veraPDF takes all the files for PDF/A-2b, and what it prints about them.
+fn validate_archives(files: &[Vec<u8>]) -> (bool, String) {
+    let folder = tempfile::tempdir().unwrap();
+    for (index, file) in files.iter().enumerate() {
+        std::fs::write(folder.path().join(format!("{index}.pdf")), file).unwrap();
+    }
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tools/pdfa/validate");
+    let output = Command::new(script).arg(folder.path()).output().unwrap();
+    let printed = [output.stdout, output.stderr].concat();
+    (output.status.success(), String::from_utf8_lossy(&printed).into_owned())
+}
+
+#[test]
+#[ignore = "needs veraPDF, which .ci/run installs"]
+fn verapdf_accepts_archival_files() {
+    let transparent = striped_png(png::ColorType::Rgba, png::BitDepth::Eight, false);
+    let awkward = Doc::new()
+        .title("제목\u{1} <&>")
+        .with("없는 \u{10FFF0} 글자")
+        .with(link("고리", "https://example.org/"))
+        .with(picture(transparent, mm(20.0), mm(15.0)))
+        .with(picture(landscape(ImageFormat::Jpeg), mm(20.0), mm(15.0)));
+    let documents = [
+        everything().hwpx(),
+        awkward.hwpx(),
+        hwp3::everything(false),
+        hwpml::everything(false).into(),
+        include_bytes!("../../examples/sample.hwp").into(),
+    ];
+    let mut files = Vec::new();
+    for pages in documents.map(pages) {
+        for tagged in [false, true] {
+            files.push(pages.to_pdf(&archival().tagged(tagged)).unwrap().into_bytes());
+        }
+    }
+    let (conform, printed) = validate_archives(&files);
+    assert!(conform && printed.contains("10 of 10 files conform"), "{printed}");
+}
+
+/// The control, which shows that the validator can fail and that it looks inside a file.
+#[test]
+#[ignore = "needs veraPDF, which .ci/run installs"]
+fn verapdf_rejects_a_plain_file_and_one_without_its_fonts() {
+    let doc = Doc::new().with("본문");
+    let mut without_fonts = pdf(&doc, &archival());
+    let key = without_fonts.windows(9).position(|bytes| bytes == b"/FontFile").unwrap();
+    without_fonts[key + 1] = b'X';
+    let (conform, printed) = validate_archives(&[pdf(&doc, &PdfOptions::new()), without_fonts]);
+    assert!(!conform && printed.contains("0 of 2 files conform"), "{printed}");
+    // These clauses of ISO 19005-2 ask for metadata and for embedded fonts.
+    assert!(printed.contains("0.pdf: clause 6.6."), "{printed}");
+    assert!(printed.contains("1.pdf: clause 6.2.11.4.1"), "{printed}");
 }
