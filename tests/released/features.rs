@@ -22,9 +22,7 @@ fn each_feature_builds_its_programs_and_the_command_is_a_default() {
     let package = package();
     assert!(package["features"]["default"].as_array().unwrap().contains(&json!("cli")));
     let targets = package["targets"].as_array().unwrap();
-    for (program, feature) in
-        [("hwp-render", "cli"), ("hwp-audit", "audit"), ("hwp-measure", "audit")]
-    {
+    for (program, feature) in [("hwp-render", "cli"), ("hwp-audit", "audit")] {
         assert!(package["features"][feature].is_array(), "there is no feature {feature}");
         let is_program = |target: &&Value| target["name"] == program && target["kind"][0] == "bin";
         let target = targets.iter().find(is_program).expect(program);
@@ -43,11 +41,9 @@ fn the_library_alone_needs_no_argument_parser() {
 
 #[test]
 #[cfg(feature = "audit")]
-fn the_programs_of_the_audit_feature_read_a_document() {
-    for program in [env!("CARGO_BIN_EXE_hwp-audit"), env!("CARGO_BIN_EXE_hwp-measure")] {
-        let document = crate::fixture("documents/report.hwp");
-        let output = Command::new(program).arg("--list").arg(document).output().unwrap();
-        assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
-        assert!(!output.stdout.is_empty(), "{program} printed nothing");
-    }
+fn the_program_of_the_audit_feature_reads_a_document() {
+    let document = crate::fixture("documents/report.hwp");
+    let output = Command::new(env!("CARGO_BIN_EXE_hwp-audit")).arg(document).output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+    assert!(String::from_utf8_lossy(&output.stdout).contains("report.hwp"), "{output:?}");
 }
