@@ -10,7 +10,7 @@ use super::bundled::PRIVATE_SYMBOLS;
 use super::named::{Candidate, NamedFont};
 use super::private_use::{HANCOM_SYMBOLS, Meaning};
 use super::shaping::Answers;
-use super::{Face, FaceId, Fitted, FontId, FontStyle, Fonts, fit, private_use};
+use super::{Face, FaceId, Fitted, FontId, FontStyle, Fonts, Widths, fit, private_use};
 use crate::model::{FontFace, FontTechnology};
 
 /// The width in ems of the stroke with which Hancom makes a bold of a regular face.
@@ -194,6 +194,11 @@ impl FontBook {
     /// Whether the named font is in Hancom's own format, whose advances are rounded another way.
     pub fn is_hft(&self, font: FontId) -> bool {
         self.named(font).is_hft()
+    }
+
+    /// How well the named font's advances are known.
+    pub fn widths(&self, font: FontId) -> Widths {
+        self.named.borrow()[font.0 as usize].widths
     }
 
     /// The height of a line in ems, for paragraphs that take it from the font.

@@ -37,6 +37,17 @@ pub struct FontStyle {
     pub italic: bool,
 }
 
+/// How well the advances of a named font are known.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Widths {
+    /// They come from the font itself, or from a table of its own.
+    Known,
+    /// They were estimated from the lines that the document stores.
+    Estimated,
+    /// They are another font's.
+    Guessed,
+}
+
 /// A glyph that we have, fitted into the advance of the font that was named. Lengths are ems.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Fitted {

@@ -8,7 +8,7 @@ use super::classify::{Design, normalise};
 use super::private_use::HANCOM_SYMBOLS;
 use super::script::is_full_width;
 use super::widths::WidthTable;
-use super::{Face, FontStyle, script_of};
+use super::{Face, FontStyle, Widths, script_of};
 use crate::model::{FontFace, FontTechnology, Script};
 
 /// The advances that Hancom uses for a font or a character that it lacks.
@@ -47,6 +47,7 @@ pub struct NamedFont {
     pub style: FontStyle,
     /// The font itself, if it is embedded, given or installed, or what the user mapped it to.
     pub real: Option<Candidate>,
+    pub widths: Widths,
     design: Design,
     /// Its measured advances, best first.
     tables: Vec<&'static WidthTable>,
@@ -62,10 +63,14 @@ impl NamedFont {
         let tables = tables(font, design, style.bold);
         let stroked =
             style.bold && design.latin.is_none() && tables.first().is_some_and(|table| !table.bold);
+        let is_known = real.as_ref().is_some_and(|real| real.exact)
+            || design.latin.is_some()
+            || !WidthTable::find(&normalise(&font.name), style.bold).is_empty();
         Self {
             name: font.name.clone(),
             style,
             real,
+            widths: if is_known { Widths::Known } else { Widths::Guessed },
             design,
             tables,
             stroked,

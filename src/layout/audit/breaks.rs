@@ -1,5 +1,6 @@
 //! Comparing the line breaker with a paragraph's stored lines.
 
+use crate::font::Widths;
 use crate::geometry::Span;
 use crate::layout::context::Engine;
 use crate::layout::inline::{AtomKind, Composed, LineStart};
@@ -81,7 +82,16 @@ fn settings(engine: &Engine, paragraph: &Composed) -> Vec<&'static str> {
     let any = |test: fn(&CharShape) -> bool| {
         paragraph.stretches.iter().any(|stretch| test(&engine.document.char_shapes[stretch.shape]))
     };
+    let widths = paragraph.atoms.iter().filter_map(|atom| {
+        let AtomKind::Char(_, script) = atom.kind else { return None };
+        let style = paragraph.stretches[atom.stretch as usize].style(engine, script);
+        Some(engine.fonts.widths(style.font))
+    });
+    let least_known = widths.max().unwrap_or(Widths::Known);
     let settings = [
+        ("known widths", least_known == Widths::Known),
+        ("estimated widths", least_known == Widths::Estimated),
+        ("guessed widths", least_known == Widths::Guessed),
         ("Korean by word", shape.korean_break == KoreanBreak::Word),
         ("Korean by syllable", shape.korean_break == KoreanBreak::Syllable),
         ("Latin by hyphen", shape.latin_break == LatinBreak::Hyphen),
