@@ -1,8 +1,8 @@
 //! Charts with two axes at right angles: their room, gridlines, ticks and labels.
 
-use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4};
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
-use super::data::{Axis, Chart, Grouping, Kind, Look, Plot, Side};
+use super::data::{Axis, Chart, Crossing, Font, Grouping, Kind, LabelPlace, Look, Plot, Side};
 use super::grid::{Grid, Measure, Ruler, Space};
 use super::painter::{CENTRED, LINE_HEIGHT, Painter};
 use super::{bars, labels, lines, statistics};
@@ -15,9 +15,15 @@ const END_GAP: f64 = 0.22;
 const TICK: f64 = 3.75;
 /// The depth of a 3-D plot, in widths of a category.
 const DEPTH: f64 = 0.785;
-/// The shares of its room that a 3-D plot of columns, and one of bars, leaves empty on each side.
-const COLUMN_INSETS: Insets = Insets::new(0.06, 0.01, 0.08, 0.02);
-const BAR_INSETS: Insets = Insets::new(0.04, 0.085, 0.04, 0.045);
+/// How much further from their axis the labels of a 3-D plot stand, in ems, and the values
+/// under 3-D bars. Like the insets, this is inferred from one chart of each kind.
+const SOLID_LABEL_GAP: f64 = 0.22;
+const SOLID_BAR_VALUE_GAP: f64 = 0.58;
+/// The shares of its room that a 3-D plot of columns, of stacked columns and of bars leaves
+/// empty on each side.
+const COLUMN_INSETS: Insets = Insets::new(0.074, 0.002, 0.104, 0.024);
+const STACKED_COLUMN_INSETS: Insets = Insets::new(0.047, 0.002, 0.076, 0.024);
+const BAR_INSETS: Insets = Insets::new(0.044, 0.089, 0.047, 0.041);
 
 /// An axis that is drawn.
 struct Edge<'a> {
@@ -27,6 +33,8 @@ struct Edge<'a> {
     side: Side,
     /// The share of the other axis at which its line lies.
     crossing: f64,
+    /// The share of the other axis from which its labels stand off.
+    labels_at: f64,
 }
 
 /// How an axis's labels are made to fit.
@@ -34,7 +42,8 @@ struct Fitted {
     labels: Vec<(f64, String)>,
     /// The largest label, unturned.
     size: Size,
-    slanted: bool,
+    /// How far they are turned anticlockwise, in radians.
+    angle: f64,
 }
 
 pub fn draw(painter: &mut Painter, chart: &Chart, room: Rect) {
@@ -77,17 +86,24 @@ fn edges<'a>(plots: &[&Plot], rulers: &'a [[Ruler<'a>; 2]]) -> Vec<Edge<'a>> {
     let mut edges: Vec<Edge> = Vec::new();
     for [first, second] in rulers {
         for (ruler, other, of_values) in [(first, second, false), (second, first, true)] {
-            let far = ruler.axis.opposite != other.axis.reversed;
+            let is_high = match ruler.axis.label_place {
+                LabelPlace::NextToAxis => ruler.axis.crossing == Crossing::Max,
+                place => place == LabelPlace::High,
+            };
+            let far = is_high != other.axis.reversed;
             let side = match (of_values != plots[0].horizontal, far) {
                 (true, false) => Side::Left,
                 (true, true) => Side::Right,
                 (false, false) => Side::Bottom,
                 (false, true) => Side::Top,
             };
-            let crossing =
-                if ruler.axis.opposite { f64::from(u8::from(far)) } else { other.origin() };
+            let crossing = other.share(other.crossed_at(ruler.axis.crossing));
+            let labels_at = match ruler.axis.label_place {
+                LabelPlace::NextToAxis => crossing,
+                _ => f64::from(u8::from(far)),
+            };
             if !edges.iter().any(|edge| std::ptr::eq::<Axis>(edge.ruler.axis, ruler.axis)) {
-                edges.push(Edge { ruler, of_values, side, crossing });
+                edges.push(Edge { ruler, of_values, side, crossing, labels_at });
             }
         }
     }
@@ -133,7 +149,11 @@ fn space(plot: &Plot, mut area: Rect, automatic: bool) -> Space {
         return Space { area, depth: Vec2::ZERO, horizontal };
     };
     if automatic {
-        let Insets { x0, y0, x1, y1 } = if horizontal { BAR_INSETS } else { COLUMN_INSETS };
+        let Insets { x0, y0, x1, y1 } = match (horizontal, plot.grouping.is_stacked()) {
+            (true, _) => BAR_INSETS,
+            (false, true) => STACKED_COLUMN_INSETS,
+            (false, false) => COLUMN_INSETS,
+        };
         area = area
             - Insets::new(
                 x0 * area.width(),
@@ -184,26 +204,30 @@ impl Edge<'_> {
         let largest = |labels: &[(f64, String)]| {
             labels.iter().map(|label| painter.measure(&label.1, font)).fold(Size::ZERO, Size::max)
         };
-        let mut slanted = false;
-        if is_categories {
+        let mut angle = self.ruler.axis.label_angle.unwrap_or(0.0);
+        if is_categories && angle == 0.0 {
             let width = if self.is_upright() { painter.whole.width() / 3.0 } else { slot };
             let wrapped: Vec<_> = labels
                 .iter()
                 .map(|(place, text)| (*place, painter.wrap(text, font, width)))
                 .collect();
-            slanted = !self.is_upright() && largest(&wrapped).width > slot;
-            labels = if slanted { labels } else { wrapped };
+            if !self.is_upright() && largest(&wrapped).width > slot {
+                angle = FRAC_PI_4;
+            } else {
+                labels = wrapped;
+            }
         }
-        Fitted { size: largest(&labels), labels, slanted }
+        Fitted { size: largest(&labels), labels, angle }
     }
 
     /// The room that the labels take across the axis.
-    fn breadth(&self, Fitted { labels, size, slanted }: &Fitted) -> f64 {
-        let extent = match (self.is_upright(), slanted) {
+    fn breadth(&self, Fitted { labels, size, angle }: &Fitted) -> f64 {
+        let (sin, cos) = (angle.sin().abs(), angle.cos().abs());
+        let extent = match self.is_upright() {
             _ if labels.is_empty() => return 0.0,
-            (true, _) => size.width,
-            (false, true) => (size.width + size.height / 2.0) * FRAC_1_SQRT_2,
-            (false, false) => size.height,
+            true => size.width * cos + size.height * sin,
+            false if *angle == 0.0 => size.height,
+            false => size.width * sin + size.height / 2.0 * cos,
         };
         extent + LABEL_GAP * self.ruler.axis.font.size
     }
@@ -241,15 +265,28 @@ impl Edge<'_> {
         let (axis, outwards) = (self.ruler.axis, self.outwards());
         let fitted = self.fit(painter, space.area);
         let border = f64::from(u8::from(matches!(self.side, Side::Right | Side::Top)));
+        let gap = match self.side {
+            _ if space.depth == Vec2::ZERO => LABEL_GAP,
+            Side::Bottom if self.of_values => LABEL_GAP + SOLID_BAR_VALUE_GAP,
+            _ => LABEL_GAP + SOLID_LABEL_GAP,
+        };
+        // A turned label along the top or the bottom points at its place with its nearer end.
+        let anchor = if fitted.angle == 0.0 || self.is_upright() {
+            CENTRED - outwards / 2.0
+        } else {
+            Vec2::new(0.5 + outwards.y * fitted.angle.signum() / 2.0, 0.5)
+        };
         for (place, text) in &fitted.labels {
-            let at = self.at(space, self.ruler.share(*place), border, 0.0)
-                + outwards * LABEL_GAP * axis.font.size;
-            if fitted.slanted {
-                let anchor = Vec2::new(0.5 + outwards.y / 2.0, 0.5);
-                painter.turned_text(text, &axis.font, at, anchor, FRAC_PI_4);
-            } else {
-                painter.text(text, &axis.font, at, CENTRED - outwards / 2.0);
-            }
+            let at = self.at(space, self.ruler.share(*place), self.labels_at, 0.0)
+                + outwards * gap * axis.font.size;
+            let color = self.ruler.format.color(*place).unwrap_or(axis.font.color);
+            painter.turned_text(
+                text,
+                &Font { color, ..axis.font.clone() },
+                at,
+                anchor,
+                fitted.angle,
+            );
         }
         if let Some(title) = &axis.title {
             let distance = self.breadth(&fitted)

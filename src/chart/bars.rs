@@ -56,15 +56,16 @@ pub fn draw<'a>(
         for (index, span) in
             spans.iter().enumerate().filter_map(|(index, span)| Some((index, (*span)?)))
         {
-            let middle = index as f64 + shift(plot, position);
+            let place = plot.place(series, index).filter(|place| grid.rulers[0].covers(*place));
+            let Some(middle) = place.map(|place| place + shift(plot, position)) else { continue };
             let stack = all
                 .iter()
                 .filter(|_| plot.grouping.is_stacked())
                 .filter_map(|spans| *spans.get(index)?);
             let tip = stack.map(|span| span.1.abs()).fold(span.1.abs(), f64::max);
-            let ends = [span.0, span.1].map(|value| {
+            let ends = [(span.0, grid.base(span.0)), (span.1, span.1)].map(|(height, value)| {
                 let girth =
-                    if plot.tapered && tip > 0.0 { 1.0 - value.abs() / tip } else { 1.0 } / 2.0;
+                    if plot.tapered && tip > 0.0 { 1.0 - height.abs() / tip } else { 1.0 } / 2.0;
                 [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(|(side, deep)| {
                     grid.at(
                         middle + side * girth * width,

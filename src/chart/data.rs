@@ -1,5 +1,9 @@
 //! A chart, free of the format it was stored in.
 
+use rustc_hash::FxHashMap;
+
+use super::number::Format;
+use super::timeline::Timeline;
 use crate::font::FontStyle;
 use crate::page::{Color, Point, Rect};
 
@@ -137,6 +141,8 @@ pub struct Plot {
     pub series: Vec<Series>,
     /// The positions in the chart's axes of the one for categories or x, and the one for values.
     pub axes: [usize; 2],
+    /// The points lie on a date axis, at the positions that are their series' x values.
+    pub dated: bool,
     /// The categories run upwards.
     pub horizontal: bool,
     /// The legend lists the points of the first series.
@@ -154,6 +160,8 @@ pub struct Plot {
     pub up_down_bars: bool,
     /// Where the first slice starts, in radians clockwise from the top.
     pub first_angle: f64,
+    /// The positions of the slices that a split pie shows in its second part, in ascending order.
+    pub split_off: Vec<usize>,
 }
 
 #[derive(Default, Clone, Copy, PartialEq)]
@@ -186,9 +194,8 @@ pub enum PieKind {
     Whole,
     /// With the hole's share of the diameter.
     Doughnut(f64),
-    /// The last `count` slices are shown again as a second pie or a bar, of `size` times the first.
+    /// Some slices are shown again as a second pie or a bar, of `size` times the first.
     Split {
-        count: Option<usize>,
         size: f64,
         bar: bool,
     },
@@ -214,12 +221,17 @@ impl Grouping {
 pub struct Series {
     pub name: String,
     pub categories: Vec<String>,
+    /// The numbers and dates that the categories were written from.
+    pub category_values: Vec<Option<f64>>,
     pub values: Vec<Option<f64>>,
+    pub blanks: Blanks,
     /// The x values of a scatter plot, and the areas of its bubbles.
     pub x: Vec<Option<f64>>,
     pub bubbles: Vec<Option<f64>>,
-    /// The number format of the values.
-    pub format: String,
+    /// The number formats of the values, of single ones by position, and of categories or x values.
+    pub format: Format,
+    pub point_formats: FxHashMap<usize, Format>,
+    pub x_format: Format,
     pub look: Look,
     /// The points that differ from the series, by position.
     pub points: Vec<Option<PointStyle>>,
@@ -230,6 +242,16 @@ pub struct Series {
     pub labels: Option<Labels>,
     pub trends: Vec<Trend>,
     pub errors: Vec<ErrorBars>,
+}
+
+/// What a line or an area does where a series has no value.
+#[derive(Default, Clone, Copy, PartialEq, Eq)]
+pub enum Blanks {
+    #[default]
+    Gap,
+    Zero,
+    /// It goes straight on to the next value.
+    Span,
 }
 
 /// A trend line.
@@ -263,6 +285,11 @@ impl Series {
         *self.values.get(index)?
     }
 
+    /// The value at which a point is drawn, which a blank may have too.
+    pub fn plotted(&self, index: usize) -> Option<f64> {
+        self.value(index).or((self.blanks == Blanks::Zero).then_some(0.0))
+    }
+
     pub fn style(&self, index: usize) -> PointStyle {
         let own = self.points.get(index).copied().flatten();
         own.unwrap_or(PointStyle { look: self.look, explosion: self.explosion })
@@ -286,7 +313,11 @@ impl Plot {
 
     /// Where a point of `series` lies: at its x value, or at its category's position.
     pub fn place(&self, series: &Series, index: usize) -> Option<f64> {
-        if self.kind == Kind::Scatter { *series.x.get(index)? } else { Some(index as f64) }
+        if self.kind == Kind::Scatter || self.dated {
+            *series.x.get(index)?
+        } else {
+            Some(index as f64)
+        }
     }
 
     /// For each series and category, the values at which its bar or area starts and ends.
@@ -311,8 +342,8 @@ impl Plot {
             (start, start + value)
         };
         let mut of_series = |series: &Series| {
-            (series.values.iter().enumerate())
-                .map(|(index, value)| Some(span(index, (*value)?)))
+            (0..series.values.len())
+                .map(|index| Some(span(index, series.plotted(index)?)))
                 .collect()
         };
         self.series.iter().map(&mut of_series).collect()
@@ -345,9 +376,10 @@ pub struct Labels {
     pub category: bool,
     pub value: bool,
     pub percent: bool,
+    pub bubble_size: bool,
     pub position: Option<LabelPosition>,
     pub separator: Option<String>,
-    pub format: Option<String>,
+    pub format: Option<Format>,
     pub font: Font,
     /// The points that have none.
     pub hidden: Vec<usize>,
@@ -362,13 +394,42 @@ pub enum LabelPosition {
     Beside(Side),
 }
 
+/// Where an axis crosses the other one. Bars and areas start from there.
+#[derive(Default, Clone, Copy, PartialEq)]
+pub enum Crossing {
+    /// At zero or the end that is nearest to it, or before the first category.
+    #[default]
+    Zero,
+    Min,
+    Max,
+    /// At a value, a date, or the number of a category, which counts from 1.
+    At(f64),
+}
+
+/// Where the labels of an axis lie.
+#[derive(Default, Clone, Copy, PartialEq, Eq)]
+pub enum LabelPlace {
+    #[default]
+    NextToAxis,
+    /// At the low or the high end of the other axis.
+    Low,
+    High,
+}
+
 #[derive(Default)]
 pub struct Axis {
     pub hidden: bool,
     pub labelled: bool,
     pub reversed: bool,
-    /// It lies at the far end of the other axis.
-    pub opposite: bool,
+    pub crossing: Crossing,
+    pub label_place: LabelPlace,
+    /// How far the author turned its labels anticlockwise, in radians.
+    pub label_angle: Option<f64>,
+    /// Only one category in so many has a label.
+    pub label_stride: Option<usize>,
+    /// Its labels count in this unit, such as thousands.
+    pub display_unit: Option<f64>,
+    pub timeline: Option<Timeline>,
     /// Points lie on the other axis's ticks, not between them.
     pub on_ticks: bool,
     pub min: Option<f64>,
@@ -376,7 +437,7 @@ pub struct Axis {
     pub step: Option<f64>,
     pub log_base: Option<f64>,
     /// The number format, unless it is that of the values.
-    pub format: Option<String>,
+    pub format: Option<Format>,
     pub line: Option<Pen>,
     pub grid: Option<Pen>,
     /// How far the ticks reach inwards and outwards, in tick lengths.

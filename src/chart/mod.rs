@@ -18,6 +18,7 @@ mod radar;
 mod regression;
 mod scale;
 mod statistics;
+mod timeline;
 mod xml;
 
 pub use data::Chart;

@@ -62,6 +62,15 @@ impl Painter<'_> {
         }
     }
 
+    /// Draws what `draw` does, cut off at `outline` if there is one.
+    pub fn within(&mut self, outline: Option<Geometry>, draw: impl FnOnce(&mut Self)) {
+        let Some(outline) = outline else { return draw(self) };
+        let outer = std::mem::take(&mut self.frame);
+        draw(self);
+        let inner = std::mem::replace(&mut self.frame, outer);
+        self.frame.push(Group::new(inner).clipped(outline));
+    }
+
     pub fn line(&mut self, from: Point, to: Point, pen: Option<Pen>) {
         self.shape(Geometry::Line(from, to), Look { fill: None, line: pen });
     }

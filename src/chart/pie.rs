@@ -15,6 +15,8 @@ use crate::page::{
 const FLAT_SIZE: f64 = 0.96;
 const LABELLED_SIZE: f64 = 0.75;
 const SOLID_SIZE: f64 = 0.825;
+/// What a split pie leaves empty on each side of its room, in points.
+const SPLIT_MARGIN: f64 = 7.0;
 /// The height of a 3-D pie's side, in radii when seen edge on, and how perspective flattens its top.
 const THICKNESS: f64 = 0.24;
 const FORESHORTENING: f64 = 0.95;
@@ -58,11 +60,12 @@ pub fn draw(painter: &mut Painter, chart: &Chart, kind: PieKind, room: Rect) {
     } else {
         FLAT_SIZE
     };
-    let area = chart
-        .plot_area
-        .map_or(Rect::from_center_size(room.center(), room.size() * size), |shares| {
-            painter.area_of(shares)
-        });
+    let usual = if matches!(kind, PieKind::Split { .. }) && !outside {
+        room.inset(-SPLIT_MARGIN.min(room.size().min_side() / 4.0))
+    } else {
+        Rect::from_center_size(room.center(), room.size() * size)
+    };
+    let area = chart.plot_area.map_or(usual, |shares| painter.area_of(shares));
     let (start, mut point_labels) = (plot.first_angle - FRAC_PI_2, Vec::new());
     let disc = disc(plot, first, area);
     match kind {
@@ -84,20 +87,25 @@ pub fn draw(painter: &mut Painter, chart: &Chart, kind: PieKind, room: Rect) {
                 disc.draw(painter, series, &arrange(slices.collect(), start), &mut point_labels);
             }
         }
-        PieKind::Split { count, size, bar } => {
-            let mut main = slices(first);
-            let rest =
-                main.split_off(main.len().saturating_sub(count.unwrap_or(main.len().div_ceil(3))));
-            let radius = (area.width() / (2.0 + plot.gap + 2.0 * size))
-                .min(area.height() / 2.0 / size.max(1.0));
+        PieKind::Split { size, bar } => {
+            let (rest, main) = (slices(first).into_iter())
+                .partition(|slice| plot.split_off.binary_search(&slice.index).is_ok());
+            // The gap and the second part are both half as wide for a bar as for a pie, and the
+            // whole is centred. This is inferred from one chart of each kind.
+            let narrowing = if bar { 0.5 } else { 1.0 };
+            let radii = 2.0 + narrowing * (plot.gap + 2.0 * size);
+            let radius = (area.width() / radii).min(area.height() / 2.0 / size.max(1.0));
+            let [left, right] = [-0.5, 0.5].map(|side| area.center().x + side * radii * radius);
             let flat = |x: f64, radius: f64| Disc {
                 centre: Point::new(x, area.center().y),
                 radii: Vec2::splat(radius),
                 hole: 0.0,
                 thickness: 0.0,
             };
-            let discs =
-                [flat(area.x0 + radius, radius), flat(area.x1 - radius * size, radius * size)];
+            let discs = [
+                flat(left + radius, radius),
+                flat(right - narrowing * radius * size, radius * size),
+            ];
             split(painter, first, [main, rest], discs, bar, &mut point_labels);
         }
     }

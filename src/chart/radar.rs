@@ -2,11 +2,12 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use super::data::{Chart, LabelPosition, Look};
+use super::data::{Blanks, Chart, LabelPosition, Look};
 use super::grid::Ruler;
+use super::lines::Vertex;
 use super::painter::{CENTRED, LINE_HEIGHT, Painter};
 use super::{labels, lines};
-use crate::page::{Point, Rect, Vec2, polyline};
+use crate::page::{Rect, Vec2, polyline};
 
 /// From a spoke to a label, in points.
 const LABEL_GAP: f64 = 4.0;
@@ -36,20 +37,31 @@ pub fn draw(painter: &mut Painter, chart: &Chart, filled: bool, room: Rect) {
 
     let mut point_labels = Vec::new();
     for series in &plot.series {
-        let point = |index| Some(at(index, values.share(series.value(index)?)));
-        let points: Vec<Option<Point>> = (0..series.values.len()).chain([0]).map(point).collect();
-        if filled {
-            painter.shape(polyline(points.iter().flatten().copied(), true), series.look);
-        } else {
-            lines::trail(painter, series, &points);
-        }
-        let label = |index| {
-            series.label(index, [area.center(), point(index)?], LabelPosition::OutsideEnd, None)
+        let vertex = |index| {
+            let share = values.free_share(series.plotted(index)?);
+            // A value below the axis lies at the centre, for beyond that is another category's spoke.
+            let (at, is_shown) = (at(index, share.max(0.0)), values.covers(series.plotted(index)?));
+            Some(Vertex { index, at, base: area.center(), is_shown })
         };
-        point_labels.extend((0..series.values.len()).filter_map(label));
+        let mut vertices: Vec<_> = (0..series.values.len()).map(vertex).collect();
+        vertices.retain(|vertex| vertex.is_some() || series.blanks != Blanks::Span);
+        let shown = vertices.iter().flatten().filter(|vertex| vertex.is_shown);
+        point_labels.extend(shown.filter_map(|&Vertex { index, at, base, .. }| {
+            series.label(index, [base, at], LabelPosition::OutsideEnd, None)
+        }));
+        let outline = (vertices.iter().flatten().any(|vertex| !vertex.is_shown))
+            .then(|| polyline(corners.clone().map(|index| at(index, 1.0)), true).into());
+        vertices.extend(vertices.first().copied());
+        if filled {
+            let path = polyline(vertices.iter().flatten().map(|vertex| vertex.at), true);
+            painter.within(outline, |painter| painter.shape(path, series.look));
+        } else {
+            lines::trail(painter, series, &vertices, outline);
+        }
     }
     let shown = |ruler: &Ruler| ruler.axis.labelled && !ruler.axis.hidden;
-    for (index, (_, name)) in categories.labels.iter().enumerate().filter(|_| shown(&categories)) {
+    for (place, name) in categories.labels.iter().filter(|_| shown(&categories)) {
+        let index = *place as usize;
         painter.text(
             name,
             names,

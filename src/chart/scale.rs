@@ -64,6 +64,11 @@ impl Scale {
             .unwrap_or(with_step(finest * 100.0))
     }
 
+    /// The same scale with one more step at its top.
+    pub fn extended(self) -> Self {
+        Self { max: self.max + self.step, ..self }
+    }
+
     pub fn intervals(self) -> f64 {
         ((self.max - self.min) / self.step + 1e-6).floor().clamp(1.0, MAX_TICKS)
     }
@@ -81,18 +86,8 @@ impl Scale {
         })
     }
 
-    /// How far along the axis a value lies, from 0 to 1. Values beyond it stop at its ends.
+    /// How far along the axis a value lies: from 0 to 1 if it is on it.
     pub fn share(self, value: f64) -> f64 {
-        let share = self.unbounded_share(value);
-        if share.is_nan() { 0.0 } else { share.clamp(0.0, 1.0) }
-    }
-
-    /// Whether a value lies on the axis.
-    pub fn covers(self, value: f64) -> bool {
-        (-1e-9..=1.0 + 1e-9).contains(&self.unbounded_share(value))
-    }
-
-    fn unbounded_share(self, value: f64) -> f64 {
         (self.log_base.map_or(value, |base| value.log(base)) - self.min) / (self.max - self.min)
     }
 }

@@ -47,7 +47,10 @@ pub fn draw(painter: &mut Painter, plot: &Plot, grid: &Grid) {
         }
         painter.line(low, high, errors.pen);
         let across = (high - low).normalize().turn_90() * CAP;
-        for end in [low, high].into_iter().filter(|end| errors.capped && *end != middle) {
+        // A bar that the plot cuts off has no cap, which would mark an end that is not there.
+        let caps = [(low, ends[0]), (high, ends[2])].into_iter();
+        for (end, _) in caps.filter(|(at, end)| errors.capped && *at != middle && grid.covers(*end))
+        {
             painter.line(end - across, end + across, errors.pen);
         }
     }

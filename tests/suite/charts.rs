@@ -208,6 +208,146 @@ fn titles_labels_formats_and_a_second_axis() {
     );
 }
 
+/// A chart of one series whose categories have the format `code`. A value that is NaN is blank.
+fn single(kind: &str, (code, categories): (&str, &[f64]), values: &[f64], axes: &str) -> String {
+    let categories = points("cat", categories)
+        .replace("<c:numCache>", &format!("<c:numCache><c:formatCode>{code}</c:formatCode>"));
+    let values = points("val", values).replace("NaN", "");
+    let labels = "<c:dLbls><c:showVal/></c:dLbls>";
+    let ids = r#"<c:axId val="1"/><c:axId val="2"/>"#;
+    space(
+        &format!(
+            "<c:{kind}Chart><c:ser>{labels}{categories}{values}</c:ser>{ids}</c:{kind}Chart>{axes}"
+        ),
+        "",
+    )
+}
+
+/// A category axis and a value axis with these settings.
+fn axes_with(categories: &str, values: &str) -> String {
+    AXES.replace("</c:catAx>", &format!("{categories}</c:catAx>"))
+        .replace("</c:valAx>", &format!("{values}</c:valAx>"))
+}
+
+fn texts(chart: String) -> Vec<String> {
+    let pages = pages(showing(&[chart]).hwpx());
+    assert_eq!(warnings(&pages), [""; 0]);
+    lines(&pages).into_iter().map(|line| line.text).collect()
+}
+
+fn assert_shows(chart: String, expected: &[&str]) {
+    let texts = texts(chart);
+    assert!(expected.iter().all(|part| texts.iter().any(|text| text == part)), "{texts:?}");
+}
+
+const NUMBERED: (&str, &[f64]) = ("General", &[1.0, 2.0, 3.0, 4.0]);
+const MONTHS: (&str, &[f64]) = ("m/d/yyyy", &[45_292.0, 45_323.0, 45_383.0]);
+
+#[test]
+fn categories_and_axes_follow_their_number_formats() {
+    let values = [1000.0, 3000.0, 2000.0];
+    let own = r#"<c:numFmt formatCode="yy.mm" sourceLinked="0"/>"#;
+    assert_shows(single("bar", MONTHS, &values, AXES), &["2/1/2024"]);
+    assert_shows(single("bar", MONTHS, &values, &axes_with(own, "")), &["24.02"]);
+    let linked = axes_with(&own.replace("\"0\"", "\"1\""), "");
+    assert_shows(single("bar", MONTHS, &values, &linked), &["2/1/2024"]);
+    let from_1904 =
+        single("bar", MONTHS, &values, AXES).replace("<c:chart>", "<c:date1904/><c:chart>");
+    assert_shows(from_1904, &["2/2/2028"]);
+
+    let thousands =
+        r#"<c:dispUnits><c:builtInUnit val="thousands"/><c:dispUnitsLbl/></c:dispUnits>"#;
+    assert_shows(single("bar", MONTHS, &values, &axes_with("", thousands)), &["4", "천"]);
+
+    let scatter = single("scatter", ("h:mm", &[0.0, 0.9]), &[1.0, 2.0], AXES);
+    assert_shows(scatter.replace("c:cat>", "c:xVal>"), &["0:00"]);
+}
+
+#[test]
+fn a_number_format_that_is_not_understood_becomes_general_and_warns() {
+    let pages = pages(showing(&[single("bar", ("[DBNum1]0", &[12.5]), &[1.0], AXES)]).hwpx());
+    assert!(text(&pages).starts_with("12.5\n"));
+    assert_eq!(
+        warnings(&pages),
+        [
+            "a chart is drawn without a number format that is not understood; General is used in its place"
+        ]
+    );
+}
+
+#[test]
+fn a_date_axis_has_room_for_the_dates_that_are_missing() {
+    let axes = axes_with(r#"<c:numFmt formatCode="m월"/>"#, "").replace("catAx", "dateAx");
+    assert_eq!(texts(single("bar", MONTHS, &[1.0; 3], &axes))[..4], ["1월", "2월", "3월", "4월"]);
+}
+
+#[test]
+fn a_point_beyond_its_axis_is_not_drawn_on_it() {
+    let axes = axes_with("", r#"<c:scaling><c:max val="10"/></c:scaling>"#);
+    for kind in ["line", "area", "radar"] {
+        let texts = texts(single(kind, NUMBERED, &[2.5, 100.0, 3.5, 4.5], &axes));
+        assert!(texts.contains(&"3.5".into()) && !texts.contains(&"100".into()), "{texts:?}");
+    }
+}
+
+#[test]
+fn series_are_in_their_stated_order() {
+    let ordered = plot("bar", "", 2, "")
+        .replace(r#"<c:idx val="0"/>"#, r#"<c:idx val="0"/><c:order val="1"/>"#)
+        .replace(r#"<c:idx val="1"/>"#, r#"<c:idx val="1"/><c:order val="0"/>"#);
+    assert_eq!(texts(space(&ordered, "<c:legend/>")), ["나", "가"]);
+}
+
+#[test]
+fn a_negative_slice_keeps_its_sign() {
+    let pie = single("pie", NUMBERED, &[30.0, -20.0, 25.0, 25.0], "");
+    assert_eq!(texts(pie.replace("showVal", "showPercent")), ["30%", "-20%", "25%", "25%"]);
+}
+
+#[test]
+fn stacked_solid_columns_have_a_spare_step() {
+    let top = |kind| texts(space(&(plot(kind, "grouping=stacked", 3, "") + AXES), "")).pop();
+    assert_eq!([top("bar"), top("bar3D")], [Some("15".into()), Some("20".into())]);
+}
+
+#[test]
+fn settings_of_axes_and_blanks() {
+    let blank = |kind, how: &str| {
+        single(kind, NUMBERED, &[1.0, f64::NAN, 3.0, 4.0], AXES)
+            .replace("</c:chart>", &format!(r#"<c:dispBlanksAs val="{how}"/></c:chart>"#))
+    };
+    let turned = r#"<c:tickLblPos val="low"/><c:txPr><a:bodyPr rot="2700000"/></c:txPr>"#;
+    let at_most = r#"<c:scaling><c:max val="10"/></c:scaling>"#;
+    let crossing = axes_with(r#"<c:crossesAt val="100"/>"#, "");
+    let days = ("m/d", &[45_292.0, 45_657.0, 45_293.0, 45_400.0][..]);
+    let charts = [
+        blank("line", "span"),
+        blank("area", "zero"),
+        single("bar", NUMBERED, &[90.0, 110.0, 95.0, 120.0], &crossing),
+        single("bar", MONTHS, &[-3.0, 2.0, -4.0], &axes_with(turned, "")),
+        single("line", NUMBERED, &[2.0, 100.0, 3.0, 4.0], &axes_with("", at_most)),
+        single("line", days, &[1.0, 4.0, 2.0, 3.0], &AXES.replace("catAx", "dateAx")),
+    ];
+    check("chart/settings", &showing(&charts));
+}
+
+#[test]
+fn every_way_to_state_a_colour() {
+    let svg = |color: &str| {
+        let own = format!("<c:spPr><a:solidFill>{color}</a:solidFill></c:spPr>");
+        let pages = pages(showing(&[space(&plot("bar", "", 1, &own), "")]).hwpx());
+        pages.page(1).unwrap().to_svg().bytes().to_vec()
+    };
+    for (color, digits) in [
+        (r#"<a:prstClr val="red"/>"#, "FF0000"),
+        (r#"<a:prstClr val="dkSeaGreen"/>"#, "8FBC8F"),
+        (r#"<a:scrgbClr r="0" g="100000" b="50%"/>"#, "00FFBC"),
+        (r#"<a:hslClr hue="14400000" sat="100000" lum="50000"/>"#, "0000FF"),
+    ] {
+        assert!(svg(color) == svg(&format!(r#"<a:srgbClr val="{digits}"/>"#)), "{color}");
+    }
+}
+
 #[test]
 fn a_title_without_text_names_the_only_series_or_else_the_chart() {
     for (count, expected) in [(1, "가"), (2, "차트 제목")] {

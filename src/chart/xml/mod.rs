@@ -1,12 +1,16 @@
 //! Reading DrawingML chart XML.
 
+mod dates;
 mod omissions;
 mod plots;
 mod series;
 mod statistics;
 mod style;
 
-use super::data::{Axis, Chart, Font, Legend, Look, MAX_POINTS, RULE, Side, Title};
+use super::data::{
+    Axis, Blanks, Chart, Crossing, Font, LabelPlace, Legend, Look, MAX_POINTS, RULE, Side, Title,
+};
+use super::number::Epoch;
 use crate::limits::Limits;
 use crate::page::{Color, Rect};
 use crate::parse::xml::{self, Node};
@@ -14,6 +18,14 @@ use style::{font, look, pen, real, run_font, switch, word};
 
 /// The size of the title, in sizes of the chart's text.
 const TITLE_SIZE: f64 = 1.4;
+
+/// The settings of a chart that hold for all of its series.
+#[derive(Clone, Copy)]
+struct Shared<'a> {
+    text: &'a Font,
+    epoch: Epoch,
+    blanks: Blanks,
+}
 
 impl Chart {
     /// Reads a chart, unless it is damaged or has nothing to plot.
@@ -31,13 +43,20 @@ fn chart(space: Node) -> Option<Chart> {
         .filter(|child| matches!(child.name(), "catAx" | "dateAx" | "valAx"))
         .take(2 * plots::MAX_PLOTS)
         .collect();
+    let epoch = if switch(space, "date1904") == Some(true) { Epoch::Of1904 } else { Epoch::Of1900 };
+    let blanks = match node.child("dispBlanksAs").present().map(|node| node.get("val")) {
+        Some(Some("span")) => Blanks::Span,
+        Some(Some("zero") | None) => Blanks::Zero,
+        _ => Blanks::Gap,
+    };
     let mut axes: Vec<Axis> =
-        axis_nodes.iter().map(|node| axis(*node, &axis_nodes, &text)).collect();
+        axis_nodes.iter().map(|node| axis(*node, &axis_nodes, &text, epoch)).collect();
     // These stand in for axes that a plot lacks.
     axes.extend([(); 2].map(|()| Axis { hidden: true, ..Axis::default() }));
 
     let (mut omitted, mut budget) = (Vec::new(), MAX_POINTS);
-    let plots = plots::read(node, &axis_nodes, &text, &mut budget, &mut omitted);
+    let shared = Shared { text: &text, epoch, blanks };
+    let plots = plots::read(node, (&axis_nodes, &mut axes), shared, &mut budget, &mut omitted);
     omitted.extend(omissions::find(space, &plots));
     omitted.dedup();
     let only_series = match &plots.first()?.series[..] {
@@ -63,20 +82,49 @@ fn chart(space: Node) -> Option<Chart> {
     })
 }
 
-fn axis(node: Node, all: &[Node], text: &Font) -> Axis {
+fn axis(node: Node, all: &[Node], text: &Font, epoch: Epoch) -> Axis {
+    /// Angles are stored clockwise, in sixty-thousandths of a degree.
+    const PER_DEGREE: f64 = 60_000.0;
+    let degrees = node.child("txPr").child("bodyPr").real("rot").map(|turn| -turn / PER_DEGREE);
+    let (display_unit, unit_name) = display_unit(node.child("dispUnits")).unzip();
+    let mut own_title = node.child("title").present().map(|node| title(node, "축 제목", text));
+    if let Some((label, name)) =
+        node.child("dispUnits").child("dispUnitsLbl").present().zip(unit_name)
+    {
+        let unit = title(label, &name, text);
+        own_title = Some(match own_title {
+            Some(own) => Title { text: format!("{} ({})", own.text, unit.text), ..own },
+            None => unit,
+        });
+    }
     let scaling = node.child("scaling");
     let crossed = all.iter().any(|other| word(*other, "axId") == word(node, "crossAx"));
     Axis {
         hidden: switch(node, "delete").unwrap_or(false),
         labelled: word(node, "tickLblPos") != Some("none"),
         reversed: word(scaling, "orientation") == Some("maxMin"),
-        opposite: crossed && word(node, "crosses") == Some("max"),
+        crossing: match (real(node, "crossesAt"), word(node, "crosses")) {
+            (Some(value), _) => Crossing::At(value),
+            (_, Some("max")) if crossed => Crossing::Max,
+            (_, Some("min")) => Crossing::Min,
+            _ => Crossing::Zero,
+        },
+        label_place: match word(node, "tickLblPos") {
+            Some("low") => LabelPlace::Low,
+            Some("high") => LabelPlace::High,
+            _ => LabelPlace::NextToAxis,
+        },
+        // An angle beyond a quarter turn is how Office says "automatic".
+        label_angle: degrees.filter(|degrees| degrees.abs() <= 90.0).map(f64::to_radians),
+        label_stride: real(node, "tickLblSkip").map(|stride| (stride as usize).max(1)),
+        display_unit,
+        timeline: None,
         on_ticks: word(node, "crossBetween") == Some("midCat"),
         min: real(scaling, "min"),
         max: real(scaling, "max"),
         step: real(node, "majorUnit"),
         log_base: real(scaling, "logBase"),
-        format: series::own_format(node),
+        format: series::own_format(node, epoch),
         line: pen(node, RULE),
         grid: pen(node.child("majorGridlines"), RULE),
         ticks: match word(node, "majorTickMark") {
@@ -86,8 +134,27 @@ fn axis(node: Node, all: &[Node], text: &Font) -> Axis {
             _ => (0.0, 1.0),
         },
         font: font(node, text),
-        title: node.child("title").present().map(|node| title(node, "축 제목", text)),
+        title: own_title,
     }
+}
+
+/// The unit that the labels of an axis count in, and its name.
+fn display_unit(node: Node) -> Option<(f64, String)> {
+    if let Some(unit) = real(node, "custUnit").filter(|unit| *unit > 0.0) {
+        return Some((unit, format!("× {}", super::number::format(unit, "General"))));
+    }
+    let (unit, name) = match node.child("builtInUnit").present()?.get("val") {
+        Some("hundreds") => (1e2, "백"),
+        Some("tenThousands") => (1e4, "만"),
+        Some("hundredThousands") => (1e5, "십만"),
+        Some("millions") => (1e6, "백만"),
+        Some("tenMillions") => (1e7, "천만"),
+        Some("hundredMillions") => (1e8, "억"),
+        Some("billions") => (1e9, "십억"),
+        Some("trillions") => (1e12, "조"),
+        _ => (1e3, "천"),
+    };
+    Some((unit, name.into()))
 }
 
 /// A title, which reads `usual` if it has no text of its own.

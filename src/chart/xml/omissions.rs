@@ -1,8 +1,12 @@
 //! The parts of a chart that are not drawn, so that each gets a warning.
 
-use super::style::{pen, switch};
+use super::series::{cache, format_of};
+use super::style::{pen, phrase, switch};
 use crate::chart::data::{Grouping, MAX_SERIES, Plot, RULE};
+use crate::chart::number::{Epoch, Format};
 use crate::parse::xml::Node;
+
+const UNKNOWN_FORMAT: &str = "a number format that is not understood; General is used in its place";
 
 /// What the chart `space` has that `plots` do not show.
 pub fn find(space: Node, plots: &[Plot]) -> impl Iterator<Item = &'static str> {
@@ -25,7 +29,7 @@ pub fn find(space: Node, plots: &[Plot]) -> impl Iterator<Item = &'static str> {
         ("minor gridlines", parts().any(|axis| shows(axis, "minorGridlines"))),
         ("drop lines", parts().any(|plot| shows(plot, "dropLines"))),
         ("series lines", parts().any(joins_bars)),
-        ("the display unit of an axis", parts().any(|axis| axis.child("dispUnits").exists())),
+        (UNKNOWN_FORMAT, parts().chain(series()).any(has_unknown_format)),
         ("the labels of its depth axis", is_deep && area.all("serAx").any(is_shown)),
         ("the outer levels of its categories", series().any(has_levels)),
         ("the own text of single labels", series().any(has_own_label)),
@@ -38,11 +42,30 @@ pub fn find(space: Node, plots: &[Plot]) -> impl Iterator<Item = &'static str> {
     .filter_map(|(part, omitted)| omitted.then_some(part))
 }
 
+/// Whether an axis, a plot or a series has a number format that we cannot follow.
+fn has_unknown_format(owner: Node) -> bool {
+    let is_unknown = |node| format_of(node, Epoch::default()).is_none();
+    let own = [owner, owner.child("dLbls")].map(|owner| owner.child("numFmt"));
+    let caches = ["cat", "val", "xVal", "yVal"].map(|source| cache(owner.child(source)));
+    own.into_iter().any(|node| !node.flag("sourceLinked") && is_unknown(node))
+        || caches.into_iter().any(|cache| {
+            let code = phrase(cache, "formatCode").unwrap_or_default();
+            Format::parse(&code, Epoch::default()).is_none() || cache.all("pt").any(is_unknown)
+        })
+}
+
 /// Whether the label of a point says something that those of its series do not.
 fn has_own_label(series: Node) -> bool {
     let all = series.child("dLbls");
     let on = |node, name| switch(node, name) == Some(true);
     let parts = ["showVal", "showCatName", "showSerName", "showPercent"];
     let absent: Vec<&str> = parts.into_iter().filter(|part| !on(all, part)).collect();
-    all.all("dLbl").any(|own| own.child("tx").exists() || absent.iter().any(|part| on(own, part)))
+    let shared_code = all.child("numFmt").get("formatCode");
+    let has_own_format = |own: Node| {
+        let format = own.child("numFmt");
+        format.exists() && !format.flag("sourceLinked") && format.get("formatCode") != shared_code
+    };
+    all.all("dLbl").any(|own| {
+        own.child("tx").exists() || has_own_format(own) || absent.iter().any(|part| on(own, part))
+    })
 }

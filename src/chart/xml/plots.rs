@@ -1,8 +1,8 @@
 //! The plots of a chart.
 
 use super::style::{pen, real, switch, word};
-use super::{series, statistics};
-use crate::chart::data::{Font, Grouping, Kind, MAX_SERIES, Pen, PieKind, Plot, RULE};
+use super::{Shared, dates, series, statistics};
+use crate::chart::data::{Axis, Grouping, Kind, MAX_SERIES, Pen, PieKind, Plot, RULE, Series};
 use crate::page::Color;
 use crate::parse::xml::Node;
 
@@ -10,14 +10,15 @@ use crate::parse::xml::Node;
 pub const MAX_PLOTS: usize = 16;
 
 /// Reads the plots of `chart`, takes their points from `budget`, and notes what cannot be drawn.
+/// A date axis gets its timeline here, because that depends on the data.
 pub fn read(
     chart: Node,
-    axes: &[Node],
-    text: &Font,
+    (axis_nodes, axes): (&[Node], &mut [Axis]),
+    shared: Shared,
     budget: &mut usize,
     omitted: &mut Vec<&str>,
 ) -> Vec<Plot> {
-    let mut plots = Vec::new();
+    let (mut plots, mut series_nodes) = (Vec::new(), Vec::new());
     for (child, kind) in chart
         .child("plotArea")
         .children()
@@ -26,21 +27,55 @@ pub fn read(
     {
         let mut ids = child
             .all("axId")
-            .map(|id| axes.iter().position(|axis| word(*axis, "axId") == id.get("val")));
+            .map(|id| axis_nodes.iter().position(|axis| word(*axis, "axId") == id.get("val")));
         let mut plot = plot(child, kind, chart.child("view3D"));
-        plot.axes = [0, 1].map(|which| ids.next().flatten().unwrap_or(axes.len() + which));
-        plot.series = child
-            .all("ser")
-            .take(MAX_SERIES)
-            .map(|own| {
-                let mut series = series::read(own, child, &plot, text, budget);
-                statistics::read(own, &plot, text, &mut series, omitted);
-                series
-            })
-            .collect();
+        plot.axes = [0, 1].map(|which| ids.next().flatten().unwrap_or(axis_nodes.len() + which));
+        let mut nodes: Vec<Node> = child.all("ser").take(MAX_SERIES).collect();
+        nodes.sort_by_cached_key(|own| real(*own, "order").map_or(u32::MAX, |order| order as u32));
+        plot.series =
+            nodes.iter().map(|own| series::read(*own, child, &plot, shared, budget)).collect();
+        if let (Kind::Pie(PieKind::Split { .. }), Some(first)) = (kind, plot.series.first()) {
+            plot.split_off = split_off(child, first);
+        }
         plots.push(plot);
+        series_nodes.push(nodes);
+    }
+    for (index, (node, axis)) in axis_nodes.iter().zip(&mut *axes).enumerate() {
+        axis.timeline = dates::timeline(*node, (index, axis), &plots, shared.epoch);
+    }
+    // Trends are fitted last, to the places that the points have on their axes.
+    for (plot, nodes) in plots.iter_mut().zip(series_nodes) {
+        if let Some(timeline) = &axes[plot.axes[0]].timeline {
+            dates::place(plot, timeline);
+        }
+        let mut all = std::mem::take(&mut plot.series);
+        for (series, node) in all.iter_mut().zip(nodes) {
+            statistics::read(node, plot, shared.text, series, omitted);
+        }
+        plot.series = all;
     }
     plots
+}
+
+/// The positions of the slices that a split pie shows in its second part, in ascending order.
+fn split_off(node: Node, series: &Series) -> Vec<usize> {
+    let count = series.values.len();
+    let total: f64 = series.values.iter().flatten().map(|value| value.abs()).sum();
+    let below = |bound: f64| {
+        (0..count).filter(|index| series.value(*index).is_some_and(|own| own < bound)).collect()
+    };
+    match (word(node, "splitType"), real(node, "splitPos")) {
+        (Some("val"), Some(bound)) => below(bound),
+        (Some("percent"), Some(percent)) => below(total * percent / 100.0),
+        (Some("pos"), Some(last)) => (count.saturating_sub(last as usize)..count).collect(),
+        (Some("cust"), _) => {
+            let chosen = node.child("custSplit").children();
+            let mut chosen: Vec<usize> = chosen.map(|point| point.u32("val") as usize).collect();
+            chosen.sort_unstable();
+            chosen
+        }
+        _ => (count - count.div_ceil(3)..count).collect(),
+    }
 }
 
 /// The kind of plot that an element is, if it is one.
@@ -57,9 +92,6 @@ pub fn kind(node: Node) -> Option<Kind> {
         "pieChart" | "pie3DChart" => Kind::Pie(PieKind::Whole),
         "doughnutChart" => Kind::Pie(PieKind::Doughnut(share("holeSize", 50.0).clamp(0.01, 0.9))),
         "ofPieChart" => Kind::Pie(PieKind::Split {
-            count: real(node, "splitPos")
-                .filter(|_| word(node, "splitType") == Some("pos"))
-                .map(|count| count as usize),
             size: share("secondPieSize", 75.0).clamp(0.05, 2.0),
             bar: word(node, "ofPieType") == Some("bar"),
         }),

@@ -1,11 +1,14 @@
 //! A series, from the values that the chart has cached.
 
+use rustc_hash::FxHashMap;
+
+use super::Shared;
 use super::style::{font, look, phrase, real, switch, word};
 use crate::chart::data::{
-    AUTOMATIC_COLORS, Font, LabelPosition, Labels, Look, MAX_SERIES, MAX_VALUE, Marker, Pen, Plot,
-    PointStyle, RULE, Series, Side, Symbol, automatic_color, shortened,
+    AUTOMATIC_COLORS, Blanks, Kind, LabelPosition, Labels, Look, MAX_SERIES, MAX_VALUE, Marker,
+    Pen, Plot, PointStyle, RULE, Series, Side, Symbol, automatic_color, shortened,
 };
-use crate::chart::number;
+use crate::chart::number::{Epoch, Format};
 use crate::page::Color;
 use crate::parse::xml::Node;
 
@@ -27,7 +30,7 @@ const SYMBOLS: [(&str, Symbol); 9] = [
 ];
 
 /// Reads a series of the plot `owner`, and takes its points from `budget`.
-pub fn read(node: Node, owner: Node, plot: &Plot, text: &Font, budget: &mut usize) -> Series {
+pub fn read(node: Node, owner: Node, plot: &Plot, shared: Shared, budget: &mut usize) -> Series {
     let index = real(node, "idx").unwrap_or(0.0) as usize % MAX_SERIES;
     let color = automatic_color(index);
     let source = if node.child("yVal").exists() { node.child("yVal") } else { node.child("val") };
@@ -57,13 +60,41 @@ pub fn read(node: Node, owner: Node, plot: &Plot, text: &Font, budget: &mut usiz
             });
         }
     }
+    let across = node.child("xVal").present().unwrap_or(node.child("cat"));
     let x = Some(numbers(node.child("xVal"), count)).filter(|x| x.iter().any(Option::is_some));
+    let x_format = source_format(across, shared.epoch);
+    // Text that only looks like a number, such as "01", stays as it was typed.
+    let is_text = matches!(cache(across).name(), "strCache" | "strLit");
+    let category_values = if is_text { Vec::new() } else { numbers(across, count) };
+    let mut categories: Vec<String> =
+        texts(across, count).into_iter().map(Option::unwrap_or_default).collect();
+    if cache(across).child("formatCode").exists() {
+        let own = point_formats(across, count, shared.epoch);
+        for (index, (text, value)) in categories.iter_mut().zip(&category_values).enumerate() {
+            if let Some(value) = value {
+                *text = own.get(&index).unwrap_or(&x_format).write(*value);
+            }
+        }
+    }
+    // A line passes over an error such as #N/A, and never takes it for zero.
+    let has_errors = cache(source).all("pt").any(|point| point.child("v").text().starts_with('#'));
+    let blanks = match (plot.kind, shared.blanks) {
+        (Kind::Bar | Kind::Pie(_), _) => Blanks::Gap,
+        (_, Blanks::Zero) if has_errors => Blanks::Span,
+        // The areas above a gap in a stack would have nothing to rest on.
+        (Kind::Area, Blanks::Gap) if plot.grouping.is_stacked() => Blanks::Zero,
+        (_, blanks) => blanks,
+    };
     let marked = is_line && plot.view.is_none() && switch(owner, "marker") != Some(false);
     Series {
         name: name(node).unwrap_or_else(|| format!("계열 {}", index + 1)),
-        categories: categories(node.child("cat"), count),
+        categories,
+        category_values,
+        blanks,
+        x_format,
         x: x.unwrap_or_else(|| (1..=count).map(|x| Some(x as f64)).collect()),
-        format: phrase(cache(source), "formatCode").unwrap_or_default(),
+        format: source_format(source, shared.epoch),
+        point_formats: point_formats(source, count, shared.epoch),
         marker: marker(node.child("marker"), index, own.line.map_or(color, |pen| pen.color))
             .filter(|_| marked),
         smooth: switch(node, "smooth").unwrap_or(false),
@@ -71,7 +102,7 @@ pub fn read(node: Node, owner: Node, plot: &Plot, text: &Font, budget: &mut usiz
             .child("dLbls")
             .present()
             .or(owner.child("dLbls").present())
-            .and_then(|node| labels(node, text)),
+            .and_then(|node| labels(node, shared)),
         look: own,
         explosion: usual.explosion,
         values,
@@ -82,7 +113,7 @@ pub fn read(node: Node, owner: Node, plot: &Plot, text: &Font, budget: &mut usiz
 }
 
 /// The element that holds the points of a reference or a literal.
-fn cache(source: Node) -> Node {
+pub fn cache(source: Node) -> Node {
     let inner = source.children().next().unwrap_or(source);
     let cache = inner.children().find(|child| child.name().ends_with("Cache")).unwrap_or(inner);
     cache.child("lvl").present().unwrap_or(cache)
@@ -110,13 +141,22 @@ pub fn numbers(source: Node, most: usize) -> Vec<Option<f64>> {
     texts(source, most).into_iter().map(|text| parse(&text?)).collect()
 }
 
-fn categories(source: Node, most: usize) -> Vec<String> {
-    let format = phrase(cache(source), "formatCode");
-    let written = |text: String| match (&format, parse(&text)) {
-        (Some(format), Some(value)) => number::category(value, format),
-        _ => text,
-    };
-    texts(source, most).into_iter().map(|text| text.map(written).unwrap_or_default()).collect()
+/// The number format of the cells that `source` refers to.
+fn source_format(source: Node, epoch: Epoch) -> Format {
+    let code = phrase(cache(source), "formatCode").unwrap_or_default();
+    Format::parse(&code, epoch).unwrap_or_default()
+}
+
+/// The formats of those of the first `most` cells that have their own, by position.
+fn point_formats(source: Node, most: usize, epoch: Epoch) -> FxHashMap<usize, Format> {
+    let own = cache(source).all("pt").take(most).filter(|point| point.get("formatCode").is_some());
+    own.map(|point| (point.u32("idx") as usize, format_of(point, epoch).unwrap_or_default()))
+        .collect()
+}
+
+/// The format that the attribute `formatCode` states, if we can follow it.
+pub fn format_of(node: Node, epoch: Epoch) -> Option<Format> {
+    Format::parse(&shortened(&node.string("formatCode")), epoch)
 }
 
 /// The name of a series or the text of a title, from a cell or given directly.
@@ -126,9 +166,9 @@ pub fn name(owner: Node) -> Option<String> {
 }
 
 /// The number format of an axis or of labels, unless it follows the values.
-pub fn own_format(owner: Node) -> Option<String> {
+pub fn own_format(owner: Node, epoch: Epoch) -> Option<Format> {
     let node = owner.child("numFmt").present().filter(|node| !node.flag("sourceLinked"))?;
-    Some(shortened(&node.string("formatCode"))).filter(|code| code != "General")
+    Some(format_of(node, epoch).unwrap_or_default())
 }
 
 /// The positions of the children `name` that are marked as deleted.
@@ -152,16 +192,17 @@ fn marker(node: Node, index: usize, color: Color) -> Option<Marker> {
     Some(Marker { symbol, size: real(node, "size").unwrap_or(MARKER_SIZE).clamp(2.0, 72.0), look })
 }
 
-fn labels(node: Node, text: &Font) -> Option<Labels> {
+fn labels(node: Node, Shared { text, epoch, .. }: Shared) -> Option<Labels> {
     let on = |name| switch(node, name) == Some(true);
     (!on("delete")).then(|| Labels {
         series_name: on("showSerName"),
         category: on("showCatName"),
         value: on("showVal"),
         percent: on("showPercent"),
+        bubble_size: on("showBubbleSize"),
         position: word(node, "dLblPos").and_then(label_position),
         separator: phrase(node, "separator"),
-        format: own_format(node),
+        format: own_format(node, epoch),
         font: font(node, text),
         hidden: deleted(node, "dLbl"),
     })

@@ -32,7 +32,24 @@ fn color(holder: Node) -> Option<Color> {
         let [_, r, g, b] = u32::from_str_radix(text, 16).ok()?.to_be_bytes();
         Some(Color::rgb(r, g, b))
     };
-    let base = match (node.name(), node.get("val")?) {
+    let base = match (node.name(), node.get("val").unwrap_or_default()) {
+        ("scrgbClr", _) => {
+            let [r, g, b] = ["r", "g", "b"].map(|name| from_linear(proportion(node, name)));
+            Color::rgb(r, g, b)
+        }
+        ("hslClr", _) => {
+            let hue = node.real("hue").unwrap_or(0.0) / 60_000.0;
+            let [saturation, lightness] = ["sat", "lum"].map(|name| 100.0 * proportion(node, name));
+            css_color(&format!("hsl({hue}, {saturation}%, {lightness}%)"))?
+        }
+        // The presets are the colours of CSS, some of them abbreviated.
+        ("prstClr", name) => {
+            let forms = [("dk", "dark"), ("lt", "light"), ("med", "medium")];
+            let in_full =
+                |(short, long)| css_color(&format!("{long}{}", name.strip_prefix(short)?));
+            css_color(name).or_else(|| forms.into_iter().find_map(in_full))?
+        }
+        (_, "") => return None,
         ("srgbClr", digits) => hex(digits)?,
         ("sysClr", _) if node.get("lastClr").is_some() => hex(node.get("lastClr")?)?,
         (_, "bg1" | "lt1" | "white" | "window") => Color::WHITE,
@@ -53,6 +70,25 @@ fn color(holder: Node) -> Option<Color> {
     let lighter = share("lumOff").or(share("tint").map(|kept| 1.0 - kept)).unwrap_or(0.0);
     let alpha = (share("alpha").unwrap_or(1.0) * 255.0).round() as u8;
     Some(base.mix(Color::BLACK, darker).mix(Color::WHITE, lighter).with_alpha(alpha))
+}
+
+fn css_color(text: &str) -> Option<Color> {
+    let color: svgtypes::Color = text.to_ascii_lowercase().parse().ok()?;
+    Some(Color::rgb(color.red, color.green, color.blue))
+}
+
+/// An attribute from 0 to 1, which is stored as a percentage or in thousandths of one.
+fn proportion(node: Node, name: &str) -> f64 {
+    let percent = node.get(name).and_then(|text| text.strip_suffix('%')?.parse().ok());
+    let percent: f64 = percent.or(node.real(name).map(|value| value / 1000.0)).unwrap_or(0.0);
+    (percent / 100.0).clamp(0.0, 1.0)
+}
+
+/// The sRGB level of an amount of light.
+fn from_linear(light: f64) -> u8 {
+    let level =
+        if light <= 0.003_130_8 { 12.92 * light } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 };
+    (level * 255.0).round() as u8
 }
 
 /// The fill that `properties` state, or else `usual`. A gradient or pattern gives one colour.
