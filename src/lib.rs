@@ -54,6 +54,7 @@ pub use backend::pdf::{PdfOptions, PdfStandard};
 pub use backend::raster::PngOptions;
 pub use error::Error;
 pub use font::{FontError, Fonts, FontsBuilder, UsedFont};
+pub use layout::LineSources;
 pub use limits::{Limit, Limits};
 pub use page::TextLine;
 pub use read::SourceFormat;

@@ -60,6 +60,14 @@ impl LayoutOptions {
         self
     }
 
+    /// Breaks across pages a table that stands in its line or is set never to break, if its last
+    /// rows would otherwise run off the paper. Hancom Office loses those rows.
+    #[must_use]
+    pub fn break_tall_tables(mut self, break_tall_tables: bool) -> Self {
+        self.0.break_tall_tables = break_tall_tables;
+        self
+    }
+
     /// Stops after `count` pages, which is all that a thumbnail needs.
     #[must_use]
     pub fn first_pages(mut self, count: usize) -> Self {

@@ -10,7 +10,7 @@ use crate::backend::svg::{self, Bookmarks};
 use crate::bitmap::Samples;
 use crate::error::Error;
 use crate::font::UsedFont;
-use crate::layout::Layout;
+use crate::layout::{Layout, LineSources};
 use crate::limits::Limits;
 use crate::page::{self, TextLine};
 use crate::warning::Warning;
@@ -22,6 +22,7 @@ pub struct Pages {
     metadata: Metadata,
     warnings: Vec<Warning>,
     fonts: Vec<UsedFont>,
+    line_sources: LineSources,
     limits: Limits,
     bookmarks: OnceLock<Bookmarks>,
     cache: raster::Cache,
@@ -39,6 +40,7 @@ impl Pages {
             metadata,
             warnings: Warning::distinct(layout.warnings),
             fonts,
+            line_sources: layout.line_sources,
             limits,
             bookmarks: OnceLock::new(),
             cache: raster::Cache::default(),
@@ -82,6 +84,11 @@ impl Pages {
     /// The fonts that the text is set in, and what draws each.
     pub fn fonts(&self) -> &[UsedFont] {
         &self.fonts
+    }
+
+    /// How many paragraphs have their stored lines, and how many were broken afresh.
+    pub fn line_sources(&self) -> LineSources {
+        self.line_sources
     }
 
     /// All the pages as one PDF file.

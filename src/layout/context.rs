@@ -4,13 +4,16 @@
 //! work. A function that takes a [`Context`] may also depend on the page. Neither is ever changed,
 //! except that the engine counts its work and fills its caches.
 
+use std::cell::OnceCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
 use super::Settings;
 use super::counters::Labels;
+use super::escaping::EscapingFloats;
 use super::linked_boxes::LinkedBoxes;
 use super::sheet::Sheet;
+use super::stored::Allowance;
 use super::styles::Styles;
 use crate::draw::Drawer;
 use crate::font::FontBook;
@@ -28,6 +31,9 @@ pub struct Engine<'a> {
     pub labels: Labels<'a>,
     pub styles: Styles<'a>,
     pub linked_boxes: LinkedBoxes<'a>,
+    pub escaping_floats: EscapingFloats<'a>,
+    /// How well our widths suit the stored lines, once that had to be found out.
+    pub allowance: OnceCell<Allowance>,
 }
 
 impl<'a> Engine<'a> {
@@ -42,6 +48,8 @@ impl<'a> Engine<'a> {
             labels: Labels::new(document),
             styles: Styles::new(document, fonts),
             linked_boxes: LinkedBoxes::new(document),
+            escaping_floats: EscapingFloats::new(document),
+            allowance: OnceCell::new(),
         }
     }
 

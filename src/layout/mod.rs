@@ -20,6 +20,9 @@ pub mod audit;
 mod conservation;
 mod context;
 mod counters;
+#[cfg(test)]
+mod edited;
+mod escaping;
 mod flow;
 mod inline;
 mod linked_boxes;
@@ -29,13 +32,15 @@ mod sheet;
 mod stored;
 mod styles;
 mod table;
+mod tall_tables;
 
 use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashSet;
 
 use self::context::Engine;
-use self::section::Drafts;
+use self::flow::PlacedLine;
+use self::section::{Draft, Drafts};
 use crate::error::Error;
 use crate::font::FontBook;
 use crate::limits::{Limit, Limits};
@@ -49,6 +54,8 @@ use crate::work::OutOfSteps;
 pub struct Settings {
     /// Ignore the lines that the document stores.
     pub reflow: bool,
+    /// Let tables break that would otherwise lose rows below the paper.
+    pub break_tall_tables: bool,
     /// The pages to paint, by their positions from 1. `None` is all of them.
     pub pages: Option<Vec<RangeInclusive<usize>>>,
     /// Stop after this many pages.
@@ -75,21 +82,49 @@ pub struct Layout {
     /// Each with its position in the document, from 1.
     pub pages: Vec<(usize, Page)>,
     pub warnings: Vec<Warning>,
+    pub line_sources: LineSources,
+}
+
+/// Where the line breaks of a document's paragraphs came from.
+///
+/// Each paragraph of the pages that were made counts once, in cells, text boxes, notes and headers
+/// too.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LineSources {
+    /// The paragraphs that have the lines which the document stores.
+    pub stored: usize,
+    /// The paragraphs that were broken afresh, because they store no lines, or lines that do not
+    /// suit their text.
+    pub fresh: usize,
 }
 
 /// Lays a document out, and paints the pages that are wanted.
 pub fn layout(document: &Document, fonts: &FontBook, settings: &Settings) -> Result<Layout, Error> {
     let limits = settings.limits;
     let out_of_steps = |OutOfSteps| limits.exceeded(Limit::LayoutSteps);
-    let engine = Engine::new(document, fonts, settings);
+    let changed =
+        settings.break_tall_tables.then(|| tall_tables::made_breakable(document, fonts, settings));
+    let changed = changed.transpose().map_err(out_of_steps)?.flatten();
+    let engine = Engine::new(changed.as_ref().unwrap_or(document), fonts, settings);
     let drafts = Drafts::new(&engine).map_err(out_of_steps)?;
     let mut layout = Layout::default();
+    let mut counted = FxHashSet::default();
     for (position, draft) in (1..=settings.last_wanted()).zip(drafts) {
         let draft = draft.map_err(out_of_steps)?;
         limits.check(Limit::Pages, position as u64)?;
         if settings.wants(position) {
-            let page = draft.finish().and_then(|page| page.paint()).map_err(out_of_steps)?;
-            collect_warnings(&page, position, &mut layout.warnings);
+            let finished = draft.finish().map_err(out_of_steps)?;
+            for text in finished.texts() {
+                text.visit_lines(&mut |PlacedLine { paragraph, line, .. }| {
+                    if line.is_first() && counted.insert(paragraph.source.id) {
+                        let LineSources { stored, fresh } = &mut layout.line_sources;
+                        *(if paragraph.has_stored_lines() { stored } else { fresh }) += 1;
+                    }
+                });
+            }
+            let page = finished.paint().map_err(out_of_steps)?;
+            collect_warnings(&finished.draft, &page, position, &mut layout.warnings);
             layout.pages.push((position, page));
         }
     }
@@ -97,7 +132,7 @@ pub fn layout(document: &Document, fonts: &FontBook, settings: &Settings) -> Res
 }
 
 /// Adds the warnings on the page at `position`, each once.
-fn collect_warnings(page: &Page, position: usize, warnings: &mut Vec<Warning>) {
+fn collect_warnings(draft: &Draft, page: &Page, position: usize, warnings: &mut Vec<Warning>) {
     let mut seen = FxHashSet::default();
     let paper = page.size.to_rect();
     let mut overflows = false;
@@ -115,7 +150,9 @@ fn collect_warnings(page: &Page, position: usize, warnings: &mut Vec<Warning>) {
         _ => {}
     });
     if overflows {
-        let message = "text runs off the paper, where it cannot be seen";
+        let sheet = draft.ctx.page.sheet();
+        let message = tall_tables::warning(&draft.body, sheet.paper.bottom - sheet.body.top)
+            .unwrap_or_else(|| "text runs off the paper, where it cannot be seen".into());
         warnings.push(Warning::new(WarningKind::Overflow, message).on_page(position));
     }
 }

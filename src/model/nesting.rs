@@ -2,6 +2,16 @@
 
 use super::*;
 
+impl Paragraph {
+    /// The objects that stand or are anchored in it.
+    pub fn objects(&self) -> impl Iterator<Item = &Object> {
+        self.runs.iter().filter_map(|run| match &run.content {
+            Content::Object(object) => Some(&**object),
+            _ => None,
+        })
+    }
+}
+
 impl Run {
     /// Calls `visit` with each list directly inside this run, in reading order.
     pub fn for_each_list<'a>(&'a self, visit: &mut impl FnMut(&'a TextList)) {

@@ -31,6 +31,8 @@ pub struct Placement {
     /// When not absolute, `size.width` is in 1/100 percent of this.
     pub width_base: SizeBase,
     pub height_base: SizeBase,
+    /// Its size is locked (크기 고정, `protect`).
+    pub size_locked: bool,
     pub margins: Sides<Hu>,
     /// It stands in the line like a character (글자처럼 취급).
     pub inline: bool,

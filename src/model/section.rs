@@ -8,6 +8,8 @@ pub struct Section {
     pub direction: TextDirection,
     /// The distance between default tab stops.
     pub tab_interval: Hu,
+    /// The distance from one set of columns to the next below it.
+    pub column_set_gap: Hu,
     /// The pitch of the line grid, or zero.
     pub line_grid: Hu,
     /// The pitch of the character grid, or zero.

@@ -123,6 +123,7 @@ pub fn default_section() -> Section {
     };
     Section {
         tab_interval: DEFAULT_TAB_INTERVAL,
+        column_set_gap: Hu::from_mm(4.0),
         footnotes: NoteSettings {
             separator_length: separator_length(-1),
             between_notes: Hu::from_mm(1.0),

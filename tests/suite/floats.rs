@@ -158,3 +158,54 @@ fn linked_boxes_share_one_text() {
         ("a1 a2 a3 a4", 100.0, a1.2)
     );
 }
+
+#[test]
+fn a_blank_anchor_goes_below_its_float_unless_it_is_plain() {
+    let next = |anchor: Para| spot(&in_both_formats(&small().with(anchor).with("next")), "next").2;
+    let label = rect(pt(5.0), pt(5.0)).wrap(Wrap::InFront);
+    assert_eq!(next(p(marker())), 40.0);
+    assert_eq!(next(p(marker()).indent(pt(10.0))), 56.0);
+    assert_eq!(next(p(marker()).with(label)), 56.0);
+    assert_eq!(next(p(marker().allow_overlap())), 56.0);
+}
+
+#[test]
+fn a_float_that_may_overlap_does_not_push_a_later_one_down() {
+    let pages = in_both_formats(&small().with(p(marker().allow_overlap()).with(marker())));
+    assert_eq!(lines(&pages)[1].y, 10.0);
+}
+
+#[test]
+fn an_anchor_after_a_forced_break_belongs_to_the_next_line() {
+    let pages = in_both_formats(&small().with(p("a\n").with(marker())));
+    assert_eq!([spot(&pages, "a").2, spot(&pages, "here").2], [10.0, 26.0]);
+}
+
+/// The top of the row below a cell of 12 pt that holds `float`, and the top of that cell's text.
+fn around_a_cell(float: Object) -> [f64; 2] {
+    let rows = [p("a").with(float), p("below")].map(|text| [cell(text).align(VAlign::Top)]);
+    let outer = table(rows).padding([0; 4]).widths([pt(90.0)]).heights([pt(12.0)]);
+    let pages = in_both_formats(&small().with(outer.split(Split::InsideCells)));
+    ["a", "below"].map(|text| spot(&pages, text).2)
+}
+
+#[test]
+fn a_cell_grows_around_a_float_in_front_only_if_that_is_restricted_to_it() {
+    let float = || rect(pt(20.0), pt(30.0)).wrap(Wrap::InFront);
+    assert_eq!(around_a_cell(float()), [10.0, 40.0]);
+    assert_eq!(around_a_cell(float().unconfined()), [10.0, 22.0]);
+}
+
+#[test]
+fn a_float_that_is_not_restricted_to_its_cell_pushes_the_whole_table_down() {
+    let float = rect(pt(20.0), pt(30.0)).wrap(Wrap::TopAndBottom).unconfined();
+    assert_eq!(around_a_cell(float), [40.0, 52.0]);
+}
+
+#[test]
+fn a_fixed_float_stays_on_the_page_from_which_it_pushes_its_anchor() {
+    let anchor = p("b").with(marker().at(Base::Page, 0, 0));
+    let pages = in_both_formats(&small().with_all(numbered("a", 5)).with(anchor));
+    assert_eq!([spot(&pages, "here"), spot(&pages, "a1")], [(1, 10.0, 10.0), (1, 10.0, 40.0)]);
+    assert_eq!(by_page(&pages)[1], "a5 b");
+}

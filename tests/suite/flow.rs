@@ -89,16 +89,17 @@ fn a_paragraph_takes_the_width_of_each_unequal_column() {
 }
 
 #[test]
-fn stored_positions_correct_the_engine_until_they_go_wrong() {
-    let stored = |ys: [f64; 3]| {
+fn stored_positions_do_not_move_plain_paragraphs() {
+    let place = |ys: [f64; 3]| {
         let lines = ["a", "b", "c"].into_iter().zip(ys);
-        laid_out(&small().with_all(lines.map(|(text, y)| p(text).lines([seg(0, pt(y))]))))
+        let doc = small().with_all(lines.map(|(text, y)| p(text).lines([seg(0, pt(y))])));
+        spot(&laid_out(&doc), "c")
     };
-    assert_eq!(spot(&stored([0.0, 30.0, 46.0]), "c"), (1, 10.0, 56.0));
-    assert_eq!(spot(&stored([0.0, 16.0, 0.0]), "c"), (2, 10.0, 10.0));
-    // Generators write the same position everywhere, or count on past the page.
-    assert_eq!(spot(&stored([0.0, 0.0, 0.0]), "c"), (1, 10.0, 42.0));
-    assert_eq!(spot(&stored([0.0, 500.0, 0.0]), "c"), (1, 10.0, 42.0));
+    // Programs delete and repeat paragraphs, write the same position everywhere, or count on past
+    // the page.
+    for ys in [[0.0, 30.0, 46.0], [0.0, 16.0, 0.0], [0.0, 0.0, 0.0], [0.0, 500.0, 0.0]] {
+        assert_eq!(place(ys), (1, 10.0, 42.0), "{ys:?}");
+    }
 }
 
 #[test]
@@ -132,4 +133,24 @@ fn a_connected_box_takes_in_its_last_spacing_unless_space_follows() {
         (0..pixels.height()).filter(|&y| pixels[(100, y)][0] < 128).count()
     };
     assert_eq!([0.0, 4.0].map(inked_rows), [16, 10]);
+}
+
+#[test]
+fn the_section_says_how_far_apart_sets_of_columns_are() {
+    let doc = small().with("a").with(p(columns(2, pt(10.0))).with("b"));
+    assert_eq!(spot(&in_both_formats(&doc), "b").2, 31.3);
+    let closer = doc.replace(r#"spaceColumns="1134""#, r#"spaceColumns="200""#);
+    assert_eq!(spot(&laid_out(&closer), "b").2, 22.0);
+}
+
+#[test]
+fn an_indent_that_leaves_no_room_for_a_line_is_ignored() {
+    let left = |indent| spot(&in_both_formats(&small().with(p("a").indent(pt(indent)))), "a").1;
+    assert_eq!([160.0, 170.0].map(left), [170.0, 10.0]);
+}
+
+#[test]
+fn a_line_of_objects_takes_no_height_from_a_font() {
+    let doc = small().with("a").with(p(rect(pt(20.0), pt(5.0))).font_line_height()).with("next");
+    assert_eq!(spot(&in_both_formats(&doc), "next").2, 42.0);
 }

@@ -135,9 +135,9 @@ fn lengths_reach_the_page() {
 #[test]
 fn stored_lines_count_controls_and_surrogates() {
     // The section, its columns and the bookmark take 8 each, and 𠀋 takes 2.
-    let paragraph =
-        p("하나 𠀋").with(bookmark("표시")).with(" 둘 셋").lines([seg(0, 0), seg(32, 1600)]);
-    let doc = Doc::new().with(paragraph);
+    let lines = [seg(0, 0), seg(32, 1600)].map(|line| Seg { width: pt(70.0), ..line });
+    let paragraph = p("하나 𠀋").with(bookmark("표시")).with(" 둘 셋").font("없는 글꼴");
+    let doc = Doc::new().paper(pt(70.0), pt(300.0)).margins([0; 4]).with(paragraph.lines(lines));
     for file in [doc.hwp(), doc.hwpx()] {
         assert_eq!(text(&pages(file)), "하나 𠀋 둘\n셋");
     }

@@ -95,10 +95,11 @@ fn everything_is_drawn_compressed_or_not() {
 
 #[test]
 fn stored_lines_survive_codes_that_become_several_characters() {
+    // The stored break is one syllable before the one that we would make.
     let old_syllable = 0xD3C5;
-    let pieces = [codes(&[old_syllable]), special(31, &[]), text("가 나")];
-    let text = text_of(&[para_with(0, &[0, 5], &pieces)]);
-    assert!(text.starts_with("\u{1112}\u{119E}\u{11AB}") && text.ends_with("가\n나"), "{text}");
+    let pieces = [codes(&[old_syllable]), special(31, &[]), text(&("가".repeat(41) + "나다"))];
+    let text = text_of(&[para_with(0, &[0, 44], &pieces)]);
+    assert!(text.starts_with("\u{1112}\u{119E}\u{11AB}") && text.ends_with("가\n나다"), "{text}");
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod charts;
 #[cfg(feature = "cli")]
 mod command;
 mod damage;
+mod edits;
 mod equations;
 mod floats;
 mod flow;
@@ -39,4 +40,5 @@ mod stored_positions;
 pub mod support;
 mod svg;
 mod tables;
+mod tall_tables;
 mod zones;

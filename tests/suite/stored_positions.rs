@@ -1,7 +1,7 @@
 //! When a stored position corrects the engine's own.
 //!
-//! A position that is believed here follows a table or a note, which Hancom may have made higher
-//! than we do because its fonts broke the text into more lines.
+//! A position that is believed here follows a table, which Hancom may have made a little higher than
+//! we do. An edit moves lines by more than that.
 
 use hwp_render::Pages;
 
@@ -43,19 +43,24 @@ const COMPUTED: (usize, f64, f64) = (1, 10.0, 46.0);
 #[test]
 fn a_line_after_a_table_stands_where_it_is_stored() {
     assert_eq!(place_after_a_table([]), COMPUTED);
-    assert_eq!(place_after_a_table(at(52.0)), (1, 10.0, 62.0));
+    assert_eq!(place_after_a_table(at(42.0)), (1, 10.0, 52.0));
+}
+
+#[test]
+fn a_jump_of_a_whole_line_is_an_edit_even_after_a_table() {
+    assert_eq!(place_after_a_table(at(52.0)), COMPUTED);
 }
 
 #[test]
 fn the_lines_below_follow_a_corrected_one() {
-    let paragraphs = after_a_table(p("next").lines(at(52.0)));
-    let pages = in_the_body(paragraphs.into_iter().chain([p("b").lines(at(68.0)), p("c")]));
-    assert_eq!([spot(&pages, "b"), spot(&pages, "c")], [(1, 10.0, 78.0), (1, 10.0, 94.0)]);
+    let paragraphs = after_a_table(p("next").lines(at(42.0)));
+    let pages = in_the_body(paragraphs.into_iter().chain([p("b").lines(at(58.0)), p("c")]));
+    assert_eq!([spot(&pages, "b"), spot(&pages, "c")], [(1, 10.0, 68.0), (1, 10.0, 84.0)]);
 }
 
 #[test]
 fn a_position_inside_the_table_is_ignored() {
-    assert_eq!(place_after_a_table(at(30.0)), COMPUTED);
+    assert_eq!(place_after_a_table(at(20.0)), COMPUTED);
 }
 
 #[test]
@@ -65,7 +70,7 @@ fn a_position_past_the_bottom_is_ignored() {
 
 #[test]
 fn a_position_that_was_stored_for_text_of_another_size_is_ignored() {
-    assert_eq!(place_after_a_table(at(52.0).map(|line| Seg { height: 1200, ..line })), COMPUTED);
+    assert_eq!(place_after_a_table(at(42.0).map(|line| Seg { height: 1200, ..line })), COMPUTED);
 }
 
 #[test]
@@ -75,34 +80,34 @@ fn positions_are_ignored_below_a_line_that_has_moved() {
     assert_eq!(spot(&pages, "next"), COMPUTED);
 }
 
-/// A table down to 86 pt, below which one more line would just fit, and then `next`.
+/// A table down to 89.5 pt, below which one more line would just fit, and then `next`.
 fn nearly_full(first: Para, next: Para) -> Pages {
-    in_the_body([first.lines(at(0.0)), anchor(16.0, 70.0), next])
+    in_the_body([first.lines(at(0.0)), anchor(16.0, 73.5), next])
 }
 
 #[test]
 fn a_step_back_up_ends_a_nearly_full_page() {
-    assert_eq!(spot(&nearly_full(p("a"), p("next")), "next"), (1, 10.0, 96.0));
+    assert_eq!(spot(&nearly_full(p("a"), p("next")), "next"), (1, 10.0, 99.5));
     assert_eq!(spot(&nearly_full(p("a"), p("next").lines(at(0.0))), "next"), (2, 10.0, 10.0));
 }
 
 #[test]
 fn a_step_back_up_ends_a_nearly_full_column_and_not_its_page() {
     let place = |next| spot(&nearly_full(p(columns(2, pt(10.0))).with("a"), next), "next");
-    assert_eq!(place(p("next")), (1, 10.0, 96.0));
+    assert_eq!(place(p("next")), (1, 10.0, 99.5));
     let lines = at(0.0).map(|line| Seg { width: pt(85.0), ..line });
     assert_eq!(place(p("next").lines(lines)), (1, 105.0, 10.0));
 }
 
 #[test]
-fn a_step_back_up_ends_the_text_above_a_footnote() {
+fn a_step_back_up_is_an_edit_where_there_is_room() {
     let place = |last: Para| {
         let first = p("a").with(footnote("note")).lines(at(0.0));
         let plain = [16.0, 32.0, 48.0].map(|y| p("b").lines(at(y)));
         spot(&in_the_body([first].into_iter().chain(plain).chain([last])), "last")
     };
     assert_eq!(place(p("last")), (1, 10.0, 74.0));
-    assert_eq!(place(p("last").lines(at(0.0))), (2, 10.0, 10.0));
+    assert_eq!(place(p("last").lines(at(0.0))), (1, 10.0, 74.0));
 }
 
 #[test]
@@ -128,14 +133,14 @@ fn place_of_title(doc: Doc, lines: impl IntoIterator<Item = Seg>) -> (usize, f64
 #[test]
 fn the_first_line_of_a_section_is_believed_with_no_line_above_it() {
     assert_eq!(place_of_title(small(), []), (1, 10.0, 30.0));
-    assert_eq!(place_of_title(small(), at(36.0)), (1, 10.0, 46.0));
-    assert_eq!(place_of_title(small().with("a").section(), at(36.0)), (2, 10.0, 46.0));
+    assert_eq!(place_of_title(small(), at(26.0)), (1, 10.0, 36.0));
+    assert_eq!(place_of_title(small().with("a").section(), at(26.0)), (2, 10.0, 36.0));
 }
 
 #[test]
 fn the_first_line_of_a_section_is_not_believed_past_the_bottom_or_at_another_size() {
     assert_eq!(place_of_title(small(), at(95.0)), (1, 10.0, 30.0));
-    let resized = at(36.0).map(|line| Seg { height: 1200, ..line });
+    let resized = at(26.0).map(|line| Seg { height: 1200, ..line });
     assert_eq!(place_of_title(small(), resized), (1, 10.0, 30.0));
 }
 
@@ -156,7 +161,7 @@ fn positions_in_a_cell_count_from_the_top_of_its_text() {
         [spot(&pages, "next").2, spot(&pages, "below").2]
     };
     assert_eq!(places(p("next")), [65.0, 78.0]);
-    assert_eq!(places(p("next").lines(at(52.0))), [81.0, 94.0]);
+    assert_eq!(places(p("next").lines(at(42.0))), [71.0, 84.0]);
 }
 
 #[test]
@@ -166,7 +171,7 @@ fn positions_in_an_endnote_count_from_the_top_of_the_note() {
         [spot(&pages, "1) a").2, spot(&pages, "next").2]
     };
     assert_eq!(places(p("next")), [34.2, 70.2]);
-    assert_eq!(places(p("next").lines(at(52.0))), [34.2, 86.2]);
+    assert_eq!(places(p("next").lines(at(42.0))), [34.2, 76.2]);
 }
 
 #[test]

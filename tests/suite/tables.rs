@@ -141,11 +141,54 @@ fn a_row_higher_than_the_page_is_cut_rather_than_lost() {
 }
 
 #[test]
-fn a_table_that_cannot_break_warns_where_it_leaves_the_paper() {
+fn a_table_whose_size_is_locked_keeps_its_height_and_warns_of_what_it_cuts_off() {
+    let doc = |outer: Table| small().with(outer).with("next");
+    let tall = || bare([[top(long("x", 3))]]);
+    assert_eq!(spot(&laid_out(&doc(tall())), "next").2, 58.0);
+    for file in [doc(tall().size_locked()).hwp(), doc(tall().size_locked()).hwpx()] {
+        let locked = pages(file);
+        assert_eq!(spot(&locked, "next").2, 36.0);
+        assert!(warnings(&locked)[0].contains("size is locked"));
+    }
+}
+
+#[test]
+fn a_cell_is_a_millimetre_wider_than_its_padding_at_least() {
+    let narrow = bare([[top(""), top("b")]]).widths([pt(1.0), pt(60.0)]).padding([500, 500, 0, 0]);
+    assert_eq!(spot(&in_both_formats(&small().with(narrow)), "b").1, 27.8);
+}
+
+#[test]
+fn a_table_in_front_of_the_text_breaks_too() {
+    let front = || rows(8).split(Split::BetweenRows).wrap(Wrap::InFront);
+    let in_the_body = in_both_formats(&small().with(front()));
+    assert_eq!(by_page(&in_the_body), ["r1 r2 r3 r4", "r5 r6 r7 r8"]);
+    let outer = bare([[top(front())], [top("below")]]).split(Split::InsideCells);
+    let in_a_cell = in_both_formats(&small().with(outer));
     assert_eq!(
-        warnings(&pages(small().with(rows(8)).hwpx())),
-        ["text runs off the paper, where it cannot be seen"]
+        [spot(&in_a_cell, "r5"), spot(&in_a_cell, "r8")],
+        [(2, 10.0, 10.0), (2, 10.0, 70.0)]
     );
+    assert!(spot(&in_a_cell, "below") > (2, 10.0, 70.0));
+}
+
+#[test]
+fn a_table_that_cannot_break_and_fits_no_page_waits_for_the_next_once() {
+    let doc = small().with(p("title").with(rows(5).heights([pt(21.0)]).split(Split::Never)));
+    assert_eq!(by_page(&in_both_formats(&doc)), ["title", "r1 r2 r3 r4 r5"]);
+}
+
+#[test]
+fn a_cell_that_must_stay_on_one_line_warns_when_its_text_cannot_be_read() {
+    let squeezed = |count| {
+        let doc = small().with(bare([[top("가".repeat(count))]]));
+        pages(
+            doc.replace(r#"lineWrap="BREAK" vertAlign"#, r#"lineWrap="SQUEEZE" vertAlign"#).hwpx(),
+        )
+    };
+    assert_eq!(by_page(&squeezed(8)), ["가".repeat(8)]);
+    assert_eq!(warnings(&squeezed(8)), [""; 0]);
+    assert!(warnings(&squeezed(15))[0].contains("too long to be read"));
 }
 
 #[test]

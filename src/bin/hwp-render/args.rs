@@ -121,6 +121,9 @@ pub struct LoadArgs {
     /// Ignore the line breaks stored in the document
     #[arg(long)]
     pub reflow: bool,
+    /// Break a table that cannot break, if its last rows would run off the paper
+    #[arg(long)]
+    pub break_tall_tables: bool,
     /// Read the password from the first line of this file [default: $HWP_RENDER_PASSWORD]
     #[arg(long, value_name = "FILE")]
     pub password_file: Option<PathBuf>,

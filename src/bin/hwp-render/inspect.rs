@@ -1,6 +1,6 @@
 //! The `info` and `text` commands.
 
-use hwp_render::{Document, Page, Pages, TextLine, UsedFont, Warning};
+use hwp_render::{Document, LineSources, Page, Pages, TextLine, UsedFont, Warning};
 use serde_json::{Value, json};
 
 use crate::args::{InspectArgs, TextArgs};
@@ -111,6 +111,7 @@ fn info_json(document: &Document, pages: &Pages) -> Value {
         "title": document.title(),
         "author": document.author(),
         "pages": pages.len(),
+        "paragraphs": {"stored": pages.line_sources().stored, "fresh": pages.line_sources().fresh},
         "papers": Value::from_iter(papers(pages).into_iter().map(paper)),
         "fonts": Value::from_iter(pages.fonts().iter().map(font)),
         "warnings": warnings_json(pages.warnings()),
@@ -126,6 +127,11 @@ fn info_text(document: &Document, pages: &Pages) -> String {
         let [width, height] = size.map(|side| side * MILLIMETRES_PER_POINT);
         rows.push(("Paper", format!("{width:.0} × {height:.0} mm, {}", counted(count, "page"))));
     }
+    let LineSources { stored, fresh, .. } = pages.line_sources();
+    rows.push((
+        "Lines",
+        format!("{} as stored, {fresh} broken afresh", counted(stored, "paragraph")),
+    ));
     for UsedFont { name, drawn_with, substituted, .. } in pages.fonts() {
         let stand_ins =
             if *substituted { format!(" → {}", drawn_with.join(", ")) } else { String::new() };

@@ -36,7 +36,8 @@ impl Loader {
         if let Some(password) = password(args)? {
             read = read.password(password);
         }
-        let layout = LayoutOptions::new().reflow(args.reflow);
+        let layout =
+            LayoutOptions::new().reflow(args.reflow).break_tall_tables(args.break_tall_tables);
         Ok(Self { fonts: fonts(args, system)?, read, layout })
     }
 

@@ -86,6 +86,24 @@ pub fn audit(document: &Document, fonts: &FontBook, settings: &Settings) -> Limi
     Ok(auditor.audit)
 }
 
+/// What the position of a line is compared from.
+#[derive(Clone, Copy)]
+enum Above<'l, 'a> {
+    ColumnTop,
+    Line(&'l PlacedLine<'a>),
+    /// Its stored position says nothing.
+    Unknown,
+}
+
+/// Whether the first line of a column still has the position at which Hancom first tried it, at the
+/// bottom of the column before. The `next` line then stands where the engine has it.
+fn keeps_its_first_try(line: &PlacedLine, next: Option<&PlacedLine>) -> bool {
+    let error =
+        |own: &PlacedLine| Some(own.line.stored?.for_audit().y - (own.top - own.column_top));
+    error(line).is_some_and(|error| error > line.line.height)
+        && next.and_then(error).is_some_and(|error| error.abs() <= ROUNDING)
+}
+
 struct Auditor<'e> {
     engine: &'e Engine<'e>,
     audit: Audit,
@@ -125,11 +143,19 @@ impl Auditor<'_> {
 
     fn flow(&mut self, flowed: &Flowed, depth: usize) -> Limited<()> {
         let mut previous: Option<&PlacedLine> = None;
+        let mut following = flowed.lines().skip(1);
         for item in &flowed.items {
             match item {
                 Placed::Line(line) => {
-                    self.line(line, previous.filter(|other| other.column == line.column), depth)?;
-                    previous = Some(line);
+                    let column = |own: &PlacedLine| (own.column, own.column_top);
+                    let next = following.next();
+                    let above = match previous.filter(|other| column(other) == column(line)) {
+                        Some(above) => Above::Line(above),
+                        None if keeps_its_first_try(line, next) => Above::Unknown,
+                        None => Above::ColumnTop,
+                    };
+                    self.line(line, above, depth)?;
+                    previous = Some(line).filter(|_| !matches!(above, Above::Unknown));
                 }
                 Placed::Float(float) => {
                     let at = float.area.origin();
@@ -146,12 +172,7 @@ impl Auditor<'_> {
         Ok(())
     }
 
-    fn line(
-        &mut self,
-        placed: &PlacedLine,
-        previous: Option<&PlacedLine>,
-        depth: usize,
-    ) -> Limited<()> {
+    fn line(&mut self, placed: &PlacedLine, above: Above, depth: usize) -> Limited<()> {
         let PlacedLine { paragraph, line, top, .. } = placed;
         if self.seen.insert(paragraph.source.id) && paragraph.has_stored_lines() {
             self.audit.paragraphs.push(Breaks::of(self.engine, paragraph)?);
@@ -178,9 +199,10 @@ impl Auditor<'_> {
             if stored.width > paragraph.span.width() {
                 self.compare(Disagreement::LineWidth, stored.width, paragraph.span.width());
             }
+            let previous = if let Above::Line(line) = above { Some(line) } else { None };
             match previous.map(|other| (other, other.line.stored.map(TrustedLine::for_audit))) {
-                None if placed.in_note => {}
-                None => self.compare(Disagreement::ColumnStart, stored.y, *top),
+                None if placed.in_note || matches!(above, Above::Unknown) => {}
+                None => self.compare(Disagreement::ColumnStart, stored.y, *top - placed.column_top),
                 Some((_, None)) => {}
                 Some(_)
                     if line.is_first()
@@ -198,7 +220,10 @@ impl Auditor<'_> {
                     );
                 }
             }
-        } else if line.is_first() && !paragraph.source.lines.is_empty() {
+        } else if let Some(doubt) =
+            paragraph.doubt().filter(|_| line.is_first() && !paragraph.source.lines.is_empty())
+        {
+            let _ = write!(self.audit.listing, " {doubt:?}");
             self.report(Disagreement::Untrusted, Hu::ZERO);
         }
         line.own(&paragraph.objects).iter().try_for_each(|(_, own)| self.object(own, depth + 1))
@@ -234,8 +259,8 @@ impl Auditor<'_> {
             );
             let _ = write!(
                 self.audit.listing,
-                " keep={} anchor={} overlap={}",
-                own.keep_in_page, own.keep_with_anchor, own.allow_overlap
+                " {:?} keep={} anchor={} overlap={}",
+                own.wrap_side, own.keep_in_page, own.keep_with_anchor, own.allow_overlap
             );
         }
         if let ObjectKind::Shape(shape) = &object.source.kind {

@@ -20,8 +20,8 @@ use crate::layout::context::Context;
 use crate::layout::counters::NoteStart;
 use crate::layout::inline::{Composed, Line, LineStart, Setting};
 use crate::layout::object::Bases;
-use crate::layout::stored::{self, Evidence};
-use crate::model::{Break, Control, Hu, Paragraph, Placement};
+use crate::layout::stored::{self, Doubt, Evidence};
+use crate::model::{Break, Control, Hu, Paragraph, Placement, VerticalBase};
 use crate::work::{Limited, OutOfSteps, Task};
 
 /// "Hide empty lines" (빈 줄 감추기) drops at most this many lines that would open a page, as
@@ -41,6 +41,8 @@ pub struct Column<'c, 'a> {
     pub progress: Progress,
     /// Another column follows, so that column breaks take effect.
     pub may_break: bool,
+    /// It is one of columns that are being evened out as the document stores them.
+    pub is_balancing: bool,
 }
 
 /// Why a column ends.
@@ -93,7 +95,7 @@ impl<'a> Column<'_, 'a> {
         let runs = self.paragraphs.get(cursor.paragraph).map_or(0, |first| first.runs.len());
         self.ctx.work.spend([
             (Task::Block, 1),
-            (Task::CarriedItem, 2 * cursor.waiting()),
+            (Task::CarriedItem, 2 * cursor.carried()),
             (Task::Comparison, 3 * (obstacles.len() + runs)),
         ])?;
         let mut filler = ColumnFiller {
@@ -203,17 +205,29 @@ impl<'c, 'a> ColumnFiller<'c, 'a> {
         if let Some(start) = self.column.paragraphs.note_start(self.filled.cursor.paragraph) {
             self.open_endnote(start);
         }
-        let paragraph = self.compose(source)?;
+        let mut paragraph = self.compose(source)?;
         // Unlike Word, Hancom adds the space before a paragraph to the space after the one above,
         // and keeps it at the top of a page or cell. Measured from stored lines.
         self.next_top += paragraph.spacing.before;
-        Ok(Within { paragraph, line: LineStart::default(), floats: 0 })
+        if paragraph.has_stored_lines() {
+            let Column { ctx, area, .. } = self.column;
+            let obstacles = self.filled.obstacles.all(&ctx.work)?;
+            ctx.work.spend([(Task::Comparison, obstacles.len() * source.lines.len())])?;
+            let top = match obstacles {
+                [] => self.next_top,
+                _ => self.fit_line(&paragraph, LineStart::default(), OwnFloats::NotPlaced)?.0,
+            };
+            if !stored::suit_their_room(&paragraph, area, top, obstacles) {
+                paragraph.doubt_stored_lines(Doubt::OtherRoom);
+            }
+        }
+        Ok(Within { paragraph: Rc::new(paragraph), line: LineStart::default(), floats: 0 })
     }
 
     /// Places one line with the floats that it anchors, and returns where the next begins.
     fn place_line(&mut self, at: &mut Within<'a>) -> Result<Option<LineStart>, Interrupt> {
         // Each checkpoint copies what waits.
-        let carried = 2 * self.filled.cursor.waiting();
+        let carried = 2 * self.filled.cursor.carried();
         self.column.ctx.work.spend([(Task::Block, 1), (Task::CarriedItem, carried)])?;
         let paragraph = at.paragraph.clone();
         let (mut computed, mut line) = self.fit_line(&paragraph, at.line, OwnFloats::NotPlaced)?;
@@ -239,7 +253,8 @@ impl<'c, 'a> ColumnFiller<'c, 'a> {
             (computed, line) = self.fit_line(&paragraph, at.line, OwnFloats::JustPlaced)?;
         }
 
-        let top = if at.floats < due { computed } else { self.corrected(computed, &line)? };
+        let top =
+            if at.floats < due { computed } else { self.corrected(&paragraph, computed, &line)? };
         if self.overflows(top, &line) {
             return if self.hides(&paragraph) {
                 Ok(None)
@@ -257,7 +272,7 @@ impl<'c, 'a> ColumnFiller<'c, 'a> {
         Ok(next)
     }
 
-    fn compose(&self, source: &'a Paragraph) -> Limited<Rc<Composed<'a>>> {
+    fn compose(&self, source: &'a Paragraph) -> Limited<Composed<'a>> {
         let Column { ctx, region, .. } = self.column;
         let setting = Setting {
             bases: self.column.bases(None),
@@ -265,7 +280,7 @@ impl<'c, 'a> ColumnFiller<'c, 'a> {
             direction: region.direction,
             gridded: region.is_body(),
         };
-        Composed::new(ctx, source, setting).map(Rc::new)
+        Composed::new(ctx, source, setting)
     }
 
     /// A paragraph that began in an earlier column. It is composed again if this column has another
@@ -280,8 +295,15 @@ impl<'c, 'a> ColumnFiller<'c, 'a> {
             return Ok(paragraph);
         }
         // The cursor counts stored lines or fresh ones, so it cannot change from one to the other.
-        let again = self.compose(paragraph.source)?;
-        Ok(if again.has_stored_lines() == paragraph.has_stored_lines() { again } else { paragraph })
+        let mut again = self.compose(paragraph.source)?;
+        if let Some(doubt) = paragraph.doubt() {
+            again.doubt_stored_lines(doubt);
+        }
+        Ok(if again.has_stored_lines() == paragraph.has_stored_lines() {
+            Rc::new(again)
+        } else {
+            paragraph
+        })
     }
 
     /// Leaves the room above an endnote. It counts from the bottom of the last line, without that
@@ -308,6 +330,7 @@ impl<'c, 'a> ColumnFiller<'c, 'a> {
         self.filled.items.push(Placed::Line(PlacedLine {
             paragraph,
             column: area.span(),
+            column_top: area.top,
             top,
             correction,
             in_note: paragraphs.is_endnote(index),
@@ -381,15 +404,22 @@ impl<'a> ColumnFiller<'_, 'a> {
     }
 
     /// The top of `line` in the light of its stored position, unless that ends the column.
-    fn corrected(&self, computed: Hu, line: &Line) -> Result<Hu, Interrupt> {
-        let Column { paragraphs, area, region, may_break, .. } = self.column;
+    fn corrected(&self, paragraph: &Composed, computed: Hu, line: &Line) -> Result<Hu, Interrupt> {
+        let Column { ctx, paragraphs, area, may_break, is_balancing, .. } = self.column;
         let cursor = &self.filled.cursor;
+        // An endnote's positions count from its own top. After a float that goes on, they may count
+        // from the top of any later page.
+        let opens_endnote = line.is_first() && paragraphs.note_start(cursor.paragraph).is_some();
+        if opens_endnote || !cursor.floats.is_empty() {
+            return Ok(computed);
+        }
         let place = stored::Place {
+            paragraph,
             column: area,
+            top: computed,
             above: self.last_line(),
-            opens_section: cursor.paragraph == 0 && line.is_first() && region.is_body(),
-            opens_endnote: line.is_first() && paragraphs.note_start(cursor.paragraph).is_some(),
-            floats_wait: !cursor.floats.is_empty(),
+            obstacles: self.filled.obstacles.all(&ctx.work)?,
+            is_balancing,
         };
         match stored::weigh(&place, line) {
             // No stored position may lift a line into a float that the engine has placed.
@@ -514,14 +544,13 @@ fn may_split(paragraph: &Composed, line: &Line) -> bool {
 ///
 /// Most floating tables hang from an empty paragraph. Hancom leaves that paragraph's line at the
 /// top of the table, so that the next paragraph begins right under the table. If the line went
-/// below the table like a line of text, every such table would be followed by an empty line. It
-/// does go below if the paragraph has several floats, or one that may overlap. Measured from stored
-/// lines.
+/// below the table like a line of text, every such table would be followed by an empty line.
+///
+/// The line does go below if the paragraph holds anything else, even a line break or a float in
+/// front of the text, if it is indented, or if its float may overlap or is fixed to the page. Measured from 2,300 stored
+/// lines, of which four stay although they are indented.
 fn stays_beside_its_float(paragraph: &Composed, line: &Line) -> bool {
-    let placements = paragraph.floats.iter().map(|(_, object)| object.placement);
-    let mut taking_room = placements.filter(|own| own.wrap.takes_room());
-    let is_alone =
-        taking_room.next().is_some_and(|own| !own.allow_overlap) && taking_room.next().is_none();
-    let is_empty = !line.is_first() && line.pieces.iter().all(|piece| piece.atoms.is_empty());
-    (paragraph.is_blank() || is_empty) && (is_alone || stored::has_no_width(line))
+    let is_alone = matches!(paragraph.floats[..], [(_, float)] if !float.placement.allow_overlap && float.placement.vertical_base == VerticalBase::Paragraph);
+    paragraph.is_blank()
+        && ((is_alone && paragraph.spacing.indent <= Hu::ZERO) || stored::has_no_width(line))
 }

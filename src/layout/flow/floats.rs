@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::column::{Column, Filled};
 use super::obstacles::Obstacle;
-use super::{Allowance, Placed, PlacedFloat, Surroundings};
+use super::{Allowance, Placed, PlacedFloat, Progress, Surroundings};
 use crate::geometry::{Area, Span};
 use crate::layout::inline::Composed;
 use crate::layout::object::{self, Bases, ObjectBox};
@@ -60,7 +60,8 @@ impl<'a> FloatPlacer<'_, '_, 'a> {
         {
             let start =
                 Start { top: self.column.area.top, space_before: Hu::ZERO, has_sibling: index > 0 };
-            self.place_flowing(waiting, start)?;
+            let progress = self.column.progress_after(self.filled);
+            self.place_flowing(waiting, start, progress)?;
         }
         Ok(())
     }
@@ -81,10 +82,20 @@ impl<'a> FloatPlacer<'_, '_, 'a> {
         let mut stay_together = true;
         let mut has_sibling = false;
         for &(_, object) in &paragraph.floats[which] {
+            let placed_early = &mut self.filled.cursor.placed_early;
+            if let Some(index) = placed_early.iter().position(|id| *id == object.id) {
+                placed_early.swap_remove(index);
+                continue;
+            }
             let waiting = WaitingFloat { object, anchor: paragraph.span, rest: None };
             let placed = self.filled.items.len();
             if let Some(top) = self.flowing_top(&waiting, anchor_top)? {
-                self.place_flowing(waiting, Start { top, space_before, has_sibling })?;
+                // A table that cannot break and does not fit waits for the next column even if this
+                // one is empty, and only there runs over. Inferred from two documents.
+                let may_wait = self.column.region.is_body()
+                    && matches!(&object.kind, ObjectKind::Table(table) if table.split == TableSplit::Never);
+                let progress = self.column.progress_after(self.filled).only_if(!may_wait);
+                self.place_flowing(waiting, Start { top, space_before, has_sibling }, progress)?;
                 has_sibling = true;
             } else {
                 self.place_free(waiting, anchor_top)?;
@@ -98,22 +109,36 @@ impl<'a> FloatPlacer<'_, '_, 'a> {
     fn flowing_top(&self, waiting: &WaitingFloat<'a>, anchor_top: Hu) -> Limited<Option<Hu>> {
         let Object { placement, kind, .. } = waiting.object;
         let follows_anchor = placement.vertical_base == VerticalBase::Paragraph;
-        if !placement.wrap.takes_room() {
-            return Ok(None);
-        } else if follows_anchor && placement.keep_in_page {
+        if placement.wrap.takes_room() && follows_anchor && placement.keep_in_page {
             // Such a float never rises above its anchor, whatever its offset. Measured.
             return Ok(Some(anchor_top + placement.offset.y.max(Hu::ZERO)));
         }
 
-        // A table that is free to leave the body still breaks once it is too long to be seen whole.
-        // Without this its last rows would be lost below the paper. Inferred.
-        let can_break = matches!(kind, ObjectKind::Table(table) if follows_anchor || table.split != TableSplit::Never);
-        if !can_break || !self.column.region.is_body() {
+        // Any other table still breaks once it is too long to be seen whole. Without this its last
+        // rows would be lost below the paper.
+        let ObjectKind::Table(table) = kind else { return Ok(None) };
+        let region = self.column.region;
+        let may_flow = if placement.wrap.takes_room() {
+            // Inferred from two documents.
+            region.is_body() && (follows_anchor || table.split != TableSplit::Never)
+        } else {
+            // Even one behind or in front of the text breaks, in a cell as well, and the text takes
+            // no notice of its parts. Measured from the stored heights of first parts.
+            follows_anchor
+                && table.split != TableSplit::Never
+                && !region.is_endless()
+                && (region.is_body() || placement.keep_in_page)
+        };
+        if !may_flow {
             return Ok(None);
         }
         let bases = self.bases(waiting, anchor_top);
         let height = ObjectBox::whole(self.column.ctx, waiting.object, bases)?.size.height;
-        let top = object::top_edge(placement, height, bases);
+        let top = if follows_anchor {
+            anchor_top + placement.offset.y
+        } else {
+            object::top_edge(placement, height, bases)
+        };
         let limit = if follows_anchor { self.column.area.bottom } else { bases.paper.bottom };
         Ok((top + height > limit && top < self.column.area.bottom)
             .then_some(top.max(bases.paper.top)))
@@ -155,12 +180,16 @@ impl<'a> FloatPlacer<'_, '_, 'a> {
             object.size,
         );
 
-        // A cell or note grows to hold a float that text gives way to, unless the float is allowed
-        // to leave it. Measured from the stored heights of tables.
+        // A cell or note grows to hold a float that is restricted to it, even one behind or in front
+        // of the text, and a fixed float that text gives way to. Measured from the stored heights
+        // of tables.
         let is_fixed = placement.vertical_base != VerticalBase::Paragraph;
-        if placement.wrap.takes_room() && !region.is_body() && (placement.keep_in_page || is_fixed)
-        {
-            self.filled.bottom = self.filled.bottom.max(area.bottom);
+        let is_held = if is_fixed { placement.wrap.takes_room() } else { placement.keep_in_page };
+        if is_held && !region.is_body() {
+            // At the foot of a page, one that takes no room may stick out of its cell. Inferred.
+            let limit =
+                if placement.wrap.takes_room() { Hu::ENDLESS } else { self.column.area.bottom };
+            self.filled.bottom = self.filled.bottom.max(area.bottom.min(limit));
         }
         let obstacles = Obstacle::of(waiting.object, area);
         let fixed = if is_fixed { obstacles.clone() } else { Vec::new() };
@@ -177,11 +206,16 @@ impl<'a> FloatPlacer<'_, '_, 'a> {
 
     /// Places a float at its start, or as little lower as other floats allow. What does not fit
     /// above the column's bottom waits for the next column, while the text after it fills this one.
-    fn place_flowing(&mut self, waiting: WaitingFloat<'a>, start: Start) -> Limited<()> {
+    fn place_flowing(
+        &mut self,
+        waiting: WaitingFloat<'a>,
+        start: Start,
+        progress: Progress,
+    ) -> Limited<()> {
         let Column { ctx, region, area: column, .. } = self.column;
         let bases = self.bases(&waiting, start.top);
         let source = waiting.object;
-        let progress = self.column.progress_after(self.filled);
+        let takes_room = source.placement.wrap.takes_room();
 
         // How much of a table fits depends on its top, and whether it overlaps another float on
         // its height. So it is laid out again at each lower top until it is clear.
@@ -205,7 +239,7 @@ impl<'a> FloatPlacer<'_, '_, 'a> {
             let left = object::left_edge(&ctx.page, &source.placement, object.size.width, bases);
             let area = Area::new(Xy::new(left, top), object.size);
             let clear = self.filled.obstacles.clear_top(&ctx.work, area)?;
-            if clear == top || source.placement.allow_overlap {
+            if clear == top || source.placement.allow_overlap || !takes_room {
                 break (object, area, rest);
             }
             top = clear;
@@ -225,7 +259,9 @@ impl<'a> FloatPlacer<'_, '_, 'a> {
             area
         };
         self.filled.obstacles.add(Obstacle::of(source, blocked));
-        self.filled.bottom = self.filled.bottom.max(area.bottom);
+        if takes_room || !region.is_body() {
+            self.filled.bottom = self.filled.bottom.max(area.bottom);
+        }
         let float = PlacedFloat { object, area, fixed: Vec::new(), on_paper: false };
         self.filled.items.push(Placed::Float(Box::new(float)));
         if rest.is_some() {

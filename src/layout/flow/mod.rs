@@ -30,7 +30,9 @@ pub use placed::{Flowed, Placed, PlacedFloat, PlacedLine, Visit};
 use super::context::Context;
 use super::inline::{Composed, LineStart};
 use crate::geometry::Area;
-use crate::model::{Columns, Extent, Hu, LineWrap, Placement, TextDirection, TextList};
+use crate::model::{
+    Columns, ElementId, Extent, Hu, LineWrap, Object, Placement, TextDirection, TextList,
+};
 use crate::work::Limited;
 
 /// The space that paragraphs are offered. Its top left corner is the origin.
@@ -154,6 +156,8 @@ pub struct Cursor<'a> {
     notes: Vec<notes::WaitingNote<'a>>,
     /// The parallel columns that go on from an earlier region.
     parallel: Vec<parallel::UnfinishedColumn<'a>>,
+    /// Floats that an earlier page shows although their anchors are yet to come.
+    placed_early: Vec<ElementId>,
     /// The columns in force, and the index of the paragraph that began them.
     columns: Option<(usize, &'a Columns)>,
 }
@@ -168,17 +172,23 @@ struct Within<'a> {
 }
 
 impl Cursor<'_> {
+    /// Notes that `float` is on a page already, so that it is passed over when its anchor comes.
+    pub fn place_early(&mut self, float: &Object) {
+        self.placed_early.push(float.id);
+    }
+
     fn is_finished(&self, paragraphs: Paragraphs) -> bool {
         self.paragraph >= paragraphs.len() && !self.has_waiting()
     }
 
     /// Whether anything before the cursor's paragraph is yet to be placed.
     fn has_waiting(&self) -> bool {
-        self.waiting() > 0
+        !(self.floats.is_empty() && self.notes.is_empty() && self.parallel.is_empty())
     }
 
-    fn waiting(&self) -> usize {
-        self.floats.len() + self.notes.len() + self.parallel.len()
+    /// How many things a copy of the cursor has to copy.
+    fn carried(&self) -> usize {
+        self.floats.len() + self.notes.len() + self.parallel.len() + self.placed_early.len()
     }
 }
 

@@ -15,9 +15,6 @@ use crate::model::{
 };
 use crate::work::Limited;
 
-/// The distance from one set of columns to the next: 4 mm. Measured from Hancom's PDFs.
-const SET_GAP: Hu = Hu(1134);
-
 /// Fills `region` with one set of columns after another.
 pub fn fill<'a>(
     ctx: &Context<'a>,
@@ -36,7 +33,15 @@ pub fn fill<'a>(
             cursor.columns = Some((cursor.paragraph, columns));
         }
         let opens_region = flowed.items.is_empty();
-        let set = ColumnSet { ctx, paragraphs, region, top, opens_region, obstacles: &obstacles };
+        let set = ColumnSet {
+            ctx,
+            paragraphs,
+            region,
+            top,
+            opens_region,
+            obstacles: &obstacles,
+            follows_stored_breaks: false,
+        };
         let mut filled = set.fill(cursor)?;
         if opens_region {
             flowed.items = filled.items;
@@ -49,7 +54,7 @@ pub fn fill<'a>(
         if filled.stop != Stop::NewColumns || !cursor.floats.is_empty() {
             return Ok((flowed, cursor));
         }
-        top = filled.bottom + SET_GAP;
+        top = filled.bottom + ctx.page.section.column_set_gap;
     }
 }
 
@@ -83,6 +88,8 @@ pub struct ColumnSet<'s, 'a> {
     /// Nothing stands in the region yet.
     pub opens_region: bool,
     pub obstacles: &'s Obstacles,
+    /// The columns end where the document stores that they do.
+    follows_stored_breaks: bool,
 }
 
 impl<'s, 'a> ColumnSet<'s, 'a> {
@@ -116,6 +123,7 @@ impl<'s, 'a> ColumnSet<'s, 'a> {
             opens_region: self.opens_region && index == 0,
             progress: self.region.progress.only_if(self.opens_region),
             may_break: self.region.is_body() || index + 1 < spans.len(),
+            is_balancing: self.follows_stored_breaks,
         }
     }
 
@@ -152,7 +160,8 @@ impl<'s, 'a> ColumnSet<'s, 'a> {
         }
     }
 
-    /// The shortest columns that hold all that `best` does, found by halving.
+    /// Even columns that hold all that `best` does: as Hancom divided them if the document shows
+    /// that, and else the shortest, found by halving. Hancom's are not always the shortest.
     fn balance(
         &self,
         spans: &[Span],
@@ -161,6 +170,20 @@ impl<'s, 'a> ColumnSet<'s, 'a> {
     ) -> Limited<Filled<'a>> {
         /// Closer than this, two heights hold the same lines.
         const PRECISION: Hu = Hu(100);
+        let holds_all = |tried: &Filled, best: &Filled| {
+            tried.stop == best.stop
+                && tried.cursor.paragraph == best.cursor.paragraph
+                && !tried.cursor.has_waiting()
+        };
+        let as_stored = ColumnSet { follows_stored_breaks: true, ..*self }.fill_down_to(
+            spans,
+            self.region.size.height,
+            cursor.clone(),
+        )?;
+        if holds_all(&as_stored, &best) && stored::are_balanced(&as_stored.items) {
+            return Ok(as_stored);
+        }
+
         let mut too_short = self.top;
         while best.bottom - too_short > PRECISION {
             let bottom = too_short + (best.bottom - too_short) / 2;
@@ -171,11 +194,7 @@ impl<'s, 'a> ColumnSet<'s, 'a> {
                 bottom,
                 cursor.clone(),
             )?;
-            let holds_all = tried.stop == best.stop
-                && tried.cursor.paragraph == best.cursor.paragraph
-                && !tried.cursor.has_waiting()
-                && tried.bottom <= bottom;
-            if holds_all {
+            if holds_all(&tried, &best) && tried.bottom <= bottom {
                 best = tried;
             } else {
                 too_short = bottom;
@@ -218,7 +237,7 @@ impl<'s, 'a> ColumnSet<'s, 'a> {
 /// Whether filled columns may be shortened. Footnotes and waiting floats need their full height.
 fn can_be_balanced(filled: &Filled) -> bool {
     let has_notes = filled.items.iter().any(|item| matches!(item, Placed::Note { .. }));
-    !stored::are_balanced(&filled.items) && !has_notes && !filled.cursor.has_waiting()
+    !has_notes && !filled.cursor.has_waiting()
 }
 
 /// The stretch of each column within `width`, in the order that they are filled.

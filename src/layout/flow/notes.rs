@@ -191,7 +191,12 @@ impl<'c, 'a> Stack<'c, 'a> {
             ));
             // A later set of columns on this page must not run into the notes.
             let taken = area.span().between(top, area.bottom);
-            filled.obstacles.add([Obstacle { source: first.id, area: taken, sides: None }]);
+            filled.obstacles.add([Obstacle {
+                source: first.id,
+                area: taken,
+                sides: None,
+                allows_overlap: false,
+            }]);
         }
         for (source, y, text) in self.notes {
             filled.items.push(Placed::Note { source, at: Xy::new(area.left, top + y), text });

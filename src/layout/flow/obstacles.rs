@@ -15,6 +15,8 @@ pub struct Obstacle {
     pub area: Area,
     /// The sides along which text may flow; `None` where it may not.
     pub sides: Option<WrapSide>,
+    /// Other floats may lie over it.
+    pub allows_overlap: bool,
 }
 
 /// The stretches of one line that are free of floats, from left to right.
@@ -28,10 +30,17 @@ impl Obstacle {
             Wrap::TopAndBottom => None,
             Wrap::Square | Wrap::Tight | Wrap::Through => Some(object.placement.wrap_side),
         };
+        let allows_overlap = object.placement.allow_overlap;
         contour(object, area)
             .into_iter()
-            .map(|area| Self { source: object.id, area, sides })
+            .map(|area| Self { source: object.id, area, sides, allows_overlap })
             .collect()
+    }
+
+    /// Whether text can flow beside it within `span`.
+    pub fn leaves_room_in(&self, span: Span) -> bool {
+        let blocked = self.blocked(span);
+        (blocked.left - span.left).max(span.right - blocked.right) >= NARROWEST_LINE
     }
 
     /// The stretch of `column` that it takes away from text.
@@ -107,16 +116,21 @@ impl Obstacles {
         Ok(until.map_or(Room::Clear, |until| Room::Narrowed { spans, until }))
     }
 
-    /// The least top, from `area`'s own down, at which it overlaps no obstacle.
+    /// The least top, from `area`'s own down, at which it is clear of other floats.
+    ///
+    /// Two floats may overlap if either allows it (서로 겹침 허용). Without that, a label that
+    /// is laid over a table would push the table down. Measured from stored lines.
     pub fn clear_top(&self, work: &Work, mut area: Area) -> Limited<Hu> {
-        while let Some(obstacle) = self.all(work)?.iter().find(|own| own.area.overlaps(area)) {
+        while let Some(obstacle) =
+            self.all(work)?.iter().find(|own| !own.allows_overlap && own.area.overlaps(area))
+        {
             area = area.span().between(obstacle.area.bottom, obstacle.area.bottom + area.height());
         }
         Ok(area.top)
     }
 
     /// All the obstacles, for one look through them.
-    fn all(&self, work: &Work) -> Limited<&[Obstacle]> {
+    pub fn all(&self, work: &Work) -> Limited<&[Obstacle]> {
         work.spend([(Task::Comparison, self.0.len())])?;
         Ok(&self.0)
     }

@@ -42,6 +42,8 @@ pub struct PlacedLine<'a> {
     pub paragraph: Rc<Composed<'a>>,
     pub line: Line,
     pub column: Span,
+    /// The top of its column, from which stored positions count.
+    pub column_top: Hu,
     pub top: Hu,
     /// How far its stored position moved it from where the engine put it.
     #[cfg_attr(not(feature = "audit"), expect(dead_code, reason = "only the audit reads it"))]
@@ -96,6 +98,26 @@ impl<'a> Flowed<'a> {
             Placed::Float(float) => Some(&**float),
             _ => None,
         })
+    }
+
+    /// Visits the lines at any depth.
+    pub fn visit_lines(&self, visit: &mut impl FnMut(&PlacedLine<'a>)) {
+        for item in &self.items {
+            match item {
+                Placed::Line(placed) => {
+                    visit(placed);
+                    let objects = placed.line.own(&placed.paragraph.objects).iter();
+                    objects
+                        .flat_map(|(_, own)| own.texts())
+                        .for_each(|text| text.visit_lines(visit));
+                }
+                Placed::Float(float) => {
+                    float.object.texts().for_each(|text| text.visit_lines(visit))
+                }
+                Placed::Note { text, .. } => text.visit_lines(visit),
+                Placed::Rule { .. } => {}
+            }
+        }
     }
 
     /// Visits the controls at any depth outside notes, for a region whose top is at `top`.

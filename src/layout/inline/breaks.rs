@@ -73,7 +73,7 @@ fn parts_syllables(paragraph: &Composed, at: usize) -> bool {
 }
 
 /// Whether a line may end before the atom at `at`.
-fn may_break(engine: &Engine, paragraph: &Composed, at: usize) -> bool {
+pub fn may_break(engine: &Engine, paragraph: &Composed, at: usize) -> bool {
     let (before, after) = (&paragraph.atoms[at - 1], &paragraph.atoms[at]);
     let (left, right) = match (before.kind, after.kind) {
         (_, AtomKind::Space) => return false,

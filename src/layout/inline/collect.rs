@@ -126,6 +126,9 @@ impl<'a> Collector<'_, 'a> {
 
     fn object(&mut self, run: &Run, object: &'a Object, bases: Bases) -> Limited<()> {
         let at = self.composed.atoms.len();
+        for &float in self.ctx.escaping_floats.of(object) {
+            self.anchor(run, float);
+        }
         if object.placement.inline {
             let boxed =
                 ObjectBox::whole(self.ctx, object, bases)?.upright_in(self.composed.direction);
@@ -133,10 +136,16 @@ impl<'a> Collector<'_, 'a> {
             self.composed.objects.push((at, boxed));
         } else {
             self.composed.unseen.push((at, run.shape));
-            self.composed.anchors.push(run.start);
-            self.composed.floats.push((at, object));
+            if !self.ctx.escaping_floats.contains(object) {
+                self.anchor(run, object);
+            }
         }
         Ok(())
+    }
+
+    fn anchor(&mut self, run: &Run, float: &'a Object) {
+        self.composed.anchors.push(run.start);
+        self.composed.floats.push((self.composed.atoms.len(), float));
     }
 
     fn control(&mut self, run: &Run, control: &'a Control) -> Limited<()> {

@@ -32,6 +32,8 @@ pub struct Pen<'p, 'a> {
     pub compounds: &'p [Compound],
     pub baseline: Hu,
     pub direction: TextDirection,
+    /// The factor on the width of each glyph.
+    pub narrowing: f32,
 }
 
 /// A copy of the text that lies behind it and cannot be selected.
@@ -162,7 +164,8 @@ impl Pen<'_, '_> {
         let glyph = self.engine.fonts.glyph(style.font, c);
         let origin = Point::new(slot.span.left.pt(), (self.baseline + style.drop).pt());
         let mut buffer = [0; 4];
-        let (text, plain) = (&*c.encode_utf8(&mut buffer), style.text(self.shape.color));
+        let (text, mut plain) = (&*c.encode_utf8(&mut buffer), style.text(self.shape.color));
+        plain.scale_x *= self.narrowing;
         if !stands_upright(self.direction, c) {
             return self.glyph(frame, glyph, text, origin, plain, echo);
         }

@@ -56,17 +56,28 @@ impl Line {
         pieces: SmallVec<[Piece; 1]>,
     ) -> Self {
         let end = next.map_or(paragraph.atoms.len(), |next| next.atom);
-        let text_height = |shape| text_height(engine, paragraph.shape, shape);
+        let char_size = |shape| engine.document.char_shapes[shape].size;
+        // A line of nothing but objects has no font to take a height from. Measured from stored lines.
+        let atoms = &paragraph.atoms[start.atom..end];
+        let has_only_objects =
+            !atoms.is_empty() && atoms.iter().all(|atom| matches!(atom.kind, AtomKind::Object(_)));
+        let text_height = |shape| {
+            if has_only_objects {
+                char_size(shape)
+            } else {
+                text_height(engine, paragraph.shape, shape)
+            }
+        };
         let mut extents = Extents::default();
         let mut last_stretch = None;
-        for atom in &paragraph.atoms[start.atom..end] {
+        for atom in atoms {
             let size = || text_height(paragraph.stretches[atom.stretch as usize].shape);
             if let AtomKind::Object(index) = atom.kind {
                 let object = &paragraph.objects[index as usize].1;
                 extents.add(object.size.height, object.baseline());
                 let affects = object.source.placement.affects_spacing;
-                extents.basis =
-                    extents.basis.max(if affects { object.size.height } else { size() });
+                let size = char_size(paragraph.stretches[atom.stretch as usize].shape);
+                extents.basis = extents.basis.max(if affects { object.size.height } else { size });
             } else if let AtomKind::Compound(_, index) = atom.kind {
                 let compound = &paragraph.compounds[index as usize];
                 let height = size() + compound.above + compound.below;
@@ -89,7 +100,7 @@ impl Line {
             extents.add_text(text_height(head.stretch.shape));
         }
         let height = extents.tallest;
-        let baseline = match paragraph.shape.line_align {
+        let baseline = match paragraph.line_align {
             LineAlign::Baseline => extents.baseline,
             LineAlign::Top => Hu::ZERO,
             LineAlign::Centre => height / 2,

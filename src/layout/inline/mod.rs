@@ -28,10 +28,11 @@ pub use paint::paint_line;
 
 use super::context::{Context, Engine};
 use super::object::{Bases, ObjectBox};
-use super::stored::TrustedLines;
+use super::stored::{Doubt, TrustedLines};
 use crate::geometry::{Area, Span, floor_to_layout_unit};
 use crate::model::{
-    CharShape, Control, Hu, Id, LineWrap, Object, ParaShape, Paragraph, TextDirection, TextPos,
+    CharShape, Control, Extent, Hu, Id, LineAlign, LineWrap, Object, ParaShape, Paragraph,
+    TextDirection, TextPos,
 };
 use crate::work::{Limited, Task};
 
@@ -47,6 +48,19 @@ pub struct Setting {
     pub direction: TextDirection,
     /// The section's line and character grids apply, as they do in the body.
     pub gridded: bool,
+}
+
+impl Setting {
+    /// A column that is wider than any line, for measuring a paragraph apart from its place.
+    pub fn unbounded() -> Self {
+        let area = Area::of(Extent::new(Hu::ENDLESS, Hu::ENDLESS));
+        Self {
+            bases: Bases { paper: area, body: area, column: area, paragraph: area, in_body: false },
+            wrap: LineWrap::Break,
+            direction: TextDirection::Horizontal,
+            gridded: false,
+        }
+    }
 }
 
 /// A paragraph, measured and ready to give lines.
@@ -76,13 +90,14 @@ pub struct Composed<'a> {
     pub head: Option<HeadBox<'a>>,
     pub wrap: LineWrap,
     direction: TextDirection,
+    line_align: LineAlign,
     /// The pitches of the section's grids, or zero where the paragraph does not snap to one.
     line_grid: Hu,
     char_grid: Hu,
     /// The distance between the section's default tab stops.
     tab_interval: Hu,
-    /// The document's own lines, if they are trusted.
-    stored: Option<TrustedLines<'a>>,
+    /// The document's own lines, or why they are not used.
+    stored: Result<TrustedLines<'a>, Doubt>,
 }
 
 /// A paragraph shape's distances, resolved to HWPUNIT.
@@ -94,7 +109,15 @@ pub struct Spacing {
 }
 
 impl<'a> Composed<'a> {
+    /// Measures a paragraph, and takes in its stored lines if they suit it.
     pub fn new(ctx: &Context<'a>, source: &'a Paragraph, setting: Setting) -> Limited<Self> {
+        let mut composed = Self::measured(ctx, source, setting)?;
+        composed.stored = TrustedLines::of(ctx, &composed)?;
+        Ok(composed)
+    }
+
+    /// Measures a paragraph, without a look at its stored lines.
+    pub fn measured(ctx: &Context<'a>, source: &'a Paragraph, setting: Setting) -> Limited<Self> {
         ctx.work.spend(collect::cost(ctx, source))?;
         let shape = &ctx.document.para_shapes[source.shape];
         let length = |length| ctx.styles.length(length);
@@ -109,7 +132,11 @@ impl<'a> Composed<'a> {
             spacing: Spacing {
                 before: length(shape.space_before),
                 after: length(shape.space_after),
-                indent: length(shape.indent),
+                // Hancom ignores an indent that would leave less than its narrowest line, as
+                // happens when a paragraph is pasted into a narrow cell. Measured from stored lines.
+                indent: Some(length(shape.indent))
+                    .filter(|own| own.abs() + NARROWEST_LINE <= right - left)
+                    .unwrap_or_default(),
             },
             span: Span { left, right },
             column_width: setting.bases.column.width(),
@@ -125,22 +152,47 @@ impl<'a> Composed<'a> {
             head: HeadBox::new(ctx, source, shape)?,
             wrap: if shape.single_line { LineWrap::Squeeze } else { setting.wrap },
             direction: setting.direction,
+            // Vertical text has no baseline: its characters share a middle. Measured from stored lines.
+            line_align: match shape.line_align {
+                LineAlign::Baseline if setting.direction != TextDirection::Horizontal => {
+                    LineAlign::Centre
+                }
+                own => own,
+            },
             line_grid: grid(section.line_grid),
             char_grid: grid(section.char_grid),
             tab_interval: section.tab_interval,
-            stored: None,
+            stored: Err(Doubt::Absent),
         };
         let bases = setting.bases;
         let own = composed.span.shifted(bases.column.left);
         let paragraph: Area = own.between(bases.column.top, bases.column.bottom);
         collect::collect(ctx, &mut composed, Bases { paragraph, ..bases })?;
-        composed.stored = TrustedLines::of(ctx, &composed);
         Ok(composed)
     }
 
     /// Whether the lines are the document's own, which already avoid floats.
     pub fn has_stored_lines(&self) -> bool {
-        self.stored.is_some()
+        self.stored.is_ok()
+    }
+
+    /// Why its lines are broken afresh, if they are.
+    pub fn doubt(&self) -> Option<Doubt> {
+        self.stored.err()
+    }
+
+    /// Has its lines broken afresh.
+    pub fn doubt_stored_lines(&mut self, doubt: Doubt) {
+        self.stored = Err(doubt);
+    }
+
+    pub fn is_on_line_grid(&self) -> bool {
+        self.line_grid > Hu::ZERO
+    }
+
+    /// Whether its rules allow a line to end before the atom at `at`, if need be with a hyphen.
+    pub fn may_break_before(&self, engine: &Engine, at: usize) -> bool {
+        breaks::hyphen_at(engine, self, at).is_some() || breaks::may_break(engine, self, at)
     }
 
     /// Whether the paragraph shows nothing: no text, no head and no inline object.
@@ -152,8 +204,8 @@ impl<'a> Composed<'a> {
     /// `spans`, which are measured from the column's left edge.
     pub fn line(&self, engine: &Engine, start: LineStart, spans: &[Span]) -> Limited<Line> {
         let line = match self.stored {
-            Some(lines) => lines.line(engine, self, start),
-            None => self.fresh_line(engine, start, spans),
+            Ok(lines) => lines.line(engine, self, start),
+            Err(_) => self.fresh_line(engine, start, spans),
         };
         let end = line.next.map_or(self.atoms.len(), |next| next.atom);
         engine.work.spend([(Task::Fitting, end - start.atom)])?;
@@ -171,8 +223,12 @@ impl<'a> Composed<'a> {
             return self.floats.len();
         };
         let end = match self.stored {
-            Some(lines) => lines.text_position(next),
-            None => self.atoms.get(next.atom).map_or(self.source.end, |atom| atom.pos),
+            Ok(lines) => lines.text_position(next),
+            // An anchor after a forced break is on the next line; one at any other break stays.
+            Err(_) => match self.atoms[..next.atom].last() {
+                Some(last) if matches!(last.kind, AtomKind::LineBreak) => last.pos,
+                _ => self.atoms.get(next.atom).map_or(self.source.end, |atom| atom.pos),
+            },
         };
         self.anchors.partition_point(|anchor| *anchor < end)
     }

@@ -5,24 +5,33 @@ use super::atom::{Atom, AtomKind, Stretch};
 use super::boxes::CharBox;
 use super::compound::Compound;
 use super::glyphs::Pen;
-use super::{Composed, Line};
+use super::{Composed, Line, Piece};
 use crate::geometry::{Area, Span, ascent, point};
 use crate::layout::context::Engine;
 use crate::layout::styles::Advance;
-use crate::model::{Field, Hu, LineAlign, Script, Xy};
+use crate::model::{Field, Hu, LineAlign, LineWrap, Script, Xy};
 use crate::page::{self, Frame, Group, Link, LinkTarget, Role, Tag};
+use crate::warning::{Warning, WarningKind};
 use crate::work::{Limited, Task};
 
 /// Draws a line, with the top of the line at the column's left edge as the origin.
 pub fn paint_line(engine: &Engine, paragraph: &Composed, line: &Line) -> Limited<Group> {
-    let painter = Painter { engine, paragraph, line };
     let mut frame = Frame::new();
     let mut extent: Option<Span> = None;
     for (index, piece) in line.pieces.iter().enumerate() {
         let aligned = align(engine, paragraph, line, piece);
+        let narrowing = narrowing(paragraph, &paragraph.atoms[piece.atoms.clone()], &aligned.slots);
+        let painter = Painter { engine, paragraph, line, narrowing };
         if index == 0 && line.is_first() && paragraph.head.is_some() {
             painter.head(&mut frame, aligned.head)?;
             extent = Some(Span { left: aligned.head, right: aligned.head });
+        }
+        if is_illegible(paragraph, piece) {
+            let text: String = paragraph.title().chars().take(20).collect();
+            let message = format!(
+                "the text that begins \"{text}\" must stay on one line, and is too long to be read there"
+            );
+            frame.push(Warning::new(WarningKind::Overflow, message));
         }
         let mut slots = aligned.slots.as_slice();
         let atoms = &paragraph.atoms[piece.atoms.start..][..slots.len()];
@@ -57,6 +66,43 @@ pub fn paint_line(engine: &Engine, paragraph: &Composed, line: &Line) -> Limited
     Ok(Group::new(frame).tagged(Tag::Line(bounds.rect())))
 }
 
+/// The factor on the glyphs' width that keeps the letters of an overfull stored line apart.
+///
+/// Such a line is kept because Hancom had a narrower font, so its glyphs are narrowed too, once their
+/// side bearings are used up. This is our own rule.
+fn narrowing(paragraph: &Composed, atoms: &[Atom], slots: &[Slot]) -> f32 {
+    /// Letters touch when they are set closer than this share of their advance.
+    const CLOSEST: f32 = 0.97;
+    if !paragraph.has_stored_lines() || paragraph.wrap != LineWrap::Break {
+        return 1.0;
+    }
+    let letters =
+        atoms.iter().zip(slots).filter(|(atom, _)| matches!(atom.kind, AtomKind::Char(..)));
+    let (needed, given) = letters.fold((Hu::ZERO, Hu::ZERO), |(needed, given), (atom, slot)| {
+        (needed + atom.advance, given + slot.span.width())
+    });
+    if given <= Hu::ZERO || given >= needed {
+        1.0
+    } else {
+        (given.0 as f32 / needed.0 as f32 / CLOSEST).min(1.0)
+    }
+}
+
+/// Whether a line that must not wrap (한 줄로 입력) is squeezed so far that its letters lie over each
+/// other. Hancom squeezes without limit too.
+fn is_illegible(paragraph: &Composed, piece: &Piece) -> bool {
+    /// Letters touch at about 85% of their width. Below this they can no longer be told apart.
+    const LEAST_PERCENT: i32 = 60;
+    if paragraph.wrap != LineWrap::Squeeze {
+        return false;
+    }
+    let atoms = paragraph.atoms[piece.atoms.clone()].iter();
+    let letters =
+        atoms.filter(|atom| matches!(atom.kind, AtomKind::Char(..) | AtomKind::Compound(..)));
+    letters.clone().count() > 1
+        && letters.map(|atom| atom.advance).sum::<Hu>().percent(LEAST_PERCENT) > piece.span.width()
+}
+
 fn joined(a: Span, b: Span) -> Span {
     Span { left: a.left.min(b.left), right: a.right.max(b.right) }
 }
@@ -65,6 +111,8 @@ struct Painter<'p, 'a> {
     engine: &'p Engine<'a>,
     paragraph: &'p Composed<'a>,
     line: &'p Line,
+    /// The factor on the width of each glyph.
+    narrowing: f32,
 }
 
 impl Painter<'_, '_> {
@@ -110,6 +158,7 @@ impl Painter<'_, '_> {
             compounds,
             baseline,
             direction: self.paragraph.direction,
+            narrowing: self.narrowing,
         };
 
         // The glyphs are paid for beforehand, as a shadow can have sixty copies of each.
@@ -168,7 +217,7 @@ impl Painter<'_, '_> {
 
     /// Where the top of something `height` high lies, whose baseline is `baseline` below its top.
     fn top_of(&self, height: Hu, baseline: Hu) -> Hu {
-        match self.paragraph.shape.line_align {
+        match self.paragraph.line_align {
             LineAlign::Baseline => self.line.baseline - baseline,
             LineAlign::Top => Hu::ZERO,
             LineAlign::Centre => (self.line.height - height) / 2,

@@ -53,7 +53,9 @@ impl<'a> ObjectBox<'a> {
         ctx.work.spend([(Task::Block, 1), (Task::EquationByte, script)])?;
         let size = place::size(&source.placement, bases);
         let body = match &source.kind {
-            ObjectKind::Table(table) => Body::Table(TablePart::whole(ctx, table)?),
+            ObjectKind::Table(table) => {
+                Body::Table(TablePart::whole(ctx, table, &source.placement)?)
+            }
             ObjectKind::Equation(equation) => {
                 Body::Equation(Typeset::new(ctx.fonts, equation).fitted(source.placement.size))
             }
@@ -83,7 +85,8 @@ impl<'a> ObjectBox<'a> {
                 return Ok(allowance.takes(whole.size.height).then_some((whole, None)));
             }
         };
-        let cursor = start.cloned().map_or_else(|| TableCursor::new(ctx, table), Ok)?;
+        let cursor =
+            start.cloned().map_or_else(|| TableCursor::new(ctx, table, &source.placement), Ok)?;
         let side = source.caption.as_ref().map(|caption| caption.side);
         let has_caption = start.is_none() || side == Some(CaptionSide::Bottom);
         let mut caption = if has_caption { caption(ctx, source, cursor.width())? } else { None };

@@ -1,13 +1,15 @@
 //! Filling the body of one page.
 
+use rustc_hash::FxHashSet;
+
 use super::furniture::Furniture;
 use super::with_parity;
 use crate::geometry::Area;
 use crate::layout::context::{Context, Engine, PageState};
 use crate::layout::flow::{
-    self, Cursor, Flowed, Obstacle, Paragraphs, Progress, Region, Surroundings,
+    self, Cursor, Flowed, Obstacle, Paragraphs, Placed, Progress, Region, Surroundings,
 };
-use crate::model::{Control, Counter, Extent, Hidden, Hu, LineWrap, TextDirection};
+use crate::model::{Control, Counter, ElementId, Extent, Hidden, Hu, LineWrap, TextDirection};
 use crate::work::{Limited, Task};
 
 /// A page is laid out again when its content changes its number, or brings floats that earlier text
@@ -86,11 +88,15 @@ fn settle<'a>(
 ) -> Limited<(PageState<'a>, Attempt<'a>)> {
     let mut page = start.page;
     let mut fixed: Vec<Obstacle> = Vec::new();
+    let mut earlier: Option<Flowed> = None;
     let mut attempts = 1;
     loop {
-        let attempt = fill_body(&Context::new(engine, page), start, &fixed)?;
-        let assumed =
-            std::mem::replace(&mut page.number, renumbered(start.page.number, &attempt.controls));
+        let mut attempt = fill_body(&Context::new(engine, page), start, &fixed)?;
+        if let Some(earlier) = earlier.take() {
+            attempt.keep_floats_that_text_passes(earlier);
+        }
+        let number = renumbered(start.page.number, &attempt.controls);
+        let assumed = std::mem::replace(&mut page.number, number);
 
         // A float that is fixed to the page may lie above its anchor. The text before the anchor
         // must give way to it too, but was laid out before the float was known.
@@ -100,15 +106,48 @@ fn settle<'a>(
         engine.work.spend([(Task::Comparison, comparisons)])?;
         let disturbs =
             found.iter().any(|obstacle| !fixed.contains(obstacle) && covers_text(obstacle, body));
-        // Giving way may push the anchor off the page, and the float goes with it. The room that
-        // was kept for the float then goes back to the text.
+        // If a float has left the page with its anchor, its room goes back to the text.
         let has_left = fixed.iter().any(|obstacle| !found.contains(obstacle));
 
         if (page.number == assumed && !disturbs && !has_left) || attempts == MOST_ATTEMPTS {
             return Ok((page, attempt));
         }
-        fixed = if has_left { Vec::new() } else { found };
+        (fixed, earlier) = if has_left { (Vec::new(), None) } else { (found, Some(attempt.body)) };
         attempts += 1;
+    }
+}
+
+impl<'a> Attempt<'a> {
+    /// Takes over fixed floats from the `earlier` attempt whose anchors this one has lost.
+    ///
+    /// Giving way to a fixed float may push its own anchor off the page. If the text goes on below
+    /// the float, Hancom leaves the float where it is. Inferred from the stored lines of two
+    /// documents. A float at the foot of the page, such as the signature block of an official
+    /// letter, follows its anchor instead.
+    fn keep_floats_that_text_passes(&mut self, earlier: Flowed<'a>) {
+        let (Some(rest), Some(last)) = (&mut self.rest, self.body.lines().next_back()) else {
+            return;
+        };
+        let lowest_line = last.top;
+        let present: FxHashSet<ElementId> =
+            self.body.floats().map(|own| own.object.source.id).collect();
+        for item in earlier.items {
+            let Placed::Float(float) = &item else { continue };
+            let source = float.object.source;
+            // Footnotes in the float would come too late for this page.
+            let mut has_footnotes = false;
+            float.object.visit_controls(Hu::ZERO, &mut |control, _| {
+                has_footnotes |= matches!(control, Control::Footnote(_));
+            });
+            if !float.fixed.is_empty()
+                && float.area.bottom <= lowest_line
+                && !present.contains(&source.id)
+                && !has_footnotes
+            {
+                rest.place_early(source);
+                self.body.items.push(item);
+            }
+        }
     }
 }
 

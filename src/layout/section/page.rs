@@ -68,7 +68,13 @@ impl<'a> PlacedText<'a> {
     }
 }
 
-impl FinishedPage<'_> {
+impl<'a> FinishedPage<'a> {
+    /// The body, the master pages, the header and the footer.
+    pub fn texts(&self) -> impl Iterator<Item = &Flowed<'a>> {
+        let around = self.behind.iter().chain(&self.in_front).map(|own| &own.text);
+        std::iter::once(&self.draft.body).chain(around)
+    }
+
     /// Paints the page.
     pub fn paint(&self) -> Limited<Page> {
         let Self { draft, behind, in_front } = self;

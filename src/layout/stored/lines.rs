@@ -2,14 +2,13 @@
 
 use smallvec::SmallVec;
 
+use super::allowance::Allowance;
+use super::checks::{self, Doubt};
 use crate::geometry::Span;
-use crate::layout::context::Engine;
-use crate::layout::inline::{AtomKind, Composed, Line, LineStart, Piece};
-use crate::model::{Hu, LineWrap, ObjectKind, Paragraph, StoredLine, TextPos};
-
-/// How many percent wider than its line a stored line's text may measure. Our widths for a font
-/// that we know nothing of are wrong by less than this.
-const MOST_OVERFLOW_PERCENT: i32 = 25;
+use crate::layout::context::{Context, Engine};
+use crate::layout::inline::{Composed, Line, LineStart, Piece};
+use crate::model::{ObjectKind, Paragraph, StoredLine, TextPos};
+use crate::work::Limited;
 
 /// A paragraph's stored lines, which have been checked against its text.
 #[derive(Clone, Copy)]
@@ -28,45 +27,23 @@ impl TrustedLine {
 
 impl<'a> TrustedLines<'a> {
     /// The stored lines of `paragraph`, if they can be what Hancom made of it.
-    pub fn of(engine: &Engine, paragraph: &Composed<'a>) -> Option<Self> {
-        let lines = Self(&paragraph.source.lines);
-        // Stored breaks made room for prompts and deleted text, which are not printed.
-        let counts_hidden_text = paragraph.omits_text && lines.0.len() > 1;
-        let is_trusted = !engine.settings.reflow
-            && !counts_hidden_text
-            && lines.are_in_order(paragraph.source)
-            && (0..lines.0.len()).all(|index| lines.holds_its_text(paragraph, index));
-        is_trusted.then_some(lines)
-    }
-
-    /// Whether the lines have heights, begin at the start, go forward and end within the text.
-    fn are_in_order(self, source: &Paragraph) -> bool {
-        let (Some(first), Some(last)) = (self.0.first(), self.0.last()) else { return false };
-        let follows = |a: &StoredLine, b: &StoredLine| {
-            a.start < b.start || (a.start == b.start && (a.empty || b.empty))
-        };
-        first.start == TextPos(0)
-            && last.start <= source.end
-            && self.0.iter().all(|line| line.text_height > Hu::ZERO)
-            && self.0.windows(2).all(|pair| follows(&pair[0], &pair[1]))
-    }
-
-    /// Whether a stored piece has room for the text that it claims.
-    fn holds_its_text(self, paragraph: &Composed, index: usize) -> bool {
-        let piece = self.piece(paragraph, index);
-        let atoms = &paragraph.atoms[piece.atoms];
-        let Some(last) = atoms.iter().rposition(|atom| !atom.is_space()) else { return true };
-        let atoms = &atoms[..last];
-        if atoms.iter().any(|atom| matches!(atom.kind, AtomKind::LineBreak)) {
-            return false;
+    pub fn of(ctx: &Context, paragraph: &Composed<'a>) -> Limited<Result<Self, Doubt>> {
+        if ctx.settings.reflow || paragraph.source.lines.is_empty() {
+            return Ok(Err(Doubt::Absent));
         }
-        let width: Hu = atoms.iter().map(|atom| atom.advance).sum();
-        let spaces: Hu = atoms.iter().filter(|atom| atom.is_space()).map(|atom| atom.advance).sum();
-        // Later lines may be in a wider column than the one that the paragraph begins in.
-        let own = if index == 0 { piece.span.width() } else { self.0[index].width };
-        let room = own.percent(100 + MOST_OVERFLOW_PERCENT);
-        paragraph.wrap != LineWrap::Break
-            || width - spaces.percent(paragraph.shape.condense) <= room
+        let lines = Self::unchecked(paragraph.source);
+        let check = |allowance| checks::check(ctx, paragraph, lines, allowance);
+        let mut verdict = check(Allowance::Strict);
+        if matches!(verdict, Err(Doubt::TooFull | Doubt::TooShort))
+            && check(Allowance::Lenient).is_ok()
+        {
+            verdict = check(Allowance::of_document(ctx)?);
+        }
+        Ok(verdict.map(|()| lines))
+    }
+
+    pub(super) fn unchecked(source: &'a Paragraph) -> Self {
+        Self(&source.lines)
     }
 
     /// Where in the paragraph's text the line at `start` begins.
@@ -76,6 +53,18 @@ impl<'a> TrustedLines<'a> {
 
     /// The stored line that begins at `start`.
     pub fn line(self, engine: &Engine, paragraph: &Composed, start: LineStart) -> Line {
+        let (pieces, next) = self.pieces(paragraph, start);
+        let mut line = Line::new(engine, paragraph, start, next, pieces);
+        take_heights(&mut line, paragraph, self.0[start.piece]);
+        Line { stored: Some(TrustedLine(self.0[start.piece])), ..line }
+    }
+
+    /// The pieces of the line that begins at `start`, and where the next line begins.
+    pub(super) fn pieces(
+        self,
+        paragraph: &Composed,
+        start: LineStart,
+    ) -> (SmallVec<[Piece; 1]>, Option<LineStart>) {
         let first = self.0[start.piece];
         let is_further_piece = |own: &&StoredLine| {
             !own.first_piece && !first.last_piece && own.y == first.y && own.x > first.x
@@ -89,9 +78,7 @@ impl<'a> TrustedLines<'a> {
             number: start.number + 1,
             piece: end,
         });
-        let mut line = Line::new(engine, paragraph, start, next, pieces);
-        take_heights(&mut line, paragraph, first);
-        Line { stored: Some(TrustedLine(first)), ..line }
+        (pieces, next)
     }
 
     fn piece(self, paragraph: &Composed, index: usize) -> Piece {

@@ -6,16 +6,23 @@
 //! none. So the engine computes everything itself, and asks this module at a few points whether the
 //! document knows better:
 //!
-//! - [`lines`]: are a paragraph's stored breaks to be used, and how high are those lines?
+//! - [`checks`]: are a paragraph's stored breaks to be used, given the [`allowance`] for our
+//!   widths? [`lines`] then makes its lines of them.
 //! - [`positions`]: does a line lie elsewhere than the engine put it?
 //! - [`hints`]: what do the lines show about floats, columns and vertical text?
 //!
 //! Nothing outside this module can read a stored line, except the audit.
 
+mod allowance;
+mod checks;
 mod hints;
 mod lines;
 mod positions;
 
-pub use hints::{are_balanced, float_pushed_its_anchor, has_no_width, line_length};
+pub use allowance::Allowance;
+pub use checks::Doubt;
+pub use hints::{
+    are_balanced, float_pushed_its_anchor, has_no_width, line_length, suit_their_room,
+};
 pub use lines::{TrustedLine, TrustedLines};
 pub use positions::{Evidence, Place, weigh};

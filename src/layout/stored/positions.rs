@@ -1,24 +1,35 @@
 //! Correcting the engine's positions by those that the document stores.
 //!
-//! A stored position is believed only as a step from a line on which the engine and the document
-//! agree. So an error of ours does not carry on down the page, while positions that are stale or
-//! invented lose their say at the first line that gives them away.
+//! A program that deletes, copies or moves paragraphs leaves the positions of the others as they
+//! were. Believing those would leave holes and false page breaks. And the engine needs little help:
+//! between two plain lines it is exact, and in over a thousand documents that Hancom saved it finds
+//! nearly every position by itself. So a stored position counts only where the engine has a reason
+//! to be unsure, and only as a step from a line on which both agree.
 
 use crate::geometry::{Area, LAYOUT_UNIT};
-use crate::layout::flow::PlacedLine;
-use crate::layout::inline::Line;
+use crate::layout::flow::{Obstacle, PlacedLine};
+use crate::layout::inline::{Composed, Line};
 use crate::model::{Hu, StoredLine};
+
+/// A column is nearly full if a line would leave no more than this below it. Whether such a line fits
+/// depends on how Hancom rounded the page's height. Inferred from one document.
+const NEARLY_FULL: Hu = Hu(100);
+
+/// Heights that Hancom has scaled, as it does for raised and lowered text, are off by up to this.
+const ROUNDING: Hu = Hu(10);
 
 /// Where the engine is about to put a line.
 pub struct Place<'p, 'a> {
+    pub paragraph: &'p Composed<'a>,
     pub column: Area,
+    /// The top that the engine has found.
+    pub top: Hu,
     /// The line above it in the column.
     pub above: Option<&'p PlacedLine<'a>>,
-    /// It is the first line of a section's body.
-    pub opens_section: bool,
-    pub opens_endnote: bool,
-    /// A float before it goes on in the next column.
-    pub floats_wait: bool,
+    /// The floats that are placed so far.
+    pub obstacles: &'p [Obstacle],
+    /// The columns are being evened out, so that they may end anywhere.
+    pub is_balancing: bool,
 }
 
 /// What the document says about a line.
@@ -30,50 +41,63 @@ pub enum Evidence {
     NextColumn,
 }
 
-/// What the document says about `line`.
+/// What the document says about `line`, as far as that is to be believed.
 pub fn weigh(place: &Place, line: &Line) -> Evidence {
-    // An endnote's positions count from its own top. After a float that goes on, they may count
-    // from the top of any later page.
-    if place.opens_endnote || place.floats_wait {
-        return Evidence::None;
-    }
     let Some(stored) = matching_stored_line(line) else { return Evidence::None };
-    match place.above {
-        Some(above) => weigh_step(above, line, stored, place.column),
-        None if place.opens_section => weigh_first(line, stored, place.column),
-        None => Evidence::None,
-    }
-}
-
-/// The evidence for `line`, which follows `above` in `column`.
-fn weigh_step(above: &PlacedLine, line: &Line, stored: StoredLine, column: Area) -> Evidence {
-    let Some(step_from) = matching_stored_line(&above.line) else { return Evidence::None };
-    let origin = above.top - step_from.y;
-    if !above.in_note && !agree(origin, column.top) {
-        return Evidence::None;
-    }
+    let Some(origin) = origin(place) else { return Evidence::None };
     let top = origin + stored.y;
-    // Positions begin again in each column, so a step back up is a break. A line spacing so tight
-    // that lines do not advance is no such step.
-    if stored.y < step_from.y && step_from.text_height + step_from.spacing > Hu::ZERO {
-        Evidence::NextColumn
-    } else if stored.y > step_from.y && top + line.height <= column.bottom {
-        // A position past the bottom is where Hancom first tried a line that it then moved on.
+    if place.above.is_some_and(|above| steps_back(above, stored)) {
+        let is_nearly_full = place.top + line.height + NEARLY_FULL >= place.column.bottom;
+        return if is_nearly_full || place.is_balancing {
+            Evidence::NextColumn
+        } else {
+            Evidence::None
+        };
+    }
+    // A position past the bottom is where Hancom first tried a line that it then moved on.
+    let fits = top + line.height <= place.column.bottom;
+    if top != place.top && fits && explains(place, line, top) {
         Evidence::At(top)
     } else {
         Evidence::None
     }
 }
 
-/// The evidence for the first line of a section, before which nothing can have gone wrong. If it is
-/// stored far down, a float that we place otherwise has pushed it there.
-fn weigh_first(line: &Line, stored: StoredLine, column: Area) -> Evidence {
-    let top = column.top + stored.y;
-    if stored.y > line.height && top + line.height <= column.bottom {
-        Evidence::At(top)
-    } else {
-        Evidence::None
-    }
+/// The height that stored positions count from, if the line above shows that they still hold.
+fn origin(place: &Place) -> Option<Hu> {
+    let Some(above) = place.above else { return Some(place.column.top) };
+    let origin = above.top - matching_stored_line(&above.line)?.y;
+    // An endnote's positions count from its own top, not the column's.
+    (above.in_note || agree(origin, place.column.top)).then_some(origin)
+}
+
+/// Whether `stored` lies above the line before it. Positions begin again in each column, so that is
+/// a break, unless the line spacing is so tight that lines do not advance.
+fn steps_back(above: &PlacedLine, stored: StoredLine) -> bool {
+    let Some(before) = matching_stored_line(&above.line) else { return false };
+    // Two columns of one line each have the same position.
+    let is_no_lower =
+        stored.y < before.y || (stored.y == before.y && above.top == above.column_top);
+    is_no_lower && before.text_height + before.spacing > Hu::ZERO
+}
+
+/// Whether something that the engine is unsure of explains why `line` is stored at `top`.
+///
+/// An edit moves what follows it by whole lines. So a smaller error is believed next to a float,
+/// whose shadow or outline Hancom may measure otherwise, and where heights come from fonts or from a
+/// grid. A larger one is believed only if it puts the line right under a float, which no edit does
+/// by chance: the engine was then wrong about whether the line fits beside that float.
+fn explains(place: &Place, line: &Line, top: Hu) -> bool {
+    let error = (top - place.top).abs();
+    let is_under_float = |y: Hu| place.obstacles.iter().any(|own| agree(own.area.bottom, y));
+    let has_unsure_height =
+        |paragraph: &Composed| paragraph.shape.font_line_height || paragraph.is_on_line_grid();
+    let is_unsure = || {
+        is_under_float(place.top)
+            || has_unsure_height(place.paragraph)
+            || place.above.is_some_and(|above| has_unsure_height(&above.paragraph))
+    };
+    error <= ROUNDING || (error < line.height && is_unsure()) || is_under_float(top)
 }
 
 /// The stored line, if its height shows that it was made for what the line holds now.

@@ -2,8 +2,12 @@
 
 use std::ops::Range;
 
-use crate::geometry::Span;
-use crate::model::{Cell, Hu, Table};
+use crate::geometry::{LAYOUT_UNIT, Span};
+use crate::model::{Cell, Hu, Placement, Table};
+
+/// A cell is at least this much wider than its padding, whatever width it stores: 1 mm. Measured
+/// from the stored widths of tables with very narrow columns.
+const NARROWEST_TEXT_AREA: Hu = Hu(283);
 
 /// What does not change from one part of a table to the next.
 pub struct Grid<'a> {
@@ -15,6 +19,8 @@ pub struct Grid<'a> {
     pub rows: usize,
     /// How many rows at the top are repeated in each part.
     pub header_rows: usize,
+    /// The rows keep their stored heights, even where their text needs more.
+    pub is_locked: bool,
 }
 
 /// The rows that a cell lies in.
@@ -28,9 +34,19 @@ pub fn columns_of(cell: &Cell) -> Range<usize> {
 }
 
 impl<'a> Grid<'a> {
-    pub fn new(source: &'a Table) -> Self {
+    pub fn new(source: &'a Table, placement: &Placement) -> Self {
         let mut cells: Vec<&Cell> = source.cells.iter().collect();
-        let edges = edges(&mut cells, source.cell_spacing);
+        let spacing = source.cell_spacing;
+        // A table whose size is locked does not grow with its text. Its cells normally store only
+        // their least heights, so the lock can be honoured only if they add up to the table's own.
+        // Inferred from the stored heights in three documents.
+        let is_locked = placement.size_locked && {
+            let rows = edges(&mut cells, spacing, rows_of, |cell| cell.size.height);
+            (rows[rows.len() - 1] - placement.size.height).abs() <= Hu(LAYOUT_UNIT)
+        };
+        let edges = edges(&mut cells, spacing, columns_of, |cell| {
+            cell.size.width.max(cell.padding.horizontal() + NARROWEST_TEXT_AREA)
+        });
         cells.sort_by_key(|cell| (cell.row, cell.column));
         let rows = cells.iter().map(|cell| rows_of(cell).end).max().unwrap_or(0);
         let header_rows = if source.repeat_header { header_rows(&cells) } else { 0 };
@@ -39,6 +55,7 @@ impl<'a> Grid<'a> {
             edges,
             cells,
             rows,
+            is_locked,
             header_rows: if header_rows < rows { header_rows } else { 0 },
         }
     }
@@ -63,15 +80,21 @@ impl<'a> Grid<'a> {
     }
 }
 
-/// Each column edge lies as far right as the cells that end at it need.
-fn edges(cells: &mut [&Cell], spacing: Hu) -> Vec<Hu> {
-    cells.sort_by_key(|cell| columns_of(cell).end);
+/// The edges of the columns or the rows, whichever `tracks_of` gives. Each lies as far on as the
+/// cells that end at it need.
+fn edges(
+    cells: &mut [&Cell],
+    spacing: Hu,
+    tracks_of: fn(&Cell) -> Range<usize>,
+    size: impl Fn(&Cell) -> Hu,
+) -> Vec<Hu> {
+    cells.sort_by_key(|cell| tracks_of(cell).end);
     let mut edges = vec![spacing];
     for cell in cells.iter() {
-        let columns = columns_of(cell);
-        edges.resize(columns.end + 1, edges[edges.len() - 1]);
-        let needed = edges[columns.start] + cell.size.width + spacing;
-        edges[columns.end] = edges[columns.end].max(needed);
+        let tracks = tracks_of(cell);
+        edges.resize(tracks.end + 1, edges[edges.len() - 1]);
+        let needed = edges[tracks.start] + size(cell) + spacing;
+        edges[tracks.end] = edges[tracks.end].max(needed);
     }
     edges
 }

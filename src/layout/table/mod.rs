@@ -16,7 +16,7 @@ use grid::Grid;
 use super::context::Context;
 use super::flow::{self, Allowance, Flowed, Visit};
 use crate::geometry::Area;
-use crate::model::{Cell, Extent, Hu, Table};
+use crate::model::{Cell, Extent, Hu, Placement, Table};
 use crate::work::{Limited, Task};
 
 /// The rows of a table that lie in one region.
@@ -36,6 +36,8 @@ pub struct PlacedCell<'a> {
     pub text: Flowed<'a>,
     /// It is a copy of a header cell.
     repeated: bool,
+    /// Its table's size is locked, and its text is higher than it.
+    is_overfull: bool,
 }
 
 /// Where a table resumes.
@@ -73,9 +75,14 @@ impl PlacedCell<'_> {
 
 impl<'a> TableCursor<'a> {
     /// The beginning of `table`.
-    pub fn new(ctx: &Context, table: &'a Table) -> Limited<Self> {
+    pub fn new(ctx: &Context, table: &'a Table, placement: &Placement) -> Limited<Self> {
         ctx.work.spend([(Task::Measurement, table.cells.len())])?;
-        Ok(Self { grid: Rc::new(Grid::new(table)), row: 0, unbegun: 0, carried: Vec::new() })
+        Ok(Self {
+            grid: Rc::new(Grid::new(table, placement)),
+            row: 0,
+            unbegun: 0,
+            carried: Vec::new(),
+        })
     }
 
     /// The width of the table.
@@ -86,8 +93,8 @@ impl<'a> TableCursor<'a> {
 
 impl<'a> TablePart<'a> {
     /// Lays out all of `table`.
-    pub fn whole(ctx: &Context<'a>, table: &'a Table) -> Limited<Self> {
-        rows::whole(ctx, &TableCursor::new(ctx, table)?)
+    pub fn whole(ctx: &Context<'a>, table: &'a Table, placement: &Placement) -> Limited<Self> {
+        rows::whole(ctx, &TableCursor::new(ctx, table, placement)?)
     }
 
     /// Lays out the rows from `cursor` that `allowance` has room for, if any, and returns them with

@@ -5,8 +5,10 @@ use super::grid::{columns_of, rows_of};
 use super::{PlacedCell, TablePart};
 use crate::geometry::Area;
 use crate::layout::context::Engine;
+use crate::layout::flow::PlacedLine;
 use crate::model::{Hu, Object, ObjectKind, Shape, ShapeKind, Xy, Zone};
 use crate::page::{Frame, Group, Role, Tag};
+use crate::warning::{Warning, WarningKind};
 use crate::work::{Limited, Task};
 
 impl TablePart<'_> {
@@ -80,11 +82,24 @@ impl PlacedCell<'_> {
         let origin = self.area.inset(cell.padding).origin();
         let (mut text, floats) = self.text.paint_in_two(engine, origin)?;
         in_front.items.extend(floats.map(|floats| floats.tagged(tag.clone()).into()));
-        if self.cuts_a_picture(origin) {
+        let cuts_text = self.cuts_text(origin);
+        if cuts_text {
+            let message = "a cell has more text than fits it, and its table's size is locked; the rest is cut off";
+            frame.push(Warning::new(WarningKind::Overflow, message));
+        }
+        if cuts_text || self.cuts_a_picture(origin) {
             text = Group::new(text.into()).clipped(self.area.rect());
         }
         frame.push(text.tagged(tag));
         Ok(())
+    }
+
+    /// Whether a line with anything on it has its baseline below the cell.
+    fn cuts_text(&self, origin: Xy) -> bool {
+        let is_cut = |own: &PlacedLine| {
+            !own.paragraph.is_blank() && origin.y + own.top + own.line.baseline > self.area.bottom
+        };
+        self.is_overfull && self.text.lines().any(is_cut)
     }
 
     /// Whether a picture that is restricted to the cell is wider than it. Hancom then cuts it off at

@@ -34,6 +34,8 @@ struct Begun<'a> {
     top: Hu,
     text: Flowed<'a>,
     rest: Option<flow::Cursor<'a>>,
+    /// All its text is laid out, and is higher than a locked table lets the cell be.
+    is_overfull: bool,
 }
 
 /// A part being filled.
@@ -190,7 +192,13 @@ impl<'f, 'a> RowFiller<'f, 'a> {
     ) -> Limited<Begun<'a>> {
         let cell = open.source;
         let Some(cursor) = &open.text else {
-            return Ok(Begun { open, top, text: Flowed::default(), rest: None });
+            return Ok(Begun {
+                open,
+                top,
+                text: Flowed::default(),
+                rest: None,
+                is_overfull: false,
+            });
         };
         let padding = cell.padding.vertical();
         let width = self.grid.span(cell).width() - cell.padding.horizontal();
@@ -201,16 +209,25 @@ impl<'f, 'a> RowFiller<'f, 'a> {
             let waits = top + height + padding > bottom && !progress.is_required();
             let text =
                 Flowed { height: if waits { Hu::ZERO } else { height }, ..Flowed::default() };
-            return Ok(Begun { rest: open.text.clone().filter(|_| waits), open, top, text });
+            return Ok(Begun {
+                rest: open.text.clone().filter(|_| waits),
+                open,
+                top,
+                text,
+                is_overfull: false,
+            });
         }
+        // A locked cell that fits takes all its text, however high that is.
+        let is_fixed = self.grid.is_locked && top + open.least_height <= bottom;
         let region = Region {
-            size: Extent::new(width, bottom - top - padding),
+            size: Extent::new(width, if is_fixed { Hu::ENDLESS } else { bottom - top - padding }),
             progress,
             ..Region::endless(&cell.text, width, cell.size.height - padding)
         };
         let (text, rest) =
             flow::fill(self.ctx, Paragraphs::of(&cell.text.paragraphs), cursor, &region)?;
-        Ok(Begun { open, top, text, rest })
+        let is_overfull = is_fixed && text.height + padding > open.least_height;
+        Ok(Begun { open, top, text, rest, is_overfull })
     }
 
     /// A row is as high as the cells that end in it need: each its stored height, or its text and
@@ -295,6 +312,7 @@ impl<'a> Begun<'a> {
     /// The bottom that the cell's text and padding need.
     fn text_bottom(&self) -> Hu {
         match self.open.text {
+            Some(_) if self.is_overfull => self.top + self.open.least_height,
             Some(_) => self.top + self.text.height + self.open.source.padding.vertical(),
             None => self.top,
         }
@@ -310,6 +328,6 @@ impl<'a> Begun<'a> {
         } else {
             self.text.aligned(source.text.align, inner.height)
         };
-        Ok(PlacedCell { source, area, text, repeated: false })
+        Ok(PlacedCell { source, area, text, repeated: false, is_overfull: self.is_overfull })
     }
 }

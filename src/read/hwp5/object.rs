@@ -48,6 +48,7 @@ fn placement(mut data: Bytes) -> Placement {
         allow_overlap: flags.has(14),
         width_base: codes::WIDTH_BASE.code(flags.field(15..=17)),
         height_base: codes::HEIGHT_BASE.code(flags.field(18..=19)),
+        size_locked: flags.has(20),
         wrap: codes::WRAP.code(flags.field(21..=23)),
         wrap_side: codes::WRAP_SIDE.code(flags.field(24..=25)),
     }

@@ -33,7 +33,7 @@ pub fn read(records: &Records, sections: &mut Vec<Section>, name: &str, cx: &Con
 
 fn definition(header: Record, cx: &Context) -> Section {
     let mut data = header.data.at(4);
-    let (flags, _column_gap) = (data.flags(), data.hu16());
+    let (flags, column_set_gap) = (data.flags(), data.hu16());
     let (line_grid, char_grid, tab_interval) = (data.hu16(), data.hu16(), data.hu() / 2);
     let outline_numbering = values::one_based(data.u16());
     let [page, picture, table, equation] = array::from_fn(|_| values::restart(data.u16()));
@@ -53,6 +53,7 @@ fn definition(header: Record, cx: &Context) -> Section {
         paper: parts.find(Tag::PAGE_DEF).map_or(default.paper, |record| paper(record.data)),
         direction: codes::TEXT_DIRECTION.code(flags.field(16..=18)),
         tab_interval: values::tab_interval(tab_interval),
+        column_set_gap,
         line_grid,
         char_grid,
         outline_numbering,

@@ -98,6 +98,7 @@ fn placement(node: Node) -> Placement {
         size: size(node),
         width_base: stated.pick("widthRelTo", &codes::WIDTH_BASE),
         height_base: stated.pick("heightRelTo", &codes::HEIGHT_BASE),
+        size_locked: stated.flag("protect"),
         margins: node.child("outMargin").sides(SIDES),
         inline: position.flag_or("treatAsChar", !position.exists()),
         affects_spacing: position.flag("affectLSpacing"),

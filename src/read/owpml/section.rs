@@ -35,6 +35,7 @@ impl Reader<'_> {
             paper: node.child("pagePr").present().map_or(default.paper, paper),
             direction: node.pick("textDirection", &codes::TEXT_DIRECTION),
             tab_interval: values::tab_interval(node.hu("tabStop") / 2),
+            column_set_gap: node.number("spaceColumns").map_or(default.column_set_gap, Hu),
             line_grid: grid.hu("lineGrid"),
             char_grid: grid.hu("charGrid"),
             outline_numbering: self.numberings.find(node, "outlineShapeIDRef"),

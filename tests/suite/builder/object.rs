@@ -42,6 +42,7 @@ pub struct Place {
     pub(super) keep_in_page: bool,
     pub(super) allow_overlap: bool,
     pub(super) keep_with_anchor: bool,
+    pub(super) size_locked: bool,
     pub(super) affects_spacing: bool,
     pub(super) z_order: i32,
     pub(super) caption: Option<(Edge, Body)>,
@@ -59,6 +60,7 @@ impl Default for Place {
             keep_in_page: true,
             allow_overlap: false,
             keep_with_anchor: false,
+            size_locked: false,
             affects_spacing: false,
             z_order: 0,
             caption: None,
@@ -97,6 +99,7 @@ pub trait Placed: Sized {
         unconfined() => this.place().keep_in_page = false;
         allow_overlap() => this.place().allow_overlap = true;
         keep_with_anchor() => this.place().keep_with_anchor = true;
+        size_locked() => this.place().size_locked = true;
         affects_spacing() => this.place().affects_spacing = true;
         z_order(order: i32) => this.place().z_order = order;
         /// A caption 3 mm away, and 30 mm wide if it stands at the side.

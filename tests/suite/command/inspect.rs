@@ -51,12 +51,36 @@ fn text_comes_by_page_and_as_json_with_boxes() {
     assert!(lines.iter().any(|line| line["text"] == "머리" && line["furniture"] == true));
 }
 
+/// Two paragraphs, of which the first stores a break one syllable before ours.
+fn partly_stored() -> Vec<u8> {
+    let first = p("가".repeat(50)).font("없는 글꼴").lines([seg(0, 0), seg(16 + 41, 1600)]);
+    Doc::new().with(first).with("둘째").hwpx()
+}
+
 #[test]
 fn reflow_ignores_the_stored_lines() {
-    let words = "가나다라마바사아자차 ".repeat(5);
-    let desk = Desk::new()
-        .with("doc.hwpx", Doc::new().with(p(words).lines([seg(0, 0), seg(33, 1600)])).hwpx());
-    assert_ne!(desk.run("text doc.hwpx").ok(), desk.run("text doc.hwpx --reflow").ok());
+    let desk = Desk::new().with("doc.hwpx", partly_stored());
+    let first_length = |command| desk.run(command).ok().lines().next().unwrap().chars().count();
+    assert_eq!(["text doc.hwpx", "text doc.hwpx --reflow"].map(first_length), [41, 42]);
+}
+
+#[test]
+fn info_counts_the_paragraphs_whose_stored_lines_are_used() {
+    let desk = Desk::new().with("doc.hwpx", partly_stored());
+    let counts = |command| parsed(desk.run(command))["paragraphs"].clone();
+    assert_eq!(counts("info doc.hwpx --json"), json!({"stored": 1, "fresh": 1}));
+    assert_eq!(counts("info doc.hwpx --json --reflow"), json!({"stored": 0, "fresh": 2}));
+    assert!(desk.run("info doc.hwpx").ok().contains("1 paragraph as stored, 1 broken afresh"));
+}
+
+#[test]
+fn a_flag_breaks_tables_that_would_lose_rows() {
+    let rows = (1..=120).map(|n| [format!("{n}행")]);
+    let desk = Desk::new().with("doc.hwpx", Doc::new().with(table(rows)).hwpx());
+    let info = |command| parsed(desk.run(command));
+    assert_eq!(info("info doc.hwpx --json")["pages"], 1);
+    let broken = info("info doc.hwpx --json --break-tall-tables");
+    assert_eq!((&broken["pages"], &broken["warnings"]), (&json!(3), &json!([])));
 }
 
 #[test]

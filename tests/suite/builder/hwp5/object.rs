@@ -43,6 +43,7 @@ fn flags(place: &Place) -> u32 {
         | (place.horizontal.0 as u32) << 8
         | (place.horizontal.1 as u32) << 10
         | bits(13, [place.keep_in_page, place.allow_overlap])
+        | bits(20, [place.size_locked])
         | ABSOLUTE_SIZE
         | (place.wrap.0 as u32) << 21
         | (place.wrap.1 as u32) << 24

@@ -82,7 +82,7 @@ fn placement(object: &Object, catalog: &mut Catalog) -> String {
             widthRelTo = "ABSOLUTE",
             height = object.size.1,
             heightRelTo = "ABSOLUTE",
-            protect = 0
+            protect = bit(place.size_locked)
         ),
         el!(
             "hp:pos",
