@@ -6,22 +6,26 @@ pub mod builder;
 use std::sync::LazyLock;
 
 use builder::Parts;
-use hwp_render::{Document, Fonts, Limit, Limits, PdfOptions, PngOptions, ReadOptions};
+use hwp_render::{Document, Fonts, Limit, Limits, Pages, PdfOptions, PngOptions, ReadOptions};
 
 static FONTS: LazyLock<Fonts> = LazyLock::new(Fonts::default);
 
 /// Reads `file` and lays it out, with limits low enough to keep every run short.
-/// Drawing is slow, so a checksum picks the few files that also go through a backend.
-pub fn lay_out(file: impl Into<Vec<u8>>) {
-    let file = file.into();
-    let checksum = file.iter().fold(0_u8, |sum, byte| sum.wrapping_add(*byte));
+pub fn pages(file: Vec<u8>) -> Option<Pages> {
     let limits = Limits::default()
         .with(Limit::InflatedBytes, 4 << 20)
         .with(Limit::Pages, 50)
         .with(Limit::PicturePixels, 4 << 20)
         .with(Limit::TableCells, 100_000);
     let document = Document::from_bytes_with(file, &ReadOptions::new().limits(limits));
-    let Ok(pages) = document.and_then(|document| document.layout(&FONTS)) else { return };
+    document.and_then(|document| document.layout(&FONTS)).ok()
+}
+
+/// Lays `file` out. Drawing is slow, so a checksum picks the few files that also go through a backend.
+pub fn lay_out(file: impl Into<Vec<u8>>) {
+    let file = file.into();
+    let checksum = file.iter().fold(0_u8, |sum, byte| sum.wrapping_add(*byte));
+    let Some(pages) = pages(file) else { return };
     pages.iter().for_each(|page| drop(page.lines()));
     match (checksum % 32, pages.page(1)) {
         (0, _) => drop(pages.to_pdf(&PdfOptions::new())),

@@ -1,6 +1,6 @@
-//! The commonest BMP file, which the general decoder reads pixel by pixel.
+//! What the general decoder of BMP files does slowly or not at all.
 
-use image::RgbImage;
+use image::{DynamicImage, RgbImage};
 
 use crate::parse::bytes::Bytes;
 
@@ -20,6 +20,22 @@ pub fn plain_pixels(file: &[u8], (width, height): (u32, u32)) -> Option<RgbImage
         _ => None,
     };
     RgbImage::from_raw(width, height, pixels?)
+}
+
+/// Drops an alpha that is zero throughout. Programs that know no alpha leave its byte at zero,
+/// whatever their header says, and Windows draws such a picture opaque.
+pub fn without_unused_alpha(pixels: DynamicImage) -> DynamicImage {
+    let is_unused = pixels.as_rgba8().is_some_and(|own| own.pixels().all(|pixel| pixel[3] == 0));
+    if is_unused { pixels.into_rgb8().into() } else { pixels }
+}
+
+/// The ICC profile that a file with a header of version 5 holds.
+pub fn profile(file: &[u8]) -> Option<&[u8]> {
+    const VERSION_5_BYTES: u32 = 124;
+    let header = Bytes(file).at(14);
+    let is_embedded = header.at(0).u32() == VERSION_5_BYTES && header.at(56).0.starts_with(b"DEBM");
+    let (start, length) = (header.at(112).u32() as usize, header.at(116).u32() as usize);
+    is_embedded.then(|| header.at(start).take(length).0)
 }
 
 /// From padded rows of blue, green and red in `N` bytes to red, green and blue from the top.

@@ -5,7 +5,8 @@ use std::panic::{UnwindSafe, catch_unwind};
 
 use image::{DynamicImage, ImageBuffer, ImageFormat, ImageReader, Limits};
 
-use super::{BitmapError, bmp, jpeg, tiff};
+use super::color::Profile;
+use super::{BitmapError, bmp, jpeg, png_file, tiff, webp};
 
 /// The most memory that a decoder may take for each pixel: four channels of 16 bits, twice.
 const MAX_BYTES_PER_PIXEL: u64 = 16;
@@ -18,6 +19,7 @@ pub enum Codec {
     Png,
     Pcx,
     Tiff,
+    WebP,
     Other(ImageFormat),
 }
 
@@ -29,7 +31,8 @@ impl Codec {
             [0x89, b'P', b'N', b'G', ..] => Self::Png,
             [b'G', b'I', b'F', b'8', ..] => Self::Other(ImageFormat::Gif),
             [b'B', b'M', ..] => Self::Other(ImageFormat::Bmp),
-            [b'I', b'I', 42, 0, ..] | [b'M', b'M', 0, 42, ..] => Self::Tiff,
+            [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..] => Self::Tiff,
+            [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => Self::WebP,
             [10, 0..=5, 0 | 1, 1 | 2 | 4 | 8, ..] => Self::Pcx,
             _ => return None,
         })
@@ -40,11 +43,9 @@ impl Codec {
         let by_image = |format| reader(bytes, format).into_dimensions();
         guarded(move || match self {
             Self::Jpeg => by_image(ImageFormat::Jpeg).map_err(BitmapError::damaged),
-            Self::Tiff => {
-                let grey = tiff::as_grey(bytes);
-                let file = grey.as_ref().map_or(bytes, |grey| &grey.0);
-                reader(file, ImageFormat::Tiff).into_dimensions().map_err(BitmapError::damaged)
-            }
+            Self::Tiff => tiff::size(bytes)
+                .map_or_else(|| by_image(ImageFormat::Tiff).map_err(BitmapError::damaged), Ok),
+            Self::WebP => webp::size(bytes),
             Self::Other(format) => by_image(format).map_err(BitmapError::damaged),
             Self::Png => {
                 let mut decoder = png_decoder(bytes);
@@ -57,23 +58,48 @@ impl Codec {
         })
     }
 
-    /// The pixels of a file whose header gave `size`.
+    /// The profile of a file's colours, if it has one that differs from sRGB.
+    pub fn profile(self, bytes: &[u8]) -> Option<Profile> {
+        let stored = match self {
+            Self::Jpeg => jpeg::profile(bytes)?,
+            Self::Png => png_file::profile(bytes)?,
+            Self::Tiff => tiff::profile(bytes)?.into(),
+            Self::WebP => webp::profile(bytes)?.into(),
+            Self::Other(ImageFormat::Bmp) => bmp::profile(bytes)?.into(),
+            Self::Pcx | Self::Other(_) => return None,
+        };
+        guarded(|| Ok(Profile::new(stored))).ok()?
+    }
+
+    /// The pixels, in sRGB, of a file whose header gave `size`.
     pub fn decode(self, bytes: &[u8], size: (u32, u32)) -> Result<DynamicImage, BitmapError> {
-        guarded(move || match self {
-            Self::Jpeg if jpeg::is_cmyk(bytes) => {
-                let mut pixels = decode_common(bytes, ImageFormat::Jpeg, size)?.into_rgb8();
-                pixels.pixels_mut().for_each(|pixel| pixel.0 = jpeg::as_printed(pixel.0));
-                Ok(pixels.into())
-            }
-            Self::Jpeg => decode_common(bytes, ImageFormat::Jpeg, size),
-            Self::Other(ImageFormat::Bmp) => match bmp::plain_pixels(bytes, size) {
-                Some(pixels) => Ok(pixels.into()),
-                None => decode_common(bytes, ImageFormat::Bmp, size),
-            },
-            Self::Other(format) => decode_common(bytes, format, size),
-            Self::Tiff => decode_tiff(bytes, size),
-            Self::Png => decode_png(bytes),
-            Self::Pcx => decode_pcx(bytes, size),
+        guarded(move || {
+            let profile = self.profile(bytes);
+            let pixels = match self {
+                Self::Jpeg if jpeg::component_count(bytes) == Some(4) => {
+                    let most = [size.0 as usize, size.1 as usize];
+                    return jpeg::decode(bytes, most, profile.as_ref());
+                }
+                Self::Jpeg => decode_common(bytes, ImageFormat::Jpeg, size)?,
+                Self::Other(ImageFormat::Bmp) => match bmp::plain_pixels(bytes, size) {
+                    Some(pixels) => pixels.into(),
+                    None => {
+                        bmp::without_unused_alpha(decode_common(bytes, ImageFormat::Bmp, size)?)
+                    }
+                },
+                Self::Other(format) => decode_common(bytes, format, size)?,
+                Self::Tiff if tiff::size(bytes).is_some() => {
+                    tiff::decode(bytes, size, profile.as_ref())?
+                }
+                Self::Tiff => decode_common(bytes, ImageFormat::Tiff, size)?,
+                Self::WebP => webp::decode(bytes, size)?,
+                Self::Png => decode_png(&png_file::with_end(bytes))?,
+                Self::Pcx => decode_pcx(bytes, size)?,
+            };
+            Ok(match profile {
+                Some(profile) => profile.apply(pixels),
+                None => pixels,
+            })
         })
     }
 }
@@ -116,13 +142,22 @@ fn decode_png(bytes: &[u8]) -> Result<DynamicImage, BitmapError> {
     let mut data = vec![0; reader.output_buffer_size().unwrap_or(0)];
     let png::OutputInfo { width, height, color_type, .. } =
         reader.next_frame(&mut data).map_err(BitmapError::damaged)?;
-    match color_type.samples() {
+    image_of((width, height), color_type.samples(), data)
+}
+
+/// Pixels of grey or RGB, which have an alpha too if the number of `channels` is even.
+pub fn image_of(
+    (width, height): (u32, u32),
+    channels: usize,
+    data: Vec<u8>,
+) -> Result<DynamicImage, BitmapError> {
+    match channels {
         1 => ImageBuffer::from_raw(width, height, data).map(DynamicImage::ImageLuma8),
         2 => ImageBuffer::from_raw(width, height, data).map(DynamicImage::ImageLumaA8),
         3 => ImageBuffer::from_raw(width, height, data).map(DynamicImage::ImageRgb8),
         _ => ImageBuffer::from_raw(width, height, data).map(DynamicImage::ImageRgba8),
     }
-    .ok_or_else(|| BitmapError::damaged("its pixels end early"))
+    .ok_or(BitmapError::Cut)
 }
 
 fn decode_pcx(bytes: &[u8], (width, height): (u32, u32)) -> Result<DynamicImage, BitmapError> {
@@ -130,14 +165,5 @@ fn decode_pcx(bytes: &[u8], (width, height): (u32, u32)) -> Result<DynamicImage,
     pcx::Reader::from_mem(bytes)
         .and_then(|mut reader| reader.read_rgb_pixels(&mut pixels))
         .map_err(BitmapError::damaged)?;
-    Ok(pixels.into())
-}
-
-fn decode_tiff(bytes: &[u8], size: (u32, u32)) -> Result<DynamicImage, BitmapError> {
-    let Some((grey, colors)) = tiff::as_grey(bytes) else {
-        return decode_common(bytes, ImageFormat::Tiff, size);
-    };
-    let mut pixels = decode_common(&grey, ImageFormat::Tiff, size)?.into_rgb8();
-    pixels.pixels_mut().for_each(|pixel| pixel.0 = colors[usize::from(pixel[0])]);
     Ok(pixels.into())
 }

@@ -1,6 +1,7 @@
-//! Pixels with no more channels than they need, and PNG files of them.
+//! Pixels with no more channels than they need, and PNG and JPEG files of them.
 
-use image::DynamicImage;
+use image::codecs::jpeg::JpegEncoder;
+use image::{DynamicImage, ExtendedColorType};
 use png::ColorType;
 
 /// Pixels are tested and moved so many at a time, which the compiler can vectorise.
@@ -102,6 +103,21 @@ impl Samples {
             }
             take(&filtered);
         }
+    }
+
+    /// A JPEG file of a quality at which a photograph loses nothing that shows, if the pixels
+    /// are opaque and fit one.
+    pub fn to_jpeg(&self) -> Option<Vec<u8>> {
+        const QUALITY: u8 = 92;
+        let color = match self.color {
+            ColorType::Grayscale => ExtendedColorType::L8,
+            ColorType::Rgb => ExtendedColorType::Rgb8,
+            _ => return None,
+        };
+        let mut file = Vec::new();
+        let mut encoder = JpegEncoder::new_with_quality(&mut file, QUALITY);
+        encoder.encode(&self.data, self.size.0, self.size.1, color).ok()?;
+        Some(file)
     }
 
     /// A PNG file, which states its resolution if given one.

@@ -1,92 +1,209 @@
-//! Telling, without decoding it, whether a JPEG file can be handed on as it is.
+//! JPEG files: their segments, what of them is handed on, and their pixels.
 
-use super::Colors;
+use std::borrow::Cow;
 
-const BASELINE: u8 = 0xC0;
-const PROGRESSIVE: u8 = 0xC2;
-const END_OF_IMAGE: u8 = 0xD9;
-const START_OF_SCAN: u8 = 0xDA;
-const EXIF: u8 = 0xE1;
-const ADOBE: u8 = 0xEE;
+use image::DynamicImage;
+use zune_jpeg::JpegDecoder;
+use zune_jpeg::zune_core::bytestream::ZCursor;
+use zune_jpeg::zune_core::colorspace::ColorSpace;
+use zune_jpeg::zune_core::options::DecoderOptions;
 
-/// Calls `visit` with each segment before the first scan, and returns the rest of the file.
-fn walk_header<'a>(bytes: &'a [u8], mut visit: impl FnMut(&'a [u8])) -> Option<&'a [u8]> {
-    let mut rest = bytes.get(2..)?;
+use super::color::{self, Profile};
+use super::{BitmapError, Colors, decode};
+
+/// The byte after 0xFF that tells the kind of a segment.
+pub mod marker {
+    pub const BASELINE: u8 = 0xC0;
+    pub const PROGRESSIVE: u8 = 0xC2;
+    pub const HUFFMAN: u8 = 0xC4;
+    pub const FIRST_RESTART: u8 = 0xD0;
+    pub const LAST_RESTART: u8 = 0xD7;
+    pub const START_OF_IMAGE: u8 = 0xD8;
+    pub const END_OF_IMAGE: u8 = 0xD9;
+    pub const START_OF_SCAN: u8 = 0xDA;
+    pub const QUANTIZATION: u8 = 0xDB;
+    pub const RESTART_INTERVAL: u8 = 0xDD;
+    pub const JFIF: u8 = 0xE0;
+    pub const ICC: u8 = 0xE2;
+    pub const ADOBE: u8 = 0xEE;
+}
+use marker::*;
+
+/// The bytes of a segment before its body: 0xFF, its marker and its length.
+const HEAD_BYTES: usize = 4;
+
+/// A segment of less than 64 KB.
+pub fn segment(marker: u8, body: &[u8]) -> Vec<u8> {
+    [&[0xFF, marker][..], &(body.len() as u16 + 2).to_be_bytes(), body].concat()
+}
+
+/// Calls `visit` with the marker and the body of each segment up to a scan or the end of the
+/// picture, and returns the rest of the file from there.
+fn walk<'a>(mut rest: &'a [u8], mut visit: impl FnMut(u8, &'a [u8])) -> Option<&'a [u8]> {
     loop {
         match *rest {
-            [0xFF, 0xFF, ..] => rest = &rest[1..],
-            [0xFF, START_OF_SCAN, ..] => return Some(rest),
-            [0xFF, _, high, low, ..] => {
+            [0xFF, START_OF_SCAN | END_OF_IMAGE, ..] => return Some(rest),
+            [0xFF, START_OF_IMAGE, ..] => rest = &rest[2..],
+            [0xFF, marker @ 1..=0xFE, high, low, ..] => {
                 let segment;
                 (segment, rest) =
                     rest.split_at_checked(2 + usize::from(u16::from_be_bytes([high, low])))?;
-                visit(segment);
+                visit(marker, segment.get(HEAD_BYTES..)?);
             }
-            _ => return None,
+            // Decoders pass over stray bytes between segments.
+            _ => rest = rest.get(1..)?,
         }
     }
 }
 
-/// The colour model of a file that is complete and coded in a way that every viewer reads.
-pub fn inspect(bytes: &[u8]) -> Option<Colors<'static>> {
-    let (mut components, mut adobe) = (None, false);
-    let scans = walk_header(bytes, |segment| match *segment {
-        [_, BASELINE..=PROGRESSIVE, _, _, 8, _, _, _, _, count, ..] => components = Some(count),
-        [_, ADOBE, _, _, b'A', b'd', b'o', b'b', b'e', ..] => adobe = true,
-        _ => {}
-    })?;
-    scans.windows(2).rfind(|pair| *pair == [0xFF, END_OF_IMAGE])?;
-    match components? {
+/// The file from its first scan on.
+pub fn scans(file: &[u8]) -> Option<&[u8]> {
+    walk(file, |_, _| {}).filter(|rest| rest[1] == START_OF_SCAN)
+}
+
+/// Whether the file stops before the end of its picture.
+pub fn is_cut(file: &[u8]) -> bool {
+    scans(file).is_none_or(|scans| !scans.windows(2).rev().any(|pair| pair == [0xFF, END_OF_IMAGE]))
+}
+
+/// The colour transform that Adobe's segment states, if the file has one.
+fn adobe_transform(file: &[u8]) -> Option<u8> {
+    let mut transform = None;
+    walk(file, |marker, body| {
+        if marker == ADOBE && body.starts_with(b"Adobe") {
+            transform = body.get(11).copied();
+        }
+    });
+    transform
+}
+
+/// The number of components of a file that is coded in a way that every viewer reads.
+pub fn component_count(file: &[u8]) -> Option<u8> {
+    let mut count = None;
+    walk(file, |marker, body| {
+        if let (BASELINE..=PROGRESSIVE, [8, _, _, _, _, own, ..]) = (marker, body) {
+            count = Some(*own);
+        }
+    });
+    count
+}
+
+/// The colour model of a file that other programs can be handed.
+pub fn colors(file: &[u8]) -> Option<Colors<'static>> {
+    match component_count(file)? {
         1 => Some(Colors::Grey),
         3 => Some(Colors::Rgb),
-        4 if adobe => Some(Colors::InvertedCmyk),
+        4 => adobe_transform(file).map(|_| Colors::InvertedCmyk),
         _ => None,
     }
 }
 
-/// The file without the camera's notes, by which a browser would turn the picture.
-pub fn without_exif(bytes: &[u8]) -> Option<Vec<u8>> {
-    let mut file = bytes.get(..2)?.to_vec();
-    let scans = walk_header(bytes, |segment| {
-        if segment[1] != EXIF {
-            file.extend_from_slice(segment);
+/// The ICC profile, which is stored in numbered pieces.
+pub fn profile(file: &[u8]) -> Option<Vec<u8>> {
+    let mut pieces = Vec::new();
+    walk(file, |marker, body| {
+        if let (ICC, Some([number, _, piece @ ..])) = (marker, body.strip_prefix(b"ICC_PROFILE\0"))
+        {
+            pieces.push((*number, piece));
         }
-    })?;
-    file.extend_from_slice(scans);
-    Some(file)
-}
-
-/// Whether a file has four inks, whatever else is wrong with it.
-pub fn is_cmyk(bytes: &[u8]) -> bool {
-    let mut cmyk = false;
-    walk_header(bytes, |segment| {
-        cmyk |= matches!(*segment, [_, BASELINE..=PROGRESSIVE, _, _, _, _, _, _, _, 4, ..])
     });
-    cmyk
+    pieces.sort_by_key(|(number, _)| *number);
+    (!pieces.is_empty()).then(|| pieces.iter().flat_map(|(_, piece)| *piece).copied().collect())
 }
 
-/// Turns a colour that was converted from inks by plain arithmetic, which is garish, into the
-/// one that process inks print, which is how PDF viewers show it.
-pub fn as_printed(rgb: [u8; 3]) -> [u8; 3] {
-    /// By whether there is cyan (4), magenta (2) and yellow (1).
-    const OVERPRINTS: [[f32; 3]; 8] = [
-        [255.0, 255.0, 255.0],
-        [255.0, 242.0, 0.0],
-        [236.0, 0.0, 140.0],
-        [237.0, 28.0, 36.0],
-        [0.0, 174.0, 239.0],
-        [0.0, 166.0, 81.0],
-        [46.0, 49.0, 146.0],
-        [54.0, 54.0, 57.0],
-    ];
-    const BLACK: [f32; 3] = [35.0, 31.0, 32.0];
-    let lightest = f32::from(rgb[0].max(rgb[1]).max(rgb[2]).max(1));
-    let [c, m, y] = rgb.map(|level| 1.0 - f32::from(level) / lightest);
-    let k = 1.0 - lightest / 255.0;
-    let mix = |from: f32, to: f32, share: f32| from + (to - from) * share;
-    [0, 1, 2].map(|channel| {
-        let yellow = |base: usize| mix(OVERPRINTS[base][channel], OVERPRINTS[base + 1][channel], y);
-        let magenta = |base: usize| mix(yellow(base), yellow(base + 2), m);
-        mix(mix(magenta(0), magenta(4), c), BLACK[channel], k).round() as u8
-    })
+/// A complete file with only what its pixels are decoded from.
+///
+/// EXIF, XMP, IPTC, comments, thumbnails and the further pictures that phones append can tell who
+/// took a photograph and where, and can show what was cropped away. They may also lie between
+/// scans, so we keep what we know and drop all else.
+pub fn without_metadata(file: &[u8]) -> Option<Cow<'_, [u8]>> {
+    /// JFIF's segment up to the size of its thumbnail, and Adobe's up to its transform.
+    const KEPT_BYTES: usize = 12;
+    let (mut kept, mut rest) = (Vec::with_capacity(file.len()), file);
+    kept.extend([0xFF, START_OF_IMAGE]);
+    loop {
+        rest = walk(rest, |marker, body| match (marker, body.get(..KEPT_BYTES)) {
+            (BASELINE..JFIF, _) => kept.extend(segment(marker, body)),
+            (JFIF, Some(start)) if start.starts_with(b"JFIF\0") => {
+                kept.extend(segment(marker, &[start, &[0, 0]].concat()))
+            }
+            (ADOBE, Some(start)) if start.starts_with(b"Adobe") => {
+                kept.extend(segment(marker, start))
+            }
+            _ => {}
+        })?;
+        if rest[1] == END_OF_IMAGE {
+            kept.extend([0xFF, END_OF_IMAGE]);
+            return Some(if file.starts_with(&kept) {
+                file[..kept.len()].into()
+            } else {
+                kept.into()
+            });
+        }
+        let scan;
+        (scan, rest) = rest.split_at(scan_length(rest)?);
+        kept.extend_from_slice(scan);
+    }
+}
+
+/// The bytes of the scan that `rest` begins with, up to the next marker that is not part of it.
+fn scan_length(rest: &[u8]) -> Option<usize> {
+    let header = 2 + usize::from(u16::from_be_bytes(*rest.get(2..)?.first_chunk()?));
+    let is_inner = |next: &u8| matches!(*next, 0 | 0xFF | FIRST_RESTART..=LAST_RESTART);
+    let mut marks = memchr::memchr_iter(0xFF, rest.get(header..)?).map(|at| header + at);
+    marks.find(|at| rest.get(at + 1).is_some_and(|next| !is_inner(next)))
+}
+
+/// The samples of a file as it stores them, with no conversion of colours.
+pub struct Components {
+    pub width: usize,
+    pub height: usize,
+    /// Of each pixel.
+    pub count: usize,
+    pub is_ycbcr: bool,
+    pub levels: Vec<u8>,
+}
+
+/// Decodes a file whose width and height are at most `most`.
+pub fn components(file: &[u8], most: [usize; 2]) -> Result<Components, BitmapError> {
+    let options = DecoderOptions::default().set_strict_mode(false);
+    let options = options.set_max_width(most[0]).set_max_height(most[1]);
+    let mut decoder = JpegDecoder::new_with_options(ZCursor::new(file), options);
+    decoder.decode_headers().map_err(BitmapError::damaged)?;
+    let (info, stored) = decoder.info().zip(decoder.input_colorspace()).ok_or(BitmapError::Cut)?;
+    decoder.set_options(options.jpeg_set_out_colorspace(stored));
+    let levels = decoder.decode().map_err(BitmapError::damaged)?;
+    let (width, height) = (usize::from(info.width), usize::from(info.height));
+    let count = levels.len() / (width * height).max(1);
+    Ok(Components { width, height, count, is_ycbcr: stored == ColorSpace::YCbCr, levels })
+}
+
+/// The pixels of a file whose width and height are at most `most`. Inks are converted by `profile`.
+pub fn decode(
+    file: &[u8],
+    most: [usize; 2],
+    profile: Option<&Profile>,
+) -> Result<DynamicImage, BitmapError> {
+    /// The transform by which cyan, magenta and yellow are stored as if they were light.
+    const YCCK: u8 = 2;
+    let Components { width, height, count, is_ycbcr, mut levels } = components(file, most)?;
+    if count == 4 {
+        // Adobe's programs store inks inverted. A file without their segment has them as they are.
+        let transform = adobe_transform(file);
+        for inks in levels.as_chunks_mut::<4>().0 {
+            let [first, second, third, black] = *inks;
+            *inks = match transform {
+                Some(YCCK) => {
+                    let [cyan, magenta, yellow] = color::from_ycbcr([first, second, third]);
+                    [cyan, magenta, yellow, !black]
+                }
+                Some(_) => inks.map(|ink| !ink),
+                None => *inks,
+            };
+        }
+        levels = color::from_inks(&levels, profile);
+    } else if is_ycbcr {
+        levels.as_chunks_mut().0.iter_mut().for_each(|own| *own = color::from_ycbcr(*own));
+    }
+    decode::image_of((width as u32, height as u32), count.min(3), levels)
 }

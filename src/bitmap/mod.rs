@@ -1,12 +1,15 @@
 //! Raster pictures: told by content, and decoded only when they are drawn.
 
 mod bmp;
+mod color;
 mod decode;
 mod encode;
 mod jpeg;
-mod rows;
+mod png_file;
 mod tiff;
+mod webp;
 
+use std::borrow::Cow;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
@@ -15,8 +18,7 @@ use image::{DynamicImage, RgbaImage};
 
 use decode::Codec;
 pub use encode::Samples;
-pub use jpeg::without_exif;
-pub use rows::PngRows;
+pub use png_file::PngRows;
 
 /// A raster picture. Cheap to clone; compares and hashes by identity.
 ///
@@ -46,6 +48,26 @@ pub enum Colors<'a> {
     Palette(&'a [[u8; 3]]),
 }
 
+/// A complete JPEG file that other programs can be handed without decoding it.
+pub struct Jpeg<'a> {
+    /// It has no metadata, and no profile.
+    pub file: Cow<'a, [u8]>,
+    pub colors: Colors<'static>,
+    /// The ICC profile of its colours, if they are not sRGB or plain inks.
+    pub profile: Option<Vec<u8>>,
+}
+
+impl Colors<'_> {
+    /// The samples of one pixel.
+    pub fn channels(self) -> usize {
+        match self {
+            Self::Grey | Self::Palette(_) => 1,
+            Self::Rgb => 3,
+            Self::InvertedCmyk => 4,
+        }
+    }
+}
+
 /// Why bytes are not a usable picture.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum BitmapError {
@@ -55,6 +77,8 @@ pub enum BitmapError {
     TooLarge { width: u32, height: u32, limit: u64 },
     #[error("it cannot be decoded ({0})")]
     Damaged(String),
+    #[error("its pixels end early")]
+    Cut,
 }
 
 impl BitmapError {
@@ -64,7 +88,7 @@ impl BitmapError {
 }
 
 impl Bitmap {
-    /// Reads the header of a JPEG, PNG, GIF, BMP, TIFF or PCX file of at most `limit` pixels.
+    /// Reads the header of a JPEG, PNG, GIF, BMP, TIFF, WebP or PCX file of at most `limit` pixels.
     pub fn new(bytes: Vec<u8>, limit: u64) -> Result<Self, BitmapError> {
         let codec = Codec::of(&bytes).ok_or(BitmapError::UnknownFormat)?;
         let (width, height) = codec.size(&bytes)?;
@@ -117,16 +141,28 @@ impl Bitmap {
         Ok(pixels)
     }
 
-    /// The file, if it is a complete JPEG that other programs can be handed as it is.
-    pub fn as_jpeg(&self) -> Option<(&[u8], Colors<'static>)> {
+    /// Whether its file stops early, so that decoding gives only the first part of the picture.
+    /// That is so only for JPEG; a cut file of any other format fails to decode.
+    pub fn is_cut(&self) -> bool {
+        matches!(&self.0.source, Source::File(Codec::Jpeg, bytes) if jpeg::is_cut(bytes))
+    }
+
+    /// The file, if it is a JPEG that other programs can be handed.
+    pub fn as_jpeg(&self) -> Option<Jpeg<'_>> {
         let Source::File(Codec::Jpeg, bytes) = &self.0.source else { return None };
-        Some((bytes, jpeg::inspect(bytes)?))
+        let colors = jpeg::colors(bytes)?;
+        let profile = Codec::Jpeg.profile(bytes).filter(|own| own.channels == colors.channels());
+        Some(Jpeg {
+            file: jpeg::without_metadata(bytes)?,
+            colors,
+            profile: profile.map(|own| own.bytes),
+        })
     }
 
     /// The rows, if it is a PNG file that PDF can be handed without decoding it.
     pub fn as_png_rows(&self) -> Option<PngRows<'_>> {
         let Source::File(Codec::Png, bytes) = &self.0.source else { return None };
-        rows::of(bytes, self.size())
+        Codec::Png.profile(bytes).is_none().then(|| png_file::rows(bytes, self.size()))?
     }
 }
 

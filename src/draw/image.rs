@@ -62,6 +62,10 @@ pub fn draw(
         }
     };
     group.opacity = 1.0 - f32::from(look.transparency) / 255.0;
+    if matches!(file, Image::Raster(bitmap) if bitmap.is_cut()) {
+        let message = "a picture's file is cut short, so only its first part is drawn";
+        group.frame.push(Warning::new(WarningKind::MissingPicture, message));
+    }
     Ok(group.into())
 }
 

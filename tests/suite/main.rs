@@ -27,6 +27,7 @@ mod notes;
 mod objects;
 mod passwords;
 mod pdf;
+mod picture_files;
 mod pictures;
 mod properties;
 mod raster;

@@ -87,7 +87,7 @@ fn every_kind_of_png() {
 }
 
 /// An Adobe CMYK file of one block of pure cyan.
-fn cyan_jpeg() -> Vec<u8> {
+pub fn cyan_jpeg() -> Vec<u8> {
     let segment =
         |marker: u8, body: &[u8]| [&[0xFF, marker, 0, body.len() as u8 + 2], body].concat();
     let one_code =

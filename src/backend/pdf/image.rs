@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::deflate::Deflater;
 use super::file::File;
-use crate::bitmap::{Bitmap, BitmapError, Colors, Samples};
+use crate::bitmap::{Bitmap, BitmapError, Colors, Jpeg, Samples};
 
 /// The pictures of one file, in the order of their first use.
 #[derive(Default)]
@@ -31,6 +31,8 @@ struct Encoded<'a> {
 struct Plane<'a> {
     size: (u32, u32),
     colors: Colors<'a>,
+    /// The ICC profile of those colours.
+    profile: Option<Vec<u8>>,
     coding: Coding,
     data: Cow<'a, [u8]>,
 }
@@ -68,8 +70,10 @@ impl<'a> Images<'a> {
     /// Writes the pictures, equal ones once, and returns their objects by index.
     pub fn write(&self, file: &mut File) -> Vec<Option<Ref>> {
         let mut written = FxHashMap::default();
-        let mut write =
-            |image| *written.entry(image).or_insert_with(|| Encoded::write(image, file));
+        let mut profiles = FxHashMap::default();
+        let mut write = |image| {
+            *written.entry(image).or_insert_with(|| Encoded::write(image, file, &mut profiles))
+        };
         self.encoded.iter().map(|image| image.as_ref().ok().map(&mut write)).collect()
     }
 }
@@ -77,30 +81,58 @@ impl<'a> Images<'a> {
 impl<'a> Encoded<'a> {
     /// A JPEG or PNG file goes in as it is where PDF can read it so.
     fn of(bitmap: &'a Bitmap, archival: bool) -> Result<Self, BitmapError> {
-        let as_it_is = |colors, coding, data| {
-            Ok(Self { color: Plane { size: bitmap.size(), colors, coding, data }, alpha: None })
+        let as_it_is = |colors, profile, coding, data| {
+            Ok(Self {
+                color: Plane { size: bitmap.size(), colors, profile, coding, data },
+                alpha: None,
+            })
         };
-        // PDF/A allows CMYK only with a printer's profile, which we have none of.
-        if let Some((bytes, colors)) = bitmap.as_jpeg()
-            && !(archival && colors == Colors::InvertedCmyk)
-        {
-            return as_it_is(colors, Coding::Jpeg, bytes.into());
+        // PDF/A allows CMYK only with a printer's profile, which we have none of, and asks more
+        // of a profile than we check.
+        if let Some(Jpeg { file, colors, profile }) = bitmap.as_jpeg() {
+            if !archival || (colors != Colors::InvertedCmyk && profile.is_none()) {
+                return as_it_is(colors, profile, Coding::Jpeg, file);
+            }
+            if profile.is_some()
+                && let samples = Samples::from(bitmap.decode()?)
+                && let Some(file) = samples.to_jpeg()
+            {
+                return as_it_is(colors_of(&samples), None, Coding::Jpeg, file.into());
+            }
         }
         if let Some(rows) = bitmap.as_png_rows() {
-            return as_it_is(rows.colors, Coding::Rows { bits: rows.bits }, rows.deflated.into());
+            return as_it_is(
+                rows.colors,
+                None,
+                Coding::Rows { bits: rows.bits },
+                rows.deflated.into(),
+            );
         }
         let (color, alpha) = Samples::from(bitmap.decode()?).into_planes();
         Ok(Self { color: Plane::of(color), alpha: alpha.map(Plane::of) })
     }
 
-    fn write(&self, file: &mut File) -> Ref {
+    /// Writes the picture, and its profile unless that is among the `profiles` already written.
+    fn write<'s>(&'s self, file: &mut File, profiles: &mut FxHashMap<&'s [u8], Ref>) -> Ref {
+        let profile = self.color.profile.as_deref().map(|bytes| {
+            *profiles.entry(bytes).or_insert_with(|| {
+                let (id, mut deflater) = (file.reserve(), Deflater::new());
+                deflater.write(bytes);
+                let channels = self.color.colors.channels() as i32;
+                file.pdf
+                    .icc_profile(id, &deflater.finish())
+                    .n(channels)
+                    .filter(Filter::FlateDecode);
+                id
+            })
+        });
         let id = file.reserve();
         let mask = self.alpha.as_ref().map(|alpha| {
             let id = file.reserve();
-            alpha.write(id, file);
+            alpha.write(id, None, file);
             id
         });
-        let mut image = self.color.write(id, file);
+        let mut image = self.color.write(id, profile, file);
         if let Some(mask) = mask {
             image.s_mask(mask);
         }
@@ -108,24 +140,33 @@ impl<'a> Encoded<'a> {
     }
 }
 
+/// The colours of samples that have no alpha.
+fn colors_of(samples: &Samples) -> Colors<'static> {
+    if samples.color.samples() == 1 { Colors::Grey } else { Colors::Rgb }
+}
+
 impl Plane<'_> {
     fn of(samples: Samples) -> Self {
-        let colors = if samples.color.samples() == 1 { Colors::Grey } else { Colors::Rgb };
+        let colors = colors_of(&samples);
         let (size, coding) = (samples.size, Coding::Rows { bits: 8 });
         let mut deflater = Deflater::new();
         samples.for_filtered_rows(|row| deflater.write(row));
-        Self { size, colors, coding, data: deflater.finish().into() }
+        Self { size, colors, profile: None, coding, data: deflater.finish().into() }
     }
 
-    fn write<'f>(&'f self, id: Ref, file: &'f mut File) -> ImageXObject<'f> {
+    fn write<'f>(&'f self, id: Ref, profile: Option<Ref>, file: &'f mut File) -> ImageXObject<'f> {
         let (width, height) = (self.size.0 as i32, self.size.1 as i32);
         let mut image = file.pdf.image_xobject(id, &self.data);
         image.width(width).height(height);
-        match self.colors {
-            Colors::Grey => image.color_space().device_gray(),
-            Colors::Rgb => image.color_space().device_rgb(),
-            Colors::InvertedCmyk => image.decode([1.0, 0.0].repeat(4)).color_space().device_cmyk(),
-            Colors::Palette(colors) => {
+        if self.colors == Colors::InvertedCmyk {
+            image.decode([1.0, 0.0].repeat(4));
+        }
+        match (self.colors, profile) {
+            (_, Some(profile)) => image.color_space().icc_based(profile),
+            (Colors::Grey, _) => image.color_space().device_gray(),
+            (Colors::Rgb, _) => image.color_space().device_rgb(),
+            (Colors::InvertedCmyk, _) => image.color_space().device_cmyk(),
+            (Colors::Palette(colors), _) => {
                 let last = colors.len() as i32 - 1;
                 image.color_space().indexed(Name(b"DeviceRGB"), last, colors.as_flattened());
             }
@@ -137,7 +178,7 @@ impl Plane<'_> {
                 image
                     .decode_parms()
                     .predictor(Predictor::PngOptimum)
-                    .colors(if self.colors == Colors::Rgb { 3 } else { 1 })
+                    .colors(self.colors.channels() as i32)
                     .bits_per_component(bits.into())
                     .columns(width);
             }

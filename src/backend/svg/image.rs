@@ -6,7 +6,7 @@ use base64::engine::general_purpose::STANDARD;
 use super::markup::{Matrix, put};
 use super::{PREFIX, Writer};
 use crate::backend::undecodable;
-use crate::bitmap::{Bitmap, BitmapError, Colors, Samples, without_exif};
+use crate::bitmap::{Bitmap, BitmapError, Colors, Jpeg, Samples};
 use crate::page::{PlacedImage, Shape, Vec2};
 
 impl Writer {
@@ -28,11 +28,18 @@ impl Writer {
     }
 
     fn define_image(&mut self, bitmap: &Bitmap) -> Result<u32, BitmapError> {
-        let jpeg = bitmap.as_jpeg().filter(|(_, colors)| *colors != Colors::InvertedCmyk);
-        let (format, file) = match jpeg.and_then(|(bytes, _)| without_exif(bytes)) {
-            Some(file) => ("jpeg", file),
-            None => ("png", Samples::from(bitmap.decode()?).to_png(None)),
-        };
+        let (format, file) =
+            match bitmap.as_jpeg().filter(|jpeg| jpeg.colors != Colors::InvertedCmyk) {
+                Some(Jpeg { file, profile: None, .. }) => ("jpeg", file),
+                // Not every viewer of SVG reads profiles, so such a photograph is coded again in sRGB.
+                photograph => {
+                    let samples = Samples::from(bitmap.decode()?);
+                    match photograph.and_then(|_| samples.to_jpeg()) {
+                        Some(file) => ("jpeg", file.into()),
+                        None => ("png", samples.to_png(None).into()),
+                    }
+                }
+            };
         let (id, (width, height)) = (self.new_id(), bitmap.size());
         put!(self.defs, r#"<image id="{PREFIX}{id}" width="{width}" height="{height}" "#);
         put!(self.defs, r#"preserveAspectRatio="none" href="data:image/{format};base64,"#);

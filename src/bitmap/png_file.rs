@@ -1,10 +1,12 @@
-//! The compressed rows of a PNG file, which PDF reads as they are.
+//! The chunks of a PNG file: its profile, a missing end, and its rows, which PDF reads as they are.
 
+use std::borrow::Cow;
 use std::io::Read;
 
 use flate2::bufread::ZlibDecoder;
 
 use super::Colors;
+use super::color::MAX_PROFILE_BYTES;
 
 const SIGNATURE_BYTES: usize = 8;
 /// The highest number of a row's filter.
@@ -19,7 +21,7 @@ pub struct PngRows<'a> {
 }
 
 /// The rows of a sound file of `size` that is opaque, compressed and not interlaced.
-pub fn of(file: &[u8], (width, height): (u32, u32)) -> Option<PngRows<'_>> {
+pub fn rows(file: &[u8], (width, height): (u32, u32)) -> Option<PngRows<'_>> {
     let (mut header, mut palette, mut deflated) = (None, None, Vec::new());
     for (name, data) in chunks(file) {
         match name {
@@ -47,15 +49,40 @@ pub fn of(file: &[u8], (width, height): (u32, u32)) -> Option<PngRows<'_>> {
     is_sound.then_some(PngRows { colors, bits, deflated })
 }
 
-/// The name and the data of each chunk that is whole.
+/// The ICC profile that a file has.
+pub fn profile(file: &[u8]) -> Option<Vec<u8>> {
+    let (_, data) = chunks(file).find(|(name, _)| *name == b"iCCP")?;
+    // A name that ends with a zero comes first, and then the number of the compression.
+    let deflated = data.get(data.iter().position(|byte| *byte == 0)? + 2..)?;
+    let mut profile = Vec::new();
+    ZlibDecoder::new(deflated).take(MAX_PROFILE_BYTES as u64).read_to_end(&mut profile).ok()?;
+    Some(profile)
+}
+
+/// The file with its closing chunk, without which the decoder refuses even complete pixels.
+/// The checksums of a mended file are zero.
+pub fn with_end(file: &[u8]) -> Cow<'_, [u8]> {
+    const END: &[u8] = b"\0\0\0\0IEND\xAE\x42\x60\x82";
+    if file.ends_with(END) {
+        return file.into();
+    }
+    let mut mended = file.get(..SIGNATURE_BYTES).unwrap_or_default().to_vec();
+    for (name, data) in chunks(file) {
+        mended.extend([&(data.len() as u32).to_be_bytes(), name, data, &[0; 4]].concat());
+    }
+    mended.extend(END);
+    mended.into()
+}
+
+/// The name and the data of each chunk before the closing one. The last may be cut short.
 fn chunks(file: &[u8]) -> impl Iterator<Item = (&[u8; 4], &[u8])> {
+    const CHECKSUM_BYTES: usize = 4;
     let mut rest = file.get(SIGNATURE_BYTES..).unwrap_or_default();
     std::iter::from_fn(move || {
         let (length, tail) = rest.split_first_chunk()?;
         let (name, tail) = tail.split_first_chunk()?;
-        let (data, tail) = tail.split_at_checked(u32::from_be_bytes(*length) as usize)?;
-        let (_checksum, tail) = tail.split_first_chunk::<4>()?;
-        rest = tail;
-        (name != b"IEND").then_some((name, data))
+        let (data, tail) = tail.split_at(tail.len().min(u32::from_be_bytes(*length) as usize));
+        rest = tail.get(CHECKSUM_BYTES..).unwrap_or_default();
+        (name != b"IEND" && name.iter().all(u8::is_ascii_alphabetic)).then_some((name, data))
     })
 }
