@@ -43,6 +43,7 @@ mod model;
 mod page;
 mod parse;
 mod read;
+mod svg_picture;
 mod warning;
 mod work;
 

@@ -1,4 +1,4 @@
-//! Picture files. Their pixels are decoded only by a backend, so every input goes through two.
+//! Raster and SVG pictures. Pixels are decoded only by a backend, so every input goes through two.
 #![no_main]
 
 use hwp_render::{PdfOptions, PngOptions};

@@ -29,6 +29,7 @@ pub struct Bitmap(Arc<Repr>);
 struct Repr {
     size: (u32, u32),
     source: Source,
+    is_cut: bool,
 }
 
 enum Source {
@@ -113,7 +114,8 @@ impl Bitmap {
     }
 
     fn of(size: (u32, u32), source: Source) -> Self {
-        Self(Arc::new(Repr { size, source }))
+        let is_cut = matches!(&source, Source::File(Codec::Jpeg, bytes) if jpeg::is_cut(bytes));
+        Self(Arc::new(Repr { size, source, is_cut }))
     }
 
     /// Width and height in pixels, before any filter.
@@ -144,7 +146,7 @@ impl Bitmap {
     /// Whether its file stops early, so that decoding gives only the first part of the picture.
     /// That is so only for JPEG; a cut file of any other format fails to decode.
     pub fn is_cut(&self) -> bool {
-        matches!(&self.0.source, Source::File(Codec::Jpeg, bytes) if jpeg::is_cut(bytes))
+        self.0.is_cut
     }
 
     /// The file, if it is a JPEG that other programs can be handed.

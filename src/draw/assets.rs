@@ -15,6 +15,7 @@ use crate::limits::Limit;
 use crate::metafile::Metafile;
 use crate::model::{Blob, Id, OleObject};
 use crate::page::{Frame, Size};
+use crate::svg_picture::{self, SvgPicture};
 
 /// The points of one pixel of a picture, whatever resolution its file states.
 const POINTS_PER_PIXEL: f64 = 0.75;
@@ -50,6 +51,7 @@ impl<K: Hash + Eq, V: Clone> Memo<K, V> {
 pub enum Image {
     Raster(Bitmap),
     Vector(Rc<VectorImage>),
+    Svg(Rc<SvgPicture>),
 }
 
 /// A metafile, with what it has drawn at each size, so that its copies share their bitmaps.
@@ -75,6 +77,12 @@ impl Image {
             Ok(metafile) => {
                 Ok(Self::Vector(Rc::new(VectorImage { metafile, played: Memo::default() })))
             }
+            Err(bytes) if svg_picture::is_svg(&bytes) => {
+                let reading = svg_picture::Reading::new(drawer.fonts, drawer.limits);
+                let picture = reading.read(bytes).map_err(|error| error.to_string());
+                drawer.budget.note_parsed(reading.spent());
+                picture.map(|picture| Self::Svg(Rc::new(picture)))
+            }
             Err(bytes) => {
                 let bitmap = Bitmap::new(bytes, drawer.limits.get(Limit::PicturePixels));
                 bitmap.map(Self::Raster).map_err(|error| error.to_string())
@@ -88,6 +96,7 @@ impl Image {
             Self::Raster(bitmap) => {
                 Size::new(bitmap.size().0.into(), bitmap.size().1.into()) * POINTS_PER_PIXEL
             }
+            Self::Svg(picture) => picture.size(),
             Self::Vector(image) => image.metafile.size(),
         }
     }

@@ -43,6 +43,14 @@ pub fn draw(
 ) -> Opened<Frame> {
     /// A crop of less than this many points is rounding.
     const SLACK: f64 = 0.05;
+    let vectors = |mut drawn: Frame| {
+        if let Some(adjustment) = Adjustment::of(look) {
+            adjustment.recolor(&mut drawn);
+        }
+        Group::new(drawn)
+            .at(whole.origin())
+            .clipped(shown.intersect(whole) - whole.origin().to_vec2())
+    };
     let mut group = match file {
         Image::Raster(bitmap) => {
             let bitmap = adjusted(drawer, bitmap, look);
@@ -51,15 +59,8 @@ pub fn draw(
             let picture = Group::new(PlacedImage { bitmap, rect: whole }.into());
             if shown.inset(SLACK).contains_rect(whole) { picture } else { picture.clipped(shown) }
         }
-        Image::Vector(image) => {
-            let mut played = image.play(drawer, whole.size())?;
-            if let Some(adjustment) = Adjustment::of(look) {
-                adjustment.recolor(&mut played);
-            }
-            Group::new(played)
-                .at(whole.origin())
-                .clipped(shown.intersect(whole) - whole.origin().to_vec2())
-        }
+        Image::Vector(image) => vectors(image.play(drawer, whole.size())?),
+        Image::Svg(picture) => vectors(picture.draw(whole.size())),
     };
     group.opacity = 1.0 - f32::from(look.transparency) / 255.0;
     if matches!(file, Image::Raster(bitmap) if bitmap.is_cut()) {

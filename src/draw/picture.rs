@@ -34,7 +34,7 @@ fn content(drawer: &Drawer, picture: &Picture, bounds: Rect) -> Opened<Frame> {
     }
     let bitmap = match &file {
         Image::Raster(bitmap) => Some(image::adjusted(drawer, bitmap, &picture.image)),
-        Image::Vector(..) => None,
+        Image::Vector(..) | Image::Svg(..) => None,
     };
     let opacity = 1.0 - f32::from(picture.image.transparency) / 255.0;
     let subject = Subject { bitmap, whole, shown: bounds, opacity };

@@ -40,6 +40,7 @@ mod stored_lines;
 mod stored_positions;
 pub mod support;
 mod svg;
+mod svg_pictures;
 mod tables;
 mod tall_tables;
 mod zones;

@@ -8,7 +8,7 @@ use hwp_render::{Document, Limit, Limits, PdfOptions, PngOptions, ReadOptions};
 
 use crate::builder::{Parts, compound_file, deflate, zip};
 use crate::support::FONTS;
-use crate::{charts, formats, hwp3, hwpml, metafiles, picture_files};
+use crate::{charts, formats, hwp3, hwpml, metafiles, picture_files, svg_pictures};
 
 /// A seeded generator of numbers (SplitMix64).
 pub struct Random(pub u64);
@@ -230,6 +230,7 @@ fn write_fuzz_seeds() {
     ];
     let seeds = (seeds.into_iter())
         .chain(scripts.map(|script| ("equation", script.into())))
+        .chain(svg_pictures::of_each_kind().map(|file| ("picture", file)))
         .chain(picture_files::of_each_kind().map(|file| ("picture", file)))
         .chain(charts::of_each_kind().map(|xml| ("chart", xml.into())));
     for (index, (target, bytes)) in seeds.enumerate() {
