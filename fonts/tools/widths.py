@@ -1,9 +1,14 @@
-"""Rebuild fonts/widths.txt from documents and the PDFs that Hancom Office made of them.
+"""Add to fonts/widths.txt what PDFs, font files and lists of advances show.
 
     pip install pymupdf olefile fonttools
-    python fonts/tools/widths.py PAIRS.tsv [EXTRA.pdf | FONT.ttf ...]
+    python fonts/tools/widths.py [PAIRS.tsv | ADVANCES.tsv | EXTRA.pdf | FONT.ttf ...]
 
-PAIRS.tsv has the columns `document` and `reference`, with paths relative to itself.
+What the file has already measured stays, and its estimates are made afresh. A TrueType font gets
+a table only if families.py lists it.
+
+PAIRS.tsv has the columns `document` and `reference`, with paths relative to itself. Each reference
+is the PDF that Hancom Office made of the document. ADVANCES.tsv has no heading, and three columns:
+a PostScript name, an advance in thousandths of an em, and the characters that have it or `hangul`.
 
 A TrueType font's advances are read from the subsets that the PDFs embed, or from a font file.
 HFT fonts are nameless in a PDF, so their glyphs are matched with the documents' text. That also
@@ -11,6 +16,8 @@ shows the advance that Hancom takes from a fallback where a font lacks a charact
 """
 
 import csv
+import re
+import statistics
 import string
 import sys
 from collections import Counter, defaultdict
@@ -20,67 +27,25 @@ from pathlib import Path
 
 import documents
 import printed
+from families import COMMON, MIDWAY, OPTIONAL, SIBLINGS
 from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
 FONTS = Path(__file__).resolve().parent.parent
+WIDTHS = FONTS / "widths.txt"
 HEADER = """\
 # Advance widths of fonts that documents name. Made by fonts/tools/widths.py; do not edit.
 # `[weight] name|name` opens a font. Each line is a key, a tab and a value, in units of `em`.
 # A number is the advance of the characters after it; `~` marks an estimate from a similar font.
 """
-# The names that documents use for each PDF font, after the PDF's own names for its two weights.
-TRUETYPE = """\
-HCRBatang HCRBatang-Bold = 함초롬바탕, HCR Batang, 함초롬바탕 확장, 함초롬바탕 LVT
-HCRDotum HCRDotum-Bold = 함초롬돋움, HCR Dotum, 함초롬돋움 확장, 함초롬돋움 LVT
-HaansoftBatang = 한컴바탕, Haansoft Batang
-HaansoftDotum = 한컴돋움, Haansoft Dotum
-MalgunGothic MalgunGothicBold = 맑은 고딕, Malgun Gothic
-Batang = 바탕, Batang
-BatangChe = 바탕체, BatangChe
-Dotum = 돋움, Dotum
-DotumChe = 돋움체, DotumChe
-Gulim = 굴림, Gulim, 새굴림, New Gulim
-GulimChe = 굴림체, GulimChe
-Gungsuh = 궁서, Gungsuh
-GungsuhChe = 궁서체, GungsuhChe
-휴먼명조 = 휴먼명조
-휴먼고딕 = 휴먼고딕
-H2hdrM = HY헤드라인M, HYHeadLine M, HYHeadLine-Medium
-H2gtrE = HY견고딕, HYGothic-Extra
-H2gtrM = HY중고딕, HYGothic-Medium
-H2mjrE = HY견명조, HYMyeongJo-Extra
-H2mjsM = HY신명조, HYSinMyeongJo-Medium
-HYgprM = HY그래픽, HY그래픽M, HYGraphic-Medium
-HYwulM = HY울릉도M, HY울릉도B
-HYdnkM = HY동녘M, HY동녘B
-HYhaeseo = HY해서, HYhaeseo
-HancomGothicRegular HancomGothicBold = 한컴 고딕, Hancom Gothic
-HanSantteutDotumRegular HanSantteutDotumBold = 한컴산뜻돋움, Han Santteut Dotum
-HaanYGodic23 = 한컴 윤고딕 230, 한컴 윤고딕 240, 한컴 윤고딕 250
-HaanSomangB = 한컴 소망 B, 한컴 소망 M
-HaanCjaB = 한컴 쿨재즈 B, 한컴 쿨재즈 M, 한컴 쿨재즈 L
-YjTEUNTEUNBold = 양재튼튼체B
-PalatinoLinotype-Roman PalatinoLinotype-Bold = Palatino Linotype, Book Antiqua
-LucidaConsole = Lucida Console
-Wingdings-Regular = Wingdings
-NanumGothic NanumGothicBold = 나눔고딕, NanumGothic, 나눔고딕 Light, 나눔고딕 ExtraBold
-NanumMyeongjo NanumMyeongjoBold = 나눔명조, NanumMyeongjo, 나눔명조 ExtraBold
-NanumBarunGothic NanumBarunGothicBold = 나눔바른고딕, NanumBarunGothic
-NanumSquareR NanumSquareB = 나눔스퀘어, NanumSquare, 나눔스퀘어 Bold, 나눔스퀘어 ExtraBold
-NanumGothicCoding = 나눔고딕코딩, NanumGothicCoding
-"""
-# Fonts of one foundry, which agree on the widths of their signs.
-SIBLINGS = [
-    ["함초롬바탕", "함초롬돋움"],
-    ["한컴바탕", "한컴돋움"],
-    ["바탕", "돋움", "굴림", "궁서"],
-    ["바탕체", "돋움체", "굴림체", "궁서체"],
-    ["휴먼명조", "휴먼고딕"],
-    ["hy신명조", "hy중고딕", "hy헤드라인m", "hy견고딕", "hy견명조", "hy그래픽", "hy울릉도m"],
-]
 MATCH_LENGTH = 4
 """Characters in a row that identify a place in a document."""
 ASCII = string.ascii_letters + string.digits + string.punctuation
+CLASSES = {"hangul": "가", "hanja": "一"}
+"""The classes that have one advance, each with the character that stands for it."""
+MOST_EXCEPTIONS = 200
+"""A font with more syllables of an unusual width is proportional. Only their median is kept."""
+LEAST_TO_SCALE = 8
+"""Measured letters that show how much wider a font is than a similar one."""
 Key = tuple[str, bool]
 """A font's names, joined by `|`, and whether it is the bold."""
 
@@ -90,24 +55,28 @@ class Table:
     """What is known of one font in one weight. Advances are ems."""
 
     em: int = 1000
-    height: int = 1000
+    height: int | None = None
     hft: bool = False
     advances: dict[str, float] = field(default_factory=dict)
     estimates: dict[str, float] = field(default_factory=dict)
 
 
 def normalise(name: str) -> str:
-    return "".join(name.split()).lower()
+    """The name as `table_key` in src/font/name.rs gives it."""
+    return re.sub(r"[\s,_-]", "", name).lower()
 
 
-def truetype_keys() -> Iterator[tuple[str, Key]]:
-    for line in TRUETYPE.splitlines():
+def truetype_keys(families: str) -> Iterator[tuple[str, Key]]:
+    for line in families.splitlines():
         weights, names = line.split(" = ")
-        joined = "|".join(dict.fromkeys(map(normalise, names.split(","))))
-        yield from ((normalise(name), (joined, bool(bold))) for bold, name in enumerate(weights.split()))
+        regular = weights.split()[0].split("/")[0]
+        joined = "|".join(dict.fromkeys(map(normalise, [*names.split(","), regular])))
+        for bold, weight in enumerate(weights.split()):
+            yield from ((normalise(name), (joined, bool(bold))) for name in weight.split("/"))
 
 
-KEYS = dict(truetype_keys())
+KEYS = dict(truetype_keys(COMMON + OPTIONAL))
+OPTIONAL_KEYS = {key for _, key in truetype_keys(OPTIONAL)}
 NAMES = {name: names for names, _ in KEYS.values() for name in names.split("|")}
 
 
@@ -164,11 +133,46 @@ def file_glyphs(path: Path) -> list[printed.Glyph]:
     return [printed.Glyph(chr(code), font, file["hmtx"][name][0]) for code, name in file.getBestCmap().items()]
 
 
+def is_common(c: str) -> bool:
+    """Whether `c` is worth its room in a table: Hangul, Western letters, or a sign that Korean text uses."""
+    is_korean_sign = script(c) in ("hangul", "symbol") and c.encode("cp949", "ignore") != b""
+    is_rare = "─" <= c <= "╿" or "㈀" <= c <= "㏿" or c >= "\ue000"
+    return c <= "ÿ" or "‐" <= c <= "…" or c == CLASSES["hanja"] or (is_korean_sign and not is_rare)
+
+
+def read() -> dict[Key, Table]:
+    """The measured advances of fonts/widths.txt."""
+    tables: dict[Key, Table] = defaultdict(Table)
+    for section in WIDTHS.read_text(encoding="utf-8").split("\n\n[")[1:]:
+        heading, *rows = section.rstrip("\n").split("\n")
+        weight, names = heading.split("] ")
+        first = names.split("|")[0]
+        table = tables[NAMES.get(first, first), weight == "bold"]
+        for key, value in (row.split("\t", 1) for row in rows):
+            if key == "em":
+                table.em = int(value)
+            elif key == "height":
+                table.height = int(value)
+            elif key == "format":
+                table.hft = True
+            elif key in CLASSES:
+                table.advances |= dict.fromkeys(class_members(key), int(value) / table.em)
+            elif key.isdigit():
+                table.advances |= dict.fromkeys(value, int(key) / table.em)
+    return tables
+
+
+def class_members(name: str) -> str:
+    """Enough characters of a class to outvote its exceptions."""
+    first = ord(CLASSES[name])
+    return "".join(map(chr, range(first, first + 10 * MOST_EXCEPTIONS)))
+
+
 class Survey:
     """Advances as they are found. A TrueType font's own ones outrank those found by matching."""
 
     def __init__(self) -> None:
-        self.tables: dict[Key, Table] = defaultdict(Table)
+        self.tables = read()
         self.votes: dict[str, dict[str, Counter[float]]] = defaultdict(lambda: defaultdict(Counter))
         self.hft_share: dict[str, Counter[bool]] = defaultdict(Counter)
 
@@ -178,6 +182,33 @@ class Survey:
                 table = self.tables[key]
                 table.em, table.height = font.em, font.height
                 table.advances[char] = max(advance / font.em, table.advances.get(char, 0))
+
+    def add_list(self, path: Path) -> None:
+        """Fill the gaps from a list of advances. A PDF's character map can be wrong, so a font is
+        left out if the list disagrees with much of what is known of it."""
+        listed: dict[str, dict[str, float]] = defaultdict(dict)
+        for row in path.read_text(encoding="utf-8").split("\n"):
+            if row and not row.startswith("#"):
+                names, advance, chars = row.split("\t", 2)
+                chars = class_members("hangul") if chars.startswith("hangul") else chars
+                listed[names.split("|")[0]] |= dict.fromkeys(chars, int(advance) / 1000)
+        for name, advances in listed.items():
+            if key := KEYS.get(normalise(name)):
+                table = self.tables[key]
+                shared = [c for c in ASCII if c in advances and c in table.advances]
+                strays = [c for c in shared if abs(advances[c] - table.advances[c]) > 0.005]
+                if len(strays) > len(shared) / 10:
+                    print(f"{name} disagrees with its table on {''.join(strays)}", file=sys.stderr)
+                else:
+                    table.advances = {c: a for c, a in advances.items() if a > 0} | table.advances
+
+    def add_pairs(self, path: Path) -> None:
+        with path.open(encoding="utf-8", newline="") as file:
+            rows = {row["reference"]: row["document"] for row in csv.DictReader(file, delimiter="\t")}
+        for reference in filter(None, rows):
+            glyphs = printed.glyphs(path.parent / reference)
+            self.add_glyphs(glyphs)
+            self.add_matches(matches(path.parent / rows[reference], glyphs))
 
     def add_matches(self, matched: Iterable[tuple[printed.Glyph, str]]) -> None:
         for (glyph, name), count in Counter(matched).items():
@@ -190,7 +221,8 @@ class Survey:
         """The tables. A font that the exporting machine lacked has none."""
         for names, votes in self.votes.items():
             hft = names not in NAMES.values()
-            if (names, False) in self.tables or (hft and self.hft_share[names][True] > self.hft_share[names][False]):
+            was_printed = self.hft_share[names][True] > self.hft_share[names][False]
+            if (hft and was_printed) or (not hft and (names, False) in self.tables):
                 table = self.tables[names, False]
                 table.hft = hft
                 table.advances = {c: counts.most_common(1)[0][0] for c, counts in votes.items()} | table.advances
@@ -207,11 +239,17 @@ def estimate_ascii(table: Table, donors: list[dict[str, float]]) -> None:
     known = {c: advance for c, advance in table.advances.items() if c in ASCII}
     digits = {advance for c, advance in known.items() if c.isdigit()}
 
+    def widened(donor: dict[str, float]) -> dict[str, float]:
+        """The donor, with what this font is wider by added to each advance."""
+        differences = [advance - donor[c] for c, advance in known.items() if c in donor and c.isalpha()]
+        extra = statistics.median(differences) if len(differences) >= LEAST_TO_SCALE else 0.0
+        return {c: donor[c] + extra for c in ASCII if c in donor}
+
     def misfit(donor: dict[str, float]) -> float:
         shared = [abs(donor[c] - advance) for c, advance in known.items() if c in donor]
         return (sum(shared) + 0.1) / len(shared) if shared else 1.0
 
-    ranked = sorted(donors, key=misfit)
+    ranked = sorted(map(widened, donors), key=misfit)
     for c in (c for c in ASCII if known and c not in known):
         if len(digits) == 1 and (c.isdigit() or (len(known) > 12 and set(known.values()) == digits)):
             table.estimates[c] = min(digits)
@@ -229,20 +267,35 @@ def estimate_signs(tables: dict[Key, Table]) -> None:
             table.estimates |= {c: advance for c, advance in signs.items() if c not in table.advances}
 
 
+def estimate_midway(tables: dict[Key, Table]) -> None:
+    """Give a weight the mean of the advances of its two neighbours."""
+    for name, neighbours in MIDWAY.items():
+        table = tables[NAMES[name], False]
+        light, heavy = (own.estimates | own.advances for own in (tables[NAMES[n], False] for n in neighbours))
+        means = {c: (light[c] + heavy[c]) / 2 for c in light.keys() & heavy.keys()}
+        table.estimates = {c: a for c, a in means.items() if script(c) not in CLASSES and c not in table.advances}
+        table.advances = dict.fromkeys(class_members("hangul"), means[CLASSES["hangul"]]) | table.advances
+
+
 def is_sign(c: str) -> bool:
     return c > "\x7f" and c.isprintable() and c != "\ufffd" and script(c) not in ("hangul", "hanja")
 
 
 def lines(table: Table) -> Iterator[str]:
-    yield from (f"em\t{table.em}", f"height\t{table.height}")
+    yield f"em\t{table.em}"
+    if table.height:
+        yield f"height\t{table.height}"
     if table.hft:
         yield "format\thft"
     rest = {c: a for c, a in table.advances.items() if c >= " " and c not in "\ufffd\x85\u2028\u2029\uf000"}
-    for name in ("hangul", "hanja"):
-        members = {c: a for c, a in rest.items() if script(c) == name}
-        for usual, _ in Counter(members.values()).most_common(1):
-            yield f"{name}\t{round(usual * table.em)}"
-            rest = {c: a for c, a in rest.items() if members.get(c) != usual}
+    for name in CLASSES:
+        members = {c: round(a * table.em) for c, a in rest.items() if script(c) == name}
+        if members:
+            usual = statistics.median_low(members.values())
+            yield f"{name}\t{usual}"
+            exceptions = {c for c, advance in members.items() if advance != usual}
+            kept = exceptions if len(exceptions) <= MOST_EXCEPTIONS else set()
+            rest = {c: a for c, a in rest.items() if c not in members or c in kept}
     for mark, advances in (("", rest), ("~", table.estimates)):
         groups: dict[int, str] = defaultdict(str)
         for c in sorted(advances):
@@ -250,30 +303,47 @@ def lines(table: Table) -> Iterator[str]:
         yield from (f"{mark}{advance}\t{chars}" for advance, chars in sorted(groups.items()))
 
 
-def main(pairs: Path, extras: list[Path]) -> None:
+def main(sources: list[Path]) -> None:
     survey = Survey()
-    with pairs.open(encoding="utf-8", newline="") as file:
-        rows = {row["reference"]: row["document"] for row in csv.DictReader(file, delimiter="\t") if row["reference"]}
-    for reference, document in rows.items():
-        glyphs = printed.glyphs(pairs.parent / reference)
-        survey.add_glyphs(glyphs)
-        survey.add_matches(matches(pairs.parent / document, glyphs))
-    for path in extras:
-        survey.add_glyphs(printed.glyphs(path) if path.suffix == ".pdf" else file_glyphs(path))
+    lists = []
+    for path in sources:
+        if path.suffix == ".pdf":
+            survey.add_glyphs(printed.glyphs(path))
+        elif path.suffix != ".tsv":
+            survey.add_glyphs(glyph for glyph in file_glyphs(path) if is_common(glyph.char))
+        elif "reference" in path.read_text(encoding="utf-8").split("\n")[0].split("\t"):
+            survey.add_pairs(path)
+        else:
+            lists.append(path)
+    # A list is the least exact source, so it comes last.
+    for path in lists:
+        survey.add_list(path)
     write(survey.finish())
 
 
+def is_donor(key: Key, table: Table) -> bool:
+    return key not in OPTIONAL_KEYS and (table.hft or any(script(c) == "hangul" for c in table.advances))
+
+
 def write(tables: dict[Key, Table]) -> None:
+    # Estimates are made from the figures as they are written, so that a second run changes nothing.
+    for table in tables.values():
+        table.advances = {c: round(advance * table.em) / table.em for c, advance in table.advances.items()}
     latin = (file_glyphs(path) for path in sorted(FONTS.glob("files/Liberation*-Regular.ttf")))
-    donors = [table.advances for _, table in sorted(tables.items())]
+    # Among many unrelated fonts, one would agree with a few measured characters by chance.
+    donors = [table.advances for key, table in sorted(tables.items()) if is_donor(key, table)]
     donors += ({glyph.char: glyph.advance / glyph.font.em for glyph in glyphs} for glyphs in latin)
     estimate_signs(tables)
+    for table in tables.values():
+        estimate_ascii(table, donors)
+    estimate_midway(tables)
     text = HEADER
     for (names, bold), table in sorted(tables.items()):
-        estimate_ascii(table, donors)
-        text += f"\n[{'bold' if bold else 'regular'}] {names}\n" + "".join(f"{line}\n" for line in lines(table))
-    (FONTS / "widths.txt").write_text(text, encoding="utf-8")
+        text += f"\n[{'bold' if bold else 'regular'}] {names}\n"
+        text += "installed\toptionally\n" if (names, bold) in OPTIONAL_KEYS else ""
+        text += "".join(f"{line}\n" for line in lines(table))
+    WIDTHS.write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), [Path(argument) for argument in sys.argv[2:]])
+    main([Path(argument) for argument in sys.argv[1:]])

@@ -6,7 +6,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::advances::{Advances, Estimate, has_table};
 use super::bundled::PRIVATE_SYMBOLS;
+use super::classify::Design;
+use super::name::Name;
 use super::named::{Candidate, NamedFont};
 use super::private_use::{HANCOM_SYMBOLS, Meaning};
 use super::shaping::Answers;
@@ -26,6 +29,8 @@ pub struct FontBook {
     named: RefCell<Vec<Rc<NamedFont>>>,
     /// The fonts that the document carries, by name.
     embedded: RefCell<FxHashMap<String, Option<Face>>>,
+    /// What the document's lines show of the widths of its fonts, by family.
+    estimates: RefCell<FxHashMap<String, Estimate>>,
     faces: RefCell<Vec<Face>>,
     glyphs: RefCell<FxHashMap<(FontId, char), Fitted>>,
     pub(super) shaping: Answers,
@@ -52,6 +57,7 @@ impl FontBook {
             ids: RefCell::default(),
             named: RefCell::default(),
             embedded: RefCell::default(),
+            estimates: RefCell::default(),
             faces: RefCell::default(),
             glyphs: RefCell::default(),
             shaping: Answers::default(),
@@ -71,9 +77,44 @@ impl FontBook {
         *self.ids.borrow_mut().entry(key).or_insert_with(|| {
             let mut named = self.named.borrow_mut();
             let real = self.fonts.find(&face.name, self.embedded(face).as_ref(), style);
-            named.push(Rc::new(NamedFont::new(face, style, real)));
+            let estimate = self.estimates.borrow().get(&Name::parse(&face.name).family).copied();
+            named.push(Rc::new(NamedFont::new(face, style, real, estimate)));
             FontId(named.len() as u32 - 1)
         })
+    }
+
+    /// The name of the family of `face`, if the document may have been set in other widths than
+    /// ours. That is so where we have neither the font nor a table, and where a substitute is
+    /// recorded, because Hancom records one on a machine that lacks the font.
+    pub fn doubted_family(&self, face: &FontFace) -> Option<String> {
+        let is_known = || has_table(&face.name) || Design::of(face).latin.is_some();
+        let was_missing = face.substitute.as_ref().is_some_and(|other| *other != face.name);
+        let is_at_hand = || {
+            let found = || self.fonts.find(&face.name, None, FontStyle::default());
+            face.embedded.is_some() || found().is_some_and(|real| real.exact)
+        };
+        ((was_missing || !is_known()) && !is_at_hand()).then(|| Name::parse(&face.name).family)
+    }
+
+    /// What the document says of `font`.
+    pub fn named_face(&self, font: FontId) -> Rc<FontFace> {
+        Rc::clone(&self.named(font).source)
+    }
+
+    /// The advances that `font` would have under `estimate`.
+    pub fn advances_if(&self, font: FontId, estimate: Estimate) -> Advances {
+        self.named(font).advances_if(estimate)
+    }
+
+    /// Forgets all fonts and glyphs, and from now on gives each family in `estimates` those widths.
+    /// No id that was handed out before may be used again.
+    pub fn begin_again_with(&self, estimates: FxHashMap<String, Estimate>) {
+        self.estimates.replace(estimates);
+        self.ids.take();
+        self.named.take();
+        self.faces.take();
+        self.glyphs.borrow_mut().clear();
+        self.shaping.clear();
     }
 
     /// The font file that the document carries for `font`, read once for all its styles.
@@ -106,7 +147,7 @@ impl FontBook {
         let named = self.named(font);
         let (mut candidate, mut id) = self.choose(&named, c);
         let own = candidate.face.advance(id);
-        let advance = match private_use::meaning(&named.name, c) {
+        let advance = match private_use::meaning(&named.source.name, c) {
             Meaning::Plain if named.ignores_own_bold() => named.advance(c).unwrap_or(own),
             _ if candidate.exact && id != 0 => own,
             _ if private_use::LINE_PIECES.contains(&c) => 0.5,
@@ -134,7 +175,7 @@ impl FontBook {
     /// The first face that has `c` or its standard equivalent, with the glyph.
     pub(super) fn choose(&self, named: &NamedFont, c: char) -> (Candidate, u16) {
         let find = |candidate: Candidate, c| candidate.face.glyph(c).map(|id| (candidate, id));
-        let (private, standard) = match private_use::meaning(&named.name, c) {
+        let (private, standard) = match private_use::meaning(&named.source.name, c) {
             Meaning::Plain => ((c >= HANCOM_SYMBOLS).then_some(c), c),
             Meaning::Wingdings { code, like } => (Some(code), like),
             Meaning::Like(like) => (None, like),
@@ -225,7 +266,11 @@ impl FontBook {
             let font = &named[font.0 as usize];
             let substituted = !font.real.as_ref().is_some_and(|real| real.exact);
             let family = &families[glyph.face.0 as usize];
-            *counts.entry((&font.name, substituted)).or_default().entry(family).or_default() += 1;
+            *counts
+                .entry((&font.source.name, substituted))
+                .or_default()
+                .entry(family)
+                .or_default() += 1;
         }
         let used = counts.into_iter().map(|((name, substituted), counts)| {
             let mut counts: Vec<_> = counts.into_iter().collect();

@@ -11,7 +11,7 @@ use skrifa::raw::model::attribute::{Style, Weight};
 use skrifa::raw::model::{Blob, Font};
 use skrifa::string::StringId;
 
-use super::classify::normalise;
+use super::name::normalise;
 use super::{Face, FontStyle};
 
 /// One face of a font file, known by its names until it is needed.

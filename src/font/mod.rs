@@ -2,6 +2,7 @@
 //!
 //! Widths come from the named font, shapes from the face that stands in for it.
 
+mod advances;
 mod book;
 mod bundled;
 mod classify;
@@ -9,6 +10,7 @@ mod face;
 mod file;
 mod fit;
 mod installed;
+mod name;
 mod named;
 mod private_use;
 mod script;
@@ -16,6 +18,7 @@ mod set;
 mod shaping;
 mod widths;
 
+pub use advances::{Advances, Basis, Estimate, FALLBACK_FONTS, WidthClass};
 pub use book::{FontBook, UsedFont};
 pub use bundled::math_faces;
 pub use face::Face;

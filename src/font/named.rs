@@ -1,27 +1,14 @@
 //! A font that a document names, in one style: its advances, and the faces that draw it.
 
 use std::cell::OnceCell;
-use std::sync::LazyLock;
+use std::rc::Rc;
 
+use super::advances::{Advances, Estimate, has_table, was_probably_missing};
 use super::bundled::{Family, LAST_RESORTS};
-use super::classify::{Design, normalise};
-use super::private_use::HANCOM_SYMBOLS;
-use super::script::is_full_width;
-use super::widths::WidthTable;
+use super::classify::Design;
 use super::{Face, FontStyle, Widths, script_of};
-use crate::model::{FontFace, FontTechnology, Script};
+use crate::model::{FontFace, Script};
 
-/// The advances that Hancom uses for a font or a character that it lacks.
-static DEFAULT_TABLES: LazyLock<Vec<&WidthTable>> = LazyLock::new(|| {
-    ["한컴바탕", "함초롬바탕", "함초롬돋움"]
-        .iter()
-        .flat_map(|name| WidthTable::find(name, false))
-        .collect()
-});
-const TYPICAL_HFT_SERIF: &str = "한양신명조";
-const TYPICAL_HFT_SANS: &str = "한양중고딕";
-/// The ems that Hancom adds to each advance when it makes a bold of a font in its own format.
-const BOLD_WIDENING: f32 = 0.05;
 /// Letters and digits in about the proportions of ordinary text.
 const LATIN_SAMPLE: &str = "aeeinorstlcdhmupAEST0012";
 /// The limits on how far a substitute's Hangul and its Latin letters are widened or narrowed.
@@ -43,45 +30,62 @@ pub struct Candidate {
 }
 
 pub struct NamedFont {
-    pub name: String,
+    /// What the document says of it.
+    pub source: Rc<FontFace>,
     pub style: FontStyle,
     /// The font itself, if it is embedded, given or installed, or what the user mapped it to.
     pub real: Option<Candidate>,
     pub widths: Widths,
     design: Design,
-    /// Its measured advances, best first.
-    tables: Vec<&'static WidthTable>,
-    /// It is a bold that the font lacks, which Hancom makes by stroking the regular.
-    stroked: bool,
+    advances: Advances,
     korean: OnceCell<Candidate>,
     latin: OnceCell<Candidate>,
 }
 
 impl NamedFont {
-    pub fn new(font: &FontFace, style: FontStyle, real: Option<Candidate>) -> Self {
+    /// `estimate` is what the document's lines show of the font's family, if anything.
+    pub fn new(
+        font: &FontFace,
+        style: FontStyle,
+        real: Option<Candidate>,
+        estimate: Option<Estimate>,
+    ) -> Self {
         let design = Design::of(font);
-        let tables = tables(font, design, style.bold);
-        let stroked =
-            style.bold && design.latin.is_none() && tables.first().is_some_and(|table| !table.bold);
-        let is_known = real.as_ref().is_some_and(|real| real.exact)
+        let is_real = real.as_ref().is_some_and(|real| real.exact);
+        let estimate = estimate.filter(|_| !is_real);
+        let is_known = is_real
             || design.latin.is_some()
-            || !WidthTable::find(&normalise(&font.name), style.bold).is_empty();
+            || (has_table(&font.name) && !was_probably_missing(font));
+        let widths = match estimate {
+            Some(estimate) if !is_known || estimate != Estimate::default() => Widths::Estimated,
+            _ if is_known => Widths::Known,
+            _ => Widths::Guessed,
+        };
+        let mut advances = Advances::new(font, design, style.bold, estimate.unwrap_or_default());
+        advances.hft &= real.is_none();
         Self {
-            name: font.name.clone(),
+            source: Rc::new(font.clone()),
             style,
             real,
-            widths: if is_known { Widths::Known } else { Widths::Guessed },
+            widths,
             design,
-            tables,
-            stroked,
+            advances,
             korean: OnceCell::new(),
             latin: OnceCell::new(),
         }
     }
 
+    /// The advances that it would have under `estimate`.
+    pub fn advances_if(&self, estimate: Estimate) -> Advances {
+        Advances::new(&self.source, self.design, self.style.bold, estimate)
+    }
+
     /// The style that a substitute is drawn in.
     pub fn substitute_style(&self) -> FontStyle {
-        FontStyle { bold: (self.style.bold && !self.stroked) || self.design.heavy, ..self.style }
+        FontStyle {
+            bold: (self.style.bold && !self.advances.stroked) || self.design.heavy,
+            ..self.style
+        }
     }
 
     /// Whether a face with this font's own advances and kerning is at hand.
@@ -91,41 +95,24 @@ impl NamedFont {
 
     /// Whether Hancom sets this bold in the advances of the regular, although it has its own.
     pub fn ignores_own_bold(&self) -> bool {
-        self.tables.first().is_some_and(|table| table.bold && table.is_empty())
+        self.advances.ignore_own_bold()
     }
 
     /// Whether it is in Hancom's own format.
     pub fn is_hft(&self) -> bool {
-        self.real.is_none() && self.tables.first().is_some_and(|table| table.hft)
-    }
-
-    /// What its bold adds to each advance, in ems.
-    fn bold_widening(&self) -> f32 {
-        if self.stroked && self.is_hft() { BOLD_WIDENING } else { 0.0 }
+        self.advances.hft
     }
 
     /// The advance of `c` in ems, unless nothing is known about it.
     pub fn advance(&self, c: char) -> Option<f32> {
-        // Hancom's own symbols are as wide as a circled number.
-        let c = if c >= HANCOM_SYMBOLS { '①' } else { c };
-        let own = |c| self.tables.iter().find_map(|table| table.advance(c));
-        let fallback = || {
-            let advance = DEFAULT_TABLES.iter().find_map(|table| table.advance(c));
-            // Greek and Cyrillic are among the full-width signs, but most fonts set them as letters.
-            let is_wide = || is_full_width(c) && !(c < '\u{1100}' && c.is_alphabetic());
-            match advance.or_else(|| is_wide().then_some(1.0))? {
-                1.0 if script_of(c) == Script::Symbol => own('○').or(Some(1.0)),
-                advance => Some(advance),
-            }
-        };
-        Some(own(c).or_else(fallback)? + self.bold_widening())
+        self.advances.of(c)
     }
 
     /// The height of the ascenders and descenders together, in ems.
     pub fn height(&self) -> f32 {
         let own = self.real.iter().chain([self.latin()]).find(|candidate| candidate.exact);
         own.map(|candidate| candidate.face.height())
-            .or_else(|| self.tables.iter().find_map(|table| table.height))
+            .or_else(|| self.advances.height())
             .unwrap_or(1.0)
     }
 
@@ -159,15 +146,16 @@ impl NamedFont {
     fn latin(&self) -> &Candidate {
         self.latin.get_or_init(|| {
             let style = self.substitute_style();
+            let limit = |stretch: f32| stretch.clamp(LATIN_STRETCH.0, LATIN_STRETCH.1);
             if let Some(family) = self.design.latin {
-                let exact = self.tables.is_empty();
-                return Candidate { exact, ..Candidate::unstretched(family.face(style)) };
+                let (face, exact) = (family.face(style), self.advances.are_blank());
+                let stretch = if exact { 1.0 } else { limit(self.compare(face.0, LATIN_SAMPLE).0) };
+                return Candidate { exact, stretch, ..Candidate::unstretched(face) };
             }
             let korean = self.korean();
             let (stretch, misfit) = self.compare(&korean.face, LATIN_SAMPLE);
             let other = self.design.families().1.face(style);
             let (other_stretch, other_misfit) = self.compare(other.0, LATIN_SAMPLE);
-            let limit = |stretch: f32| stretch.clamp(LATIN_STRETCH.0, LATIN_STRETCH.1);
             if (stretch - korean.stretch).abs() < SAME_STRETCH {
                 korean.clone()
             } else if other_misfit < misfit {
@@ -183,26 +171,12 @@ impl NamedFont {
     fn compare(&self, face: &Face, sample: &str) -> (f32, f32) {
         let pairs =
             sample.chars().filter_map(|c| Some((self.advance(c)?, face.advance(face.glyph(c)?))));
-        let pairs = pairs.map(|(named, own)| (named - self.bold_widening(), own));
+        let pairs = pairs.map(|(named, own)| (named - self.advances.bold_widening(), own));
         let (named, own, misfit) = pairs.fold((0.0, 0.0, 0.0), |(named, own, misfit), (a, b)| {
             (named + a, own + b, misfit + (a - b).abs())
         });
         (if own > 0.0 { named / own } else { 1.0 }, misfit)
     }
-}
-
-/// The tables of a font. One that was never measured has those of the substitute that the
-/// document records, as it has in Hancom, or those of a typical font of Hancom's own format.
-fn tables(font: &FontFace, design: Design, bold: bool) -> Vec<&'static WidthTable> {
-    let typical = if design.serif { TYPICAL_HFT_SERIF } else { TYPICAL_HFT_SANS };
-    let stand_ins =
-        [font.substitute.as_deref(), (font.technology == FontTechnology::Hft).then_some(typical)];
-    let stand_ins = stand_ins.into_iter().flatten().filter(|_| design.latin.is_none());
-    let mut tables = [font.name.as_str()]
-        .into_iter()
-        .chain(stand_ins)
-        .map(|name| WidthTable::find(&normalise(name), bold));
-    tables.find(|tables| !tables.is_empty()).unwrap_or_default()
 }
 
 impl Candidate {

@@ -5,9 +5,9 @@ use std::sync::{Arc, OnceLock};
 use std::{fs, io};
 
 use super::bundled::Family;
-use super::classify::normalise;
 use super::file::FontFile;
 use super::installed;
+use super::name::normalise;
 use super::named::Candidate;
 use super::{Face, FontStyle};
 

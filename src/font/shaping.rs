@@ -20,6 +20,13 @@ pub(super) struct Answers {
     vertical: RefCell<FxHashMap<(FontId, char), Option<Fitted>>>,
 }
 
+impl Answers {
+    pub fn clear(&self) {
+        self.pairs.take();
+        self.vertical.take();
+    }
+}
+
 /// A glyph of shaped text.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Shaped {

@@ -3,6 +3,7 @@
 use std::sync::{LazyLock, OnceLock};
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::script_of;
 use crate::model::Script;
@@ -20,6 +21,16 @@ static SECTIONS: LazyLock<Vec<Section>> = LazyLock::new(|| {
         .zip(ends)
         .filter_map(|(start, end)| Section::new(&SOURCE[start + 1..end]))
         .collect()
+});
+
+/// The sections that each name opens: its regular, its bold or both.
+static BY_NAME: LazyLock<FxHashMap<&str, SmallVec<[&Section; 2]>>> = LazyLock::new(|| {
+    let mut by_name = FxHashMap::<_, SmallVec<_>>::default();
+    by_name.reserve(2 * SECTIONS.len());
+    for section in SECTIONS.iter() {
+        section.names.split('|').for_each(|name| by_name.entry(name).or_default().push(section));
+    }
+    by_name
 });
 
 /// One font's part of the file. It opens with a line like `[bold] name|name`.
@@ -49,6 +60,8 @@ pub struct WidthTable {
     pub height: Option<f32>,
     /// It is in Hancom's own format.
     pub hft: bool,
+    /// It comes with neither Hancom Office nor Windows.
+    pub optional: bool,
     pub bold: bool,
     hangul: Option<f32>,
     hanja: Option<f32>,
@@ -56,10 +69,14 @@ pub struct WidthTable {
 }
 
 impl WidthTable {
-    /// The tables for a normalised font name, the one of the wanted weight first.
-    pub fn find(name: &str, bold: bool) -> Vec<&'static Self> {
-        let is_named = |section: &&Section| section.names.split('|').any(|alias| alias == name);
-        let mut found: Vec<&Section> = SECTIONS.iter().filter(is_named).collect();
+    /// Whether a font has a table, by its name as `table_key` gives it.
+    pub fn exists(key: &str) -> bool {
+        BY_NAME.contains_key(key)
+    }
+
+    /// The tables of such a font, the one of the wanted weight first.
+    pub fn find(key: &str, bold: bool) -> Vec<&'static Self> {
+        let mut found = BY_NAME.get(key).cloned().unwrap_or_default();
         found.sort_by_key(|section| section.bold != bold);
         found.into_iter().map(Section::table).collect()
     }
@@ -75,6 +92,7 @@ impl WidthTable {
                 "em" => em = value.parse().unwrap_or(em),
                 "height" => table.height = ems(value),
                 "format" => table.hft = value == "hft",
+                "installed" => table.optional = value == "optionally",
                 "hangul" => table.hangul = ems(value),
                 "hanja" => table.hanja = ems(value),
                 _ => {

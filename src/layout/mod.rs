@@ -106,7 +106,8 @@ pub fn layout(document: &Document, fonts: &FontBook, settings: &Settings) -> Res
     let changed =
         settings.break_tall_tables.then(|| tall_tables::made_breakable(document, fonts, settings));
     let changed = changed.transpose().map_err(out_of_steps)?.flatten();
-    let engine = Engine::new(changed.as_ref().unwrap_or(document), fonts, settings);
+    let mut engine = Engine::new(changed.as_ref().unwrap_or(document), fonts, settings);
+    stored::estimate_widths(&mut engine).map_err(out_of_steps)?;
     let drafts = Drafts::new(&engine).map_err(out_of_steps)?;
     let mut layout = Layout::default();
     let mut counted = FxHashSet::default();

@@ -23,7 +23,7 @@ const NOTE_MARK_SIZE: i32 = 75;
 const NOTE_MARK_RISE: i32 = 21;
 
 /// How the characters of one script are set in one character shape.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct CharStyle {
     pub font: FontId,
     /// The em of the glyphs.

@@ -67,6 +67,29 @@ fn an_unknown_font_has_the_widths_of_its_recorded_substitute() {
 }
 
 #[test]
+fn a_table_is_found_by_any_name_and_weight_of_its_family() {
+    let width = |font, text| set(&Doc::new().with(p(text).font(font)), &FONTS).1;
+    for font in ["KoPub돋움체 Light", "KoPubWorld돋움체_Pro Medium", "KoPubDotumBold"] {
+        assert_eq!(width(font, "가"), 872, "{font}");
+    }
+    assert_eq!(width("Apple SD 산돌고딕 Neo", "가"), 864);
+    // Verdana's `m` is 0.973 em wide, and 1.058 in the bold.
+    assert_eq!([width("Verdana", "m"), width("Verdana-Bold", "m")], [972, 1060]);
+}
+
+#[test]
+fn a_recorded_substitute_outranks_the_table_of_a_font_that_few_machines_have() {
+    let width = |font| {
+        let doc = Doc::new().with(p("가").font(font)).replace(
+            r#"isEmbedded="0"/>"#,
+            r#"isEmbedded="0"><hh:substFont face="한컴바탕" type="TTF"/></hh:font>"#,
+        );
+        set(&doc, &FONTS).1
+    };
+    assert_eq!([width("Pretendard"), width("함초롬바탕")], [1000, 972]);
+}
+
+#[test]
 fn a_given_font_is_used_with_its_own_widths() {
     let folder = tempfile::tempdir().unwrap();
     fs::create_dir(folder.path().join("inner")).unwrap();

@@ -188,3 +188,39 @@ fn a_bullet_takes_its_own_width_or_an_em_and_then_half_an_em() {
         1000 + 500 + 1000
     );
 }
+
+#[test]
+fn a_no_break_space_does_not_join_syllables_that_may_part() {
+    assert_eq!(broken(36.0, batang("가나다\u{A0}라")), "가나다|라");
+}
+
+#[test]
+fn a_hanging_indent_that_leaves_no_line_is_dropped() {
+    let hanging = |points| batang("가나다라마바사아").indent(-pt(points));
+    assert_eq!(broken(45.0, hanging(20.0)), "가나다라|마바|사아");
+    assert_eq!(broken(45.0, hanging(35.0)), "가나다라|마바사아");
+}
+
+#[test]
+fn the_own_space_of_a_font_in_hancoms_format_is_half_an_em() {
+    let own_space = |font| {
+        let doc = column(400.0).with(p("가 나").font(font));
+        width_in(&doc.replace(r#"useFontSpace="0""#, r#"useFontSpace="1""#))
+    };
+    assert_eq!([own_space("한양신명조"), own_space("바탕")], [2500, 2332]);
+}
+
+#[test]
+fn a_soft_hyphen_as_a_bullet_is_a_dash() {
+    let with = |symbol| column(400.0).with(batang("가").bullet(symbol));
+    assert_eq!(shown(&with('\u{AD}')), shown(&with('-')));
+    assert_eq!(width_in(&with('\u{AD}')), width_in(&with('-')));
+}
+
+#[test]
+fn a_number_of_fixed_width_takes_no_more_room_for_a_second_digit() {
+    let doc = column(400.0).with_all((0..10).map(|_| batang("가").numbered(OUTLINE, 0)));
+    let doc = doc.replace(r#"useInstWidth="1""#, r#"useInstWidth="0""#);
+    let lines = lines(&pages(doc.hwpx()));
+    assert_eq!(pt(lines[9].x + lines[9].width), pt(lines[8].x + lines[8].width));
+}

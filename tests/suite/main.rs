@@ -9,6 +9,7 @@ mod command;
 mod damage;
 mod edits;
 mod equations;
+mod estimated_widths;
 mod floats;
 mod flow;
 mod fonts;

@@ -77,7 +77,8 @@ pub struct EquationSize {
 
 /// Lays `document` out and compares.
 pub fn audit(document: &Document, fonts: &FontBook, settings: &Settings) -> Limited<Audit> {
-    let engine = Engine::new(document, fonts, settings);
+    let mut engine = Engine::new(document, fonts, settings);
+    super::stored::estimate_widths(&mut engine)?;
     let mut auditor =
         Auditor { engine: &engine, audit: Audit::default(), seen: FxHashSet::default() };
     for (position, draft) in (1..).zip(Drafts::new(&engine)?) {

@@ -5,7 +5,7 @@ use unicode_linebreak::{BreakClass, break_property};
 use super::{Atom, AtomKind, Composed};
 use crate::font::script_of;
 use crate::layout::context::Engine;
-use crate::model::{FIXED_SPACE, Hu, KoreanBreak, LatinBreak, NO_BREAK_SPACE, SOFT_HYPHEN, Script};
+use crate::model::{FIXED_SPACE, Hu, KoreanBreak, LatinBreak, SOFT_HYPHEN, Script};
 
 /// Hancom's own bans, for a document that lists none.
 const NOT_AT_START: &str = "!%),.:;>?]^`}~°·’”․‥…‰‱′″‴‵‶‷℃℉、。〃々〉》」』】〕〗〙〛゛゜ゝゞ・ーヽヾ！％），．：；＞？］＾｀｝～｣･\
@@ -38,6 +38,15 @@ pub fn last_before(
         }
     };
     (start + 1..=first_out).rev().find(allowed).unwrap_or(first_out)
+}
+
+/// The first place after the atom at `at` where a line may end without a hyphen.
+pub fn next_break(engine: &Engine, paragraph: &Composed, at: usize) -> usize {
+    let atoms = &paragraph.atoms;
+    let ends = |&at: &usize| {
+        matches!(atoms[at - 1].kind, AtomKind::LineBreak) || may_break(engine, paragraph, at)
+    };
+    (at + 1..atoms.len()).find(ends).unwrap_or(atoms.len())
 }
 
 /// The width of the hyphen that a line needs if it ends before the atom at `at`.
@@ -92,7 +101,7 @@ pub fn may_break(engine: &Engine, paragraph: &Composed, at: usize) -> bool {
     }
     match (left, break_property(left.into()), break_property(right.into())) {
         (FIXED_SPACE, ..) | (_, BreakClass::ZeroWidthSpace, _) => return true,
-        (NO_BREAK_SPACE, ..) | (_, BreakClass::WordJoiner | BreakClass::ZeroWidthJoiner, _) => {
+        (_, BreakClass::WordJoiner | BreakClass::ZeroWidthJoiner, _) => {
             return false;
         }
         (_, _, BreakClass::WordJoiner | BreakClass::CombiningMark | BreakClass::ZeroWidthSpace) => {

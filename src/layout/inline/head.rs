@@ -5,8 +5,8 @@ use super::compound::Compound;
 use super::measure::Measurer;
 use crate::layout::context::Engine;
 use crate::model::{
-    Align, Extent, Head, HeadGap, HeadLayout, Hu, ImageRef, ParaShape, Paragraph, TextDirection,
-    TextPos,
+    Align, Extent, Head, HeadGap, HeadLayout, Hu, ImageRef, ParaShape, Paragraph, SOFT_HYPHEN,
+    TextDirection, TextPos,
 };
 use crate::work::Limited;
 
@@ -45,6 +45,8 @@ impl HeadBox<'_> {
                 Extent::new(Hu::from_pt(size.pt() * aspect.min(WIDEST_PICTURE)), size),
             ));
         }
+        // Korean fonts draw the soft hyphen as a dash, and Hancom offers it as a bullet.
+        text = text.replace(SOFT_HYPHEN, "-");
         text.retain(|c| !c.is_control() && picture.is_none());
         if text.is_empty() && picture.is_none() {
             return Ok(None);
@@ -63,7 +65,10 @@ impl HeadBox<'_> {
         let natural = picture
             .map_or_else(|| atoms.iter().map(|atom| atom.advance).sum(), |(_, size)| size.width);
         // Unless it is as wide as its text, each character has an em, or half of one if it is ASCII.
-        let halves = text.chars().map(|c| if c.is_ascii() { 1 } else { 2 }).sum();
+        // A number counts as one digit, so the text after 9 and after 10 stays aligned. Inferred.
+        let mut counted: Vec<char> = text.chars().collect();
+        counted.dedup_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
+        let halves = counted.iter().map(|c| if c.is_ascii() { 1 } else { 2 }).sum();
         let room =
             if layout.natural_width || picture.is_some() { natural } else { size.scale(halves, 2) };
         let room = room + layout.extra_width;

@@ -21,6 +21,7 @@ mod paint;
 mod tabs;
 
 pub use atom::{Atom, AtomKind, Stretch};
+pub use breaks::next_break;
 use compound::Compound;
 use head::HeadBox;
 pub use line::{Line, LineStart, Piece};
@@ -253,9 +254,12 @@ impl<'a> Composed<'a> {
         self.spacing.indent.max(Hu::ZERO)
     }
 
-    /// Where the later lines begin, from the paragraph's left edge.
+    /// Where the later lines begin, from the paragraph's left edge. An indent that would leave less
+    /// than the narrowest line is dropped. Inferred from one document's stored lines.
     fn hanging_indent(&self) -> Hu {
-        (-self.spacing.indent).max(Hu::ZERO) + self.head.as_ref().map_or(Hu::ZERO, HeadBox::hang)
+        let indent = (-self.spacing.indent).max(Hu::ZERO);
+        let indent = if self.span.width() - indent < NARROWEST_LINE { Hu::ZERO } else { indent };
+        indent + self.head.as_ref().map_or(Hu::ZERO, HeadBox::hang)
     }
 
     /// Where the first atom of the line at `start` stands, from the line's left edge.

@@ -10,6 +10,7 @@
 //!   widths? [`lines`] then makes its lines of them.
 //! - [`positions`]: does a line lie elsewhere than the engine put it?
 //! - [`hints`]: what do the lines show about floats, columns and vertical text?
+//! - [`widths`]: how wide are the letters of a font that we know nothing of?
 //!
 //! Nothing outside this module can read a stored line, except the audit.
 
@@ -18,6 +19,7 @@ mod checks;
 mod hints;
 mod lines;
 mod positions;
+mod widths;
 
 pub use allowance::Allowance;
 pub use checks::Doubt;
@@ -26,3 +28,4 @@ pub use hints::{
 };
 pub use lines::{TrustedLine, TrustedLines};
 pub use positions::{Evidence, Place, weigh};
+pub use widths::estimate_widths;
