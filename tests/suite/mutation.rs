@@ -6,7 +6,7 @@ use std::process::Command;
 
 use hwp_render::{Document, Limit, Limits, PdfOptions, PngOptions, ReadOptions};
 
-use crate::builder::{Parts, compound_file, deflate, zip};
+use crate::builder::{Doc, Parts, compound_file, deflate, picture, zip};
 use crate::support::FONTS;
 use crate::{charts, formats, hwp3, hwpml, metafiles, picture_files, svg_pictures};
 
@@ -161,6 +161,27 @@ fn mutated_fixtures_never_panic() {
         drawn += u64::from(outcome.unwrap_or_else(|_| panic!("seed {seed} panicked")).is_ok());
     }
     assert!(drawn > count / 2, "only {drawn} mutations got as far as drawing");
+}
+
+#[test]
+fn mutated_pictures_never_panic() {
+    let fixtures =
+        Vec::from_iter(picture_files::of_each_kind().chain(svg_pictures::of_each_kind()));
+    let options = ReadOptions::new().limits(Limits::default().with(Limit::PicturePixels, 100_000));
+    let (first, count, mut shown) = (setting("FIRST_SEED", 0), setting("MUTATIONS", 200), 0);
+    for seed in first..first + count {
+        let mut file = fixtures[seed as usize % fixtures.len()].clone();
+        mutate_bytes(&mut file, &mut Random(seed));
+        let file = Doc::new().with(picture(file, 9000, 6000)).hwpx();
+        let outcome = std::panic::catch_unwind(|| {
+            let pages = Document::from_bytes_with(file, &options)?.layout(&FONTS)?;
+            let png = pages.page(1).unwrap().to_png(&PngOptions::thumbnail(32))?;
+            pages.to_pdf(&PdfOptions::new()).map(|_| pages.warnings().len() + png.warnings().len())
+        });
+        shown +=
+            u64::from(matches!(outcome.unwrap_or_else(|_| panic!("seed {seed} panicked")), Ok(0)));
+    }
+    assert!(shown > count / 10, "only {shown} mutated pictures were decoded");
 }
 
 /// Runs the command with 1 GB of address space and 20 s of processor time.
