@@ -16,8 +16,9 @@ pub const FALLBACK_FONTS: [&str; 3] = ["한컴바탕", "함초롬바탕", "함�
 static FALLBACK_TABLES: LazyLock<Vec<&WidthTable>> = LazyLock::new(|| {
     FALLBACK_FONTS.iter().flat_map(|name| WidthTable::find(name, false)).collect()
 });
-const TYPICAL_HFT_SERIF: &str = "한양신명조";
-const TYPICAL_HFT_SANS: &str = "한양중고딕";
+/// Typical fonts in Hancom's own format, a sans and a serif. The names of its Western ones begin with HCI.
+const TYPICAL_KOREAN_HFT: [&str; 2] = ["한양중고딕", "한양신명조"];
+const TYPICAL_WESTERN_HFT: [&str; 2] = ["hcihollyhock", "hcipoppy"];
 /// The names of Apple SD 산돌고딕 Neo, the default on macOS, begin so. We have no table for it, but
 /// Pretendard was drawn to match it, and has the same syllables.
 const APPLE_GOTHIC: [&str; 2] = ["applesd산돌고딕", "applesdgothic"];
@@ -25,9 +26,10 @@ const APPLE_GOTHIC: [&str; 2] = ["applesd산돌고딕", "applesdgothic"];
 const APPLE_GOTHIC_LATIN: f32 = 0.94;
 /// The ems that Hancom adds to each advance when it makes a bold of a font in its own format.
 const BOLD_WIDENING: f32 = 0.05;
-/// A font in Hancom's own format has no space of its own, so its space is the ordinary half em.
-/// Inferred from the stored lines of three documents.
-const HFT_SPACE: f32 = 0.5;
+/// The own space of a font in Hancom's own format, which its PDFs never show: half an em in a Korean
+/// font, and a quarter in a Western one. Inferred from the stored lines of four documents.
+const KOREAN_HFT_SPACE: f32 = 0.5;
+const WESTERN_HFT_SPACE: f32 = 0.25;
 
 /// Whose tables a font's advances start from.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
@@ -142,9 +144,14 @@ impl Advances {
         match WidthClass::of(c) {
             WidthClass::Hangul => hangul.or_else(tabled),
             WidthClass::Latin => Some(tabled()? * latin),
-            WidthClass::Space => space.or(self.hft.then_some(HFT_SPACE)).or_else(tabled),
+            WidthClass::Space => space.or_else(|| self.hft_space()).or_else(tabled),
             WidthClass::Other => tabled(),
         }
+    }
+
+    fn hft_space(&self) -> Option<f32> {
+        let is_korean = self.tables.iter().any(|table| table.advance('가').is_some());
+        self.hft.then_some(if is_korean { KOREAN_HFT_SPACE } else { WESTERN_HFT_SPACE })
     }
 
     fn in_tables(&self, c: char) -> Option<f32> {
@@ -205,10 +212,11 @@ fn usual_tables(font: &FontFace, design: Design, bold: bool) -> Vec<&'static Wid
         tables = substitute_tables(font, bold);
     }
     // The fonts in Hancom's own format are much alike, and of some only a few letters were measured.
-    let is_hft = font.technology == FontTechnology::Hft;
+    let is_western = font.name.starts_with("HCI");
+    let is_hft = font.technology == FontTechnology::Hft || is_western;
     if tables.first().map_or(is_hft, |table| table.hft && table.advance('a').is_none()) {
-        let typical = if design.serif { TYPICAL_HFT_SERIF } else { TYPICAL_HFT_SANS };
-        tables.extend(WidthTable::find(typical, bold));
+        let typical = if is_western { TYPICAL_WESTERN_HFT } else { TYPICAL_KOREAN_HFT };
+        tables.extend(WidthTable::find(typical[usize::from(design.serif)], bold));
     }
     tables
 }

@@ -3,7 +3,7 @@
 //! Each document is first set in a font that has a table, and the lines that result are stored in
 //! it. Then the font gets another name, and a last short paragraph shows what widths it is given.
 
-use hwp_render::{Document, LayoutOptions, Pages};
+use hwp_render::{Document, LayoutOptions, Limit, Limits, Pages, ReadOptions};
 
 use crate::builder::*;
 use crate::support::{FONTS, lines, pages};
@@ -135,4 +135,19 @@ fn the_first_page_alone_has_the_widths_that_later_pages_show() {
     let first = laid_out(&doc, LayoutOptions::new().first_pages(1));
     assert_near(first_width(&first), 0.864, 0.01);
     assert_eq!(first.fonts().len(), 1);
+}
+
+#[test]
+fn a_long_document_is_only_sampled_and_the_work_is_counted() {
+    let paragraph = korean("Pretendard", UNKNOWN, 1).remove(0);
+    let first_page = |named, steps| {
+        let body = vec![paragraph.clone().font(named).page_break(); 1000];
+        let limits = Limits::default().with(Limit::LayoutSteps, steps);
+        let file = opening_with("가", named, body).hwpx();
+        let document = Document::from_bytes_with(file, &ReadOptions::new().limits(limits)).unwrap();
+        document.layout_with(&FONTS, &LayoutOptions::new().first_pages(1))
+    };
+    // Measuring all of its 300,000 characters would take five million steps.
+    assert!(first_page(UNKNOWN, 1_000_000).is_ok());
+    assert!(first_page(UNKNOWN, 50_000).is_err() && first_page("바탕", 50_000).is_ok());
 }

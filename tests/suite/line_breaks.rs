@@ -202,12 +202,12 @@ fn a_hanging_indent_that_leaves_no_line_is_dropped() {
 }
 
 #[test]
-fn the_own_space_of_a_font_in_hancoms_format_is_half_an_em() {
+fn fonts_in_hancoms_format_have_spaces_of_their_own() {
     let own_space = |font| {
         let doc = column(400.0).with(p("가 나").font(font));
         width_in(&doc.replace(r#"useFontSpace="0""#, r#"useFontSpace="1""#))
     };
-    assert_eq!([own_space("한양신명조"), own_space("바탕")], [2500, 2332]);
+    assert_eq!(["한양신명조", "HCI Poppy", "바탕"].map(own_space), [2500, 2252, 2332]);
 }
 
 #[test]

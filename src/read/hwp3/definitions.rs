@@ -9,6 +9,10 @@ use crate::read::{codes, values};
 /// The built-in fonts whose names later gained their maker's, 한양.
 const HANYANG_FONTS: [&str; 6] = ["신명조", "중고딕", "견명조", "견고딕", "그래픽", "궁서"];
 
+/// These two were built-in fonts then, with a wider bold than the TrueType fonts that have their
+/// names now. Each is given a built-in font as its substitute, so the stored lines can tell which it was.
+const HFT_STAND_INS: [(&str, &str); 2] = [("휴먼명조", "한양신명조"), ("휴먼고딕", "한양중고딕")];
+
 /// A box's four borders, its colour, the percentage of its shading, and its diagonals.
 pub type Border = [u8; 7];
 
@@ -20,8 +24,10 @@ impl<'a> Reader<'a> {
                     true => (format!("한양{name}"), FontTechnology::Hft),
                     false => (name, FontTechnology::Unknown),
                 };
+                let stand_in = HFT_STAND_INS.iter().find(|(own, _)| *own == name);
                 self.document.fonts[script].push(FontFace {
                     name,
+                    substitute: stand_in.map(|(_, other)| (*other).to_owned()),
                     technology,
                     ..FontFace::default()
                 });
