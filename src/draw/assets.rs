@@ -56,7 +56,7 @@ pub enum Image {
 
 /// A metafile, with what it has drawn at each size, so that its copies share their bitmaps.
 pub struct VectorImage {
-    metafile: Metafile,
+    pub metafile: Metafile,
     /// By the bits of the width and the height.
     played: Memo<[u64; 2], Opened<Frame>>,
 }

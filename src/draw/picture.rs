@@ -5,8 +5,12 @@ use super::assets::{Image, Opened};
 use super::effects::Subject;
 use super::{figure, image};
 use crate::geometry::Area;
-use crate::model::{Picture, PictureEffects, Sides};
+use crate::model::{Hu, Picture, PictureEffects, Sides};
 use crate::page::{Frame, Insets, Rect, Size};
+
+/// The crop that Hancom stores for all of a metafile that states no size.
+const WHOLE_OF_UNKNOWN_SIZE: Sides<Hu> =
+    Sides { left: Hu::ZERO, top: Hu::ZERO, right: Hu(15000), bottom: Hu(15000) };
 
 /// Draws `picture` over `bounds`.
 pub fn draw(drawer: &Drawer, frame: &mut Frame, picture: &Picture, bounds: Rect) {
@@ -27,7 +31,9 @@ pub fn draw(drawer: &Drawer, frame: &mut Frame, picture: &Picture, bounds: Rect)
 
 fn content(drawer: &Drawer, picture: &Picture, bounds: Rect) -> Opened<Frame> {
     let file = Image::load(drawer, picture.image.data)?;
-    let whole = uncropped(picture, file.size(), bounds);
+    let has_no_size = matches!(&file, Image::Vector(vector) if !vector.metafile.states_size());
+    let is_whole = has_no_size && picture.crop == WHOLE_OF_UNKNOWN_SIZE;
+    let whole = if is_whole { bounds } else { uncropped(picture, file.size(), bounds) };
     let plain = image::draw(drawer, &file, &picture.image, whole, bounds)?;
     if picture.effects == PictureEffects::default() {
         return Ok(plain);

@@ -72,7 +72,7 @@ pub fn silhouette(object: &Object) -> Option<BezPath> {
 
 /// A shape that is not a group, with its place in its object's box.
 pub struct Part<'a> {
-    shape: &'a Shape,
+    pub shape: &'a Shape,
     pose: Pose,
 }
 
@@ -122,7 +122,7 @@ fn add_parts<'a>(shape: &'a Shape, outer: Affine, parts: &mut Vec<Part<'a>>) {
 
 impl<'a> Part<'a> {
     /// The upright box around the part, within its object's box.
-    pub(super) fn bounds(&self) -> Rect {
+    pub fn bounds(&self) -> Rect {
         self.pose.turn.transform_rect_bbox(self.pose.bounds)
     }
 

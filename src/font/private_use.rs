@@ -103,7 +103,7 @@ fn hancom_symbol(c: char) -> Option<char> {
         0xF_02EC => '◇',
         0xF_02EF => '·',
         0xF_02FC => '►',
-        0xF_031C | 0xF_0827 => '■',
+        0xF_031C => '■',
         0xF_03A0 => '↵',
         0xF_03A7 => '⊟',
         0xF_03A8 => '⊞',
@@ -113,7 +113,7 @@ fn hancom_symbol(c: char) -> Option<char> {
         0xF_0811 => '┌',
         0xF_0817 => '└',
         0xF_081A => '─',
-        0xF_0832 => '═',
+        0xF_0827 | 0xF_0832 => '═',
         0xF_0848 => '━',
         _ => return None,
     })

@@ -26,6 +26,7 @@ mod escaping;
 mod flow;
 mod inline;
 mod linked_boxes;
+mod links;
 mod object;
 mod section;
 mod sheet;

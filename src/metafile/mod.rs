@@ -69,6 +69,11 @@ impl Metafile {
         }
     }
 
+    /// Whether the file says how large it is. A WMF need not.
+    pub fn states_size(&self) -> bool {
+        matches!(self.format, Format::Emf(_)) || wmf::is_placeable(Bytes(&self.bytes))
+    }
+
     /// Draws the picture stretched over `size`. It may reach beyond that.
     pub fn play(
         &self,

@@ -9,6 +9,22 @@ use super::{Content, Control, Document, Object, ObjectKind, Paragraph};
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ElementId(u32);
 
+/// The number that a file gives a paragraph or an object, by which a link can name it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct InstanceId(pub u32);
+
+impl InstanceId {
+    /// The id that an internal link to `name` leads to, unless that is a bookmark's name.
+    pub fn named(name: &str) -> Option<Self> {
+        name.strip_prefix('#')?.parse().ok().map(Self)
+    }
+
+    /// What an internal link calls it.
+    pub fn name(self) -> String {
+        format!("#{}", self.0)
+    }
+}
+
 impl Document {
     /// Gives every element its id.
     pub fn assign_ids(&mut self) {

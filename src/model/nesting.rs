@@ -2,6 +2,25 @@
 
 use super::*;
 
+impl Document {
+    /// Calls `visit` with the paragraphs of each section and of each list at any depth, a list
+    /// before those within it.
+    pub fn for_each_list_mut(&mut self, visit: &mut impl FnMut(&mut Vec<Paragraph>)) {
+        fn descend(list: &mut Vec<Paragraph>, visit: &mut impl FnMut(&mut Vec<Paragraph>)) {
+            visit(list);
+            for run in list.iter_mut().flat_map(|paragraph| &mut paragraph.runs) {
+                run.for_each_list_mut(&mut |inner| descend(&mut inner.paragraphs, visit));
+            }
+        }
+        for section in &mut self.sections {
+            descend(&mut section.paragraphs, visit);
+            for master in &mut section.master_pages {
+                descend(&mut master.text.paragraphs, visit);
+            }
+        }
+    }
+}
+
 impl Paragraph {
     /// The objects that stand or are anchored in it.
     pub fn objects(&self) -> impl Iterator<Item = &Object> {

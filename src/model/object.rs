@@ -6,6 +6,10 @@ use super::*;
 pub struct Object {
     pub id: ElementId,
     pub placement: Placement,
+    /// Its stored id, if a link leads to it.
+    pub instance: Option<InstanceId>,
+    /// The counter from which it takes a number (번호 종류), whether or not a caption shows it.
+    pub category: Option<Counter>,
     pub caption: Option<Caption>,
     /// The author's description, for readers who cannot see it.
     pub description: String,

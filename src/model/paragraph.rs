@@ -19,6 +19,8 @@ pub struct TextPos(pub u32);
 #[derive(Debug, Default, Clone, PartialEq)]
 pub struct Paragraph {
     pub id: ElementId,
+    /// Its stored id, if a link leads to it.
+    pub instance: Option<InstanceId>,
     pub shape: Id<ParaShape>,
     pub style: Id<Style>,
     pub break_before: Option<Break>,
@@ -68,7 +70,7 @@ pub struct Mark {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum MarkKind {
     Highlight(Color),
-    /// Removed by a tracked change.
+    /// Removed by a tracked change. Of what it covers, readers leave only text and fields.
     Deleted,
 }
 

@@ -16,6 +16,8 @@ pub struct Shape {
     pub rotation: i16,
     pub flip_horizontal: bool,
     pub flip_vertical: bool,
+    /// Where a click on it leads.
+    pub link: Option<Box<Field>>,
     pub kind: ShapeKind,
 }
 

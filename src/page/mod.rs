@@ -31,7 +31,18 @@ pub struct Page {
     pub size: Size,
     /// The number that the document gives the page, which may restart.
     pub number: u32,
+    pub numeral: Numeral,
     pub frame: Frame,
+}
+
+/// How a page writes its number.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Numeral {
+    Decimal,
+    UpperRoman,
+    LowerRoman,
+    /// In another way, as this text.
+    Other(String),
 }
 
 /// Positioned items.

@@ -215,6 +215,12 @@ pub const COUNTER: Codes<Counter> = codes! { Counter;
     "TABLE" => Table, "EQUATION" => Equation, "TOTAL_PAGE" => TotalPages, "FIGURE" => Picture,
 };
 
+/// The counters that number objects. HWPML calls a picture a figure.
+pub const CATEGORY: Codes<Option<Counter>> = codes! { Counter;
+    "NONE" => None, "PICTURE" => Some(Picture), "TABLE" => Some(Table),
+    "EQUATION" => Some(Equation), "FIGURE" => Some(Picture),
+};
+
 pub const PAGE_SIDE: Codes<PageSide> = codes! { PageSide;
     "BOTH" => Both, "EVEN" => Even, "ODD" => Odd,
 };

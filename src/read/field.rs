@@ -12,6 +12,15 @@ pub enum StoredField {
 
 /// A hyperlink, from a command such as `https\://example.org;1;0;0;`.
 pub fn link(command: &str) -> StoredField {
+    StoredField::Known(link_field(command))
+}
+
+/// The link of a shape, which has the same command as a field, or an empty one.
+pub fn shape_link(command: &str) -> Option<Box<Field>> {
+    Some(link_field(command)).filter(|field| *field != Field::Other).map(Box::new)
+}
+
+fn link_field(command: &str) -> Field {
     let mut target = String::new();
     let mut chars = command.chars();
     while let Some(c) = chars.next() {
@@ -23,11 +32,11 @@ pub fn link(command: &str) -> StoredField {
     }
     // A bar sets off a tooltip, and a leading question mark names a bookmark.
     let address = target.split('|').next().unwrap_or_default().trim();
-    StoredField::Known(match address.strip_prefix('?') {
+    match address.strip_prefix('?') {
         Some(bookmark) => Field::InternalLink(bookmark.to_owned()),
         None if address.is_empty() => Field::Other,
         None => Field::Link(address.to_owned()),
-    })
+    }
 }
 
 /// A click-here field, which the editor marks as `filled` once somebody types in it.

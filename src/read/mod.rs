@@ -14,11 +14,13 @@ mod hwp5;
 mod hwpml;
 mod hwpx;
 mod inflate;
+mod links;
 mod ole;
 mod owpml;
 mod paragraph;
 mod properties;
 mod time;
+mod tracked;
 mod values;
 
 use crate::error::Error;
@@ -77,6 +79,8 @@ pub fn read(bytes: Vec<u8>, settings: &Settings) -> Result<Parsed, Error> {
     if document.sections.is_empty() {
         return Err(Error::Damaged("none of its text can be read".into()));
     }
+    document.for_each_list_mut(&mut tracked::accept_deletions);
+    links::keep_targets(&mut document);
     document.assign_ids();
     Ok(Parsed { document, format, warnings })
 }

@@ -61,6 +61,13 @@ impl<'a> ParagraphBuilder<'a> {
         self.text(c.encode_utf8(&mut [0; 4]));
     }
 
+    /// Adds a character that takes one position, though it has two units of UTF-16.
+    pub fn char_in_one_unit(&mut self, c: char) {
+        // It is a run of its own, since positions within a run are counted in UTF-16.
+        self.push(Content::Text(c.into()), 1);
+        self.text_end = None;
+    }
+
     /// Adds text without control characters, joining it to the text before it if it can.
     fn plain_text(&mut self, text: &str) {
         if text.is_empty() {

@@ -254,3 +254,20 @@ pub fn form_border(code: u32) -> FormBorder {
         _ => FormBorder::Sunken,
     }
 }
+
+/// The symbol of Hancom's that HWP 5.0 stores as this one unit, and HWPX in plane 15.
+/// The old jamo among these codes are themselves.
+pub fn hancom_symbol(unit: u32) -> Option<char> {
+    let is_symbol = matches!(unit, 0xA000..0xA960 | 0xA980..0xAC00);
+    is_symbol.then(|| char::from_u32(unit - 0xA000 + 0xF_0000))?
+}
+
+/// What a character of an HWP 5.0 file stands for.
+pub fn hwp5_char(stored: char) -> char {
+    hancom_symbol(stored.into()).unwrap_or(stored)
+}
+
+/// What a string of an HWP 5.0 file stands for.
+pub fn hwp5_text(stored: &str) -> String {
+    stored.chars().map(hwp5_char).collect()
+}

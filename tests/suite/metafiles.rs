@@ -232,3 +232,13 @@ fn a_record_that_is_not_drawn_is_named() {
         assert_eq!(warnings(&pages), [format!("{what} in a metafile is not drawn")]);
     }
 }
+
+#[test]
+fn a_crop_of_15000_is_all_of_a_wmf_that_states_no_size() {
+    let doc = Doc::new().with(picture(wmf(), 8000, 4000));
+    let cropped = doc.clone().replace(
+        r#"right="8000" top="0" bottom="4000""#,
+        r#"right="15000" top="0" bottom="15000""#,
+    );
+    crate::support::assert_same_pages(&pages(cropped.hwpx()), &pages(doc.hwpx()));
+}

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use hwp_render::{Document, Fonts, Pages, TextLine};
+use hwp_render::{Document, Fonts, Pages, PdfOptions, TextLine};
 
 /// The bundled fonts, and none from the system.
 pub static FONTS: LazyLock<Fonts> = LazyLock::new(Fonts::default);
@@ -61,4 +61,10 @@ pub fn run(file: &[u8], options: &[&str]) -> Result<String, String> {
         (Some(1), 1) => Err(messages),
         other => panic!("exit code and number of files are {other:?}: {messages}"),
     }
+}
+
+/// The PDF of `pages` without white space, in which to look for objects that are not compressed.
+pub fn pdf_source(pages: &Pages) -> String {
+    let pdf = pages.to_pdf(&PdfOptions::new()).unwrap();
+    String::from_utf8_lossy(pdf.bytes()).split_whitespace().collect()
 }

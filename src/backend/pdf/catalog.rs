@@ -7,7 +7,7 @@ use super::deflate::deflate;
 use super::file::File;
 use super::metadata::{self, Metadata};
 use super::srgb;
-use crate::page::Page;
+use crate::page::{Numeral, Page};
 
 /// The parts of a file that are already written.
 pub struct Catalog {
@@ -56,21 +56,31 @@ impl Catalog {
 /// States the numbers that the document gives its pages, unless they simply count from 1.
 fn write_labels(pages: &[(usize, Page)], catalog: &mut Dict) {
     let numbers = || pages.iter().map(|(_, page)| page.number.min(i32::MAX as u32) as i32);
-    if numbers().eq(1..=pages.len() as i32) {
+    let numerals = || pages.iter().map(|(_, page)| &page.numeral);
+    if numbers().eq(1..=pages.len() as i32) && numerals().all(|own| *own == Numeral::Decimal) {
         return;
     }
     let mut tree = catalog.insert(Name(b"PageLabels")).dict();
     let mut ranges = tree.insert(Name(b"Nums")).array();
-    let mut last = 0;
-    for (index, number) in (0..).zip(numbers()) {
-        if number == 0 {
-            // A range cannot count from zero.
-            ranges.item(index).push().dict().pair(Name(b"P"), TextStr("0"));
-        } else if last == 0 || number - 1 != last {
-            // With no `Type`, which is optional and which PyMuPDF takes for a prefix.
-            let mut label = ranges.item(index).push().dict();
-            label.pair(Name(b"S"), Name(b"D")).pair(Name(b"St"), number);
+    let mut last = None;
+    for (index, (number, numeral)) in (0..).zip(numbers().zip(numerals())) {
+        // A range cannot count from zero, nor in other numerals. Such a label is all prefix.
+        let style = match numeral {
+            Numeral::Other(text) => Err(text.as_str()),
+            _ if number == 0 => Err("0"),
+            Numeral::Decimal => Ok(Name(b"D")),
+            Numeral::UpperRoman => Ok(Name(b"R")),
+            Numeral::LowerRoman => Ok(Name(b"r")),
+        };
+        match style {
+            Err(text) => _ = ranges.item(index).push().dict().pair(Name(b"P"), TextStr(text)),
+            Ok(_) if last == Some((style, number - 1)) => {}
+            Ok(style) => {
+                // With no `Type`, which is optional and which PyMuPDF takes for a prefix.
+                let mut label = ranges.item(index).push().dict();
+                label.pair(Name(b"S"), style).pair(Name(b"St"), number);
+            }
         }
-        last = number;
+        last = Some((style, number));
     }
 }

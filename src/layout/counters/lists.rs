@@ -1,11 +1,22 @@
 //! The counters of numbered paragraphs.
 
+use std::sync::LazyLock;
+
 use rustc_hash::FxHashMap;
 
 use super::format_number;
-use crate::model::{Id, Numbering};
+use crate::model::{HeadLayout, Id, NumberFormat, NumberLevel, Numbering};
 
 const LEVELS: usize = 10;
+
+/// The numbers of outline paragraphs in a section that names no numbering: 1., 1.1., 1.1.1.
+/// Hancom does not write this one into its files (inferred from a report).
+pub static BUILT_IN_OUTLINE: LazyLock<Numbering> = LazyLock::new(|| {
+    let layout = HeadLayout { natural_width: true, auto_indent: true, ..HeadLayout::default() };
+    let level =
+        NumberLevel { layout, template: "^N".into(), format: NumberFormat::Digit, start: 1 };
+    Numbering { start: 1, levels: vec![level; LEVELS] }
+});
 
 /// The last number of each level; `None` before its first paragraph.
 type Counts = [Option<u32>; LEVELS];
@@ -13,13 +24,18 @@ type Counts = [Option<u32>; LEVELS];
 /// One set of counters for each numbering. Returning to a numbering continues it.
 #[derive(Default)]
 pub struct Lists {
-    counts: FxHashMap<Id<Numbering>, Counts>,
+    counts: FxHashMap<Option<Id<Numbering>>, Counts>,
     last: Counts,
 }
 
 impl Lists {
-    /// Counts a paragraph and returns the text of its number.
-    pub fn next(&mut self, id: Id<Numbering>, numbering: &Numbering, level: u8) -> Option<String> {
+    /// Counts a paragraph and returns the text of its number. The built-in outline has no `id`.
+    pub fn next(
+        &mut self,
+        id: Option<Id<Numbering>>,
+        numbering: &Numbering,
+        level: u8,
+    ) -> Option<String> {
         let level = usize::from(level).min(LEVELS - 1);
         let own = numbering.levels.get(level)?;
         let inherited = if numbering.start == 0 { self.last } else { Counts::default() };

@@ -10,11 +10,11 @@ mod lists;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use format::{decorated, format_number};
-use lists::Lists;
+use lists::{BUILT_IN_OUTLINE, Lists};
 
 use crate::model::{
     Content, Control, Counter, Document, ElementId, Field, FirstNumbers, Head, NoteNumbering,
-    NotePlacement, NoteSettings, NumberLevel, Paragraph, Run, Section, TextPos,
+    NotePlacement, NoteSettings, NumberLevel, Object, Paragraph, Run, Section, TextPos,
 };
 
 /// The results of the pass, by the node that they belong to.
@@ -54,6 +54,7 @@ impl<'a> Labels<'a> {
             lists: Lists::default(),
             next: document.first_numbers,
             note: None,
+            captioned: None,
             endnotes: Vec::new(),
             page_numbers: 0,
         };
@@ -102,6 +103,8 @@ struct Counting<'a> {
     next: FirstNumbers,
     /// The number of the note being read.
     note: Option<u32>,
+    /// The counter and the number of the object whose caption is being read.
+    captioned: Option<(Counter, u32)>,
     /// The endnotes that no section has placed yet.
     endnotes: Vec<EndnoteParagraph<'a>>,
     /// How many page numbers have been met.
@@ -146,7 +149,10 @@ impl<'a> Counting<'a> {
                             .numbers
                             .extend(number.map(|own| ((paragraph.id, run.start), own)));
                     }
-                    Content::Object(_) => {}
+                    Content::Object(object) => {
+                        self.object(document, section, object);
+                        continue;
+                    }
                     _ => continue,
                 }
                 run.for_each_list(&mut |list| self.list(document, section, &list.paragraphs));
@@ -158,14 +164,32 @@ impl<'a> Counting<'a> {
         }
     }
 
+    /// Numbers an object and what it holds. An object takes a number even if no caption shows
+    /// it, so the first caption of a document may well read "Table 3" (measured).
+    fn object(&mut self, document: &'a Document, section: &Section, object: &'a Object) {
+        let outer = self.captioned;
+        let own = object.category.and_then(|counter| Some((counter, self.take(counter)?)));
+        // The caption is the first list.
+        let mut shown = own.filter(|_| object.caption.is_some());
+        object.for_each_list(&mut |list| {
+            self.captioned = shown.take();
+            self.list(document, section, &list.paragraphs);
+        });
+        self.captioned = outer;
+    }
+
     fn head(&mut self, document: &'a Document, section: &Section, paragraph: &Paragraph) {
-        let (id, level) = match document.para_shapes[paragraph.shape].head {
-            Some(Head::Number { numbering, level }) => (numbering, level),
-            Some(Head::Outline { level }) => (section.outline_numbering.unwrap_or_default(), level),
+        let defined = |id| Some((Some(id), document.numberings.get(id)?));
+        let (scheme, level) = match document.para_shapes[paragraph.shape].head {
+            Some(Head::Number { numbering, level }) => (defined(numbering), level),
+            Some(Head::Outline { level }) => {
+                let own = section.outline_numbering.and_then(defined);
+                (own.or(Some((None, &*BUILT_IN_OUTLINE))), level)
+            }
             Some(Head::Bullet(_)) | None => return,
         };
-        let numbering = &document.numberings[id];
-        if let Some(text) = self.lists.next(id, numbering, level)
+        if let Some((id, numbering)) = scheme
+            && let Some(text) = self.lists.next(id, numbering, level)
             && let Some(level) = numbering.levels.get(usize::from(level))
         {
             self.labels.heads.insert(paragraph.id, (level, text));
@@ -199,9 +223,14 @@ impl<'a> Counting<'a> {
                 Counter::Footnote | Counter::Endnote => number = self.note,
                 Counter::Page => self.page_numbers += 1,
                 Counter::TotalPages => self.labels.needs_total_pages = true,
-                counter => number = self.take(counter),
+                counter => {
+                    let own = self.captioned.filter(|(own, _)| *own == counter);
+                    number = own.map(|(_, number)| number).or_else(|| self.take(counter));
+                }
             },
             Control::NewNumber { counter, value } => {
+                // In a caption, the new number replaces the one that the object took.
+                self.captioned.take_if(|(own, _)| own == counter);
                 if let Some(next) = self.counter(*counter) {
                     *next = *value;
                 }

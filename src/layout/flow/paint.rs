@@ -158,6 +158,9 @@ fn paragraph<'l, 'a: 'l>(
                 let kind = AnchorKind::Heading { level: *level, title: composed.title() };
                 frame.push(Anchor { position, kind });
             }
+            if let Some(id) = composed.source.instance.filter(|_| line.is_first()) {
+                frame.push(Anchor { position, kind: AnchorKind::Bookmark(id.name()) });
+            }
             for (_, control) in line.own(&composed.controls) {
                 if let Control::Bookmark(name) | Control::FieldStart(Field::Bookmark(name)) =
                     control

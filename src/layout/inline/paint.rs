@@ -8,9 +8,10 @@ use super::glyphs::Pen;
 use super::{Composed, Line, Piece};
 use crate::geometry::{Area, Span, ascent, point};
 use crate::layout::context::Engine;
+use crate::layout::links::link_target;
 use crate::layout::styles::Advance;
-use crate::model::{Field, Hu, LineAlign, LineWrap, Script, Xy};
-use crate::page::{self, Frame, Group, Link, LinkTarget, Role, Tag};
+use crate::model::{Hu, LineAlign, LineWrap, Script, Xy};
+use crate::page::{Frame, Group, Link, Role, Tag};
 use crate::warning::{Warning, WarningKind};
 use crate::work::{Limited, Task};
 
@@ -223,23 +224,5 @@ impl Painter<'_, '_> {
             LineAlign::Centre => (self.line.height - height) / 2,
             LineAlign::Bottom => self.line.height - height,
         }
-    }
-}
-
-/// Where a link field leads.
-fn link_target(field: &Field) -> Option<LinkTarget> {
-    match field {
-        Field::InternalLink(name) => Some(LinkTarget::Bookmark(name.as_str().into())),
-        Field::Link(address) => {
-            let address = address.trim();
-            if page::has_link_scheme(address) {
-                Some(LinkTarget::Url(address.into()))
-            } else {
-                address
-                    .starts_with("www.")
-                    .then(|| LinkTarget::Url(format!("http://{address}").into()))
-            }
-        }
-        _ => None,
     }
 }

@@ -3,8 +3,9 @@
 use super::boxed::{Body, DrawingPart, ObjectBox};
 use crate::geometry::{Area, point};
 use crate::layout::context::Engine;
-use crate::model::{CaptionSide, Object, ObjectKind};
-use crate::page::{Affine, Frame, Group, Role, Tag};
+use crate::layout::links::link_target;
+use crate::model::{CaptionSide, Object, ObjectKind, Shape, ShapeKind};
+use crate::page::{Affine, Anchor, AnchorKind, Frame, Group, Link, Rect, Role, Tag};
 use crate::work::{Limited, Task};
 
 impl ObjectBox<'_> {
@@ -46,6 +47,14 @@ impl ObjectBox<'_> {
             }
             (Body::Plain(_), _) => {}
         }
+        if let ObjectKind::Shape(group @ Shape { kind: ShapeKind::Group(_), .. }) = kind {
+            paint_link(engine, &mut frame, group, bounds)?;
+        }
+        if let Some(id) = self.source.instance {
+            let anchor =
+                Anchor { position: bounds.origin(), kind: AnchorKind::Bookmark(id.name()) };
+            drawer.add(&mut frame, |frame| frame.push(anchor))?;
+        }
         let role = match &self.body {
             Body::Table(_) => Role::Table,
             Body::Equation(equation) => Role::Formula(equation.script().into()),
@@ -58,6 +67,7 @@ impl ObjectBox<'_> {
 impl DrawingPart<'_> {
     fn paint(&self, engine: &Engine, frame: &mut Frame) -> Limited<()> {
         engine.drawer.part(frame, &self.part)?;
+        paint_link(engine, frame, self.part.shape, self.part.bounds())?;
         if let Some((at, text)) = &self.text {
             frame.push(
                 Group::new(text.paint(engine, *at)?.into()).transformed(self.part.text_transform()),
@@ -65,4 +75,10 @@ impl DrawingPart<'_> {
         }
         Ok(())
     }
+}
+
+/// Makes `rect` a link, if `shape` is one.
+fn paint_link(engine: &Engine, frame: &mut Frame, shape: &Shape, rect: Rect) -> Limited<()> {
+    let Some(target) = shape.link.as_deref().and_then(link_target) else { return Ok(()) };
+    engine.drawer.add(frame, |frame| frame.push(Link { rect, target }))
 }

@@ -3,10 +3,12 @@
 use super::label::Label;
 use super::{Draft, is_on};
 use crate::geometry::Area;
-use crate::layout::counters::decorated;
+use crate::layout::counters::{decorated, format_number};
 use crate::layout::object::aligned_left;
-use crate::model::{Control, Hidden, Hu, PageNumber, Running, TextList, Xy};
-use crate::page::Frame;
+use crate::model::{
+    Content, Control, Counter, Hidden, Hu, NumberFormat, PageNumber, Running, TextList, Xy,
+};
+use crate::page::{Frame, Numeral};
 
 /// What is in force on a page. It carries on from section to section.
 #[derive(Default, Clone, Copy)]
@@ -64,6 +66,21 @@ impl<'a> Furniture<'a> {
         header.zip(Some(sheet.header)).into_iter().chain(footer.zip(Some(sheet.footer)))
     }
 
+    /// How `draft` writes its number: as the automatic page number does, or else as its header
+    /// or its footer does.
+    pub fn numeral(&self, draft: &Draft) -> Numeral {
+        let number = draft.ctx.page.number;
+        let automatic = self.page_number.position.map(|_| self.page_number.style.format);
+        let mut running =
+            [self.footers, self.headers].into_iter().filter_map(|own| own.get(number));
+        match automatic.or_else(|| running.find_map(page_number_format)).unwrap_or_default() {
+            NumberFormat::Digit => Numeral::Decimal,
+            NumberFormat::UpperRoman => Numeral::UpperRoman,
+            NumberFormat::LowerRoman => Numeral::LowerRoman,
+            format => Numeral::Other(format_number(number, format)),
+        }
+    }
+
     /// Paints the automatic page number (쪽 번호 매기기), if `draft` has one.
     pub fn paint_page_number(&self, draft: &Draft, frame: &mut Frame) {
         let Some(position) = self.page_number.position.filter(|_| !draft.hidden.page_number) else {
@@ -88,4 +105,18 @@ impl<'a> Furniture<'a> {
         };
         frame.push(label.at(Xy::new(x, y)));
     }
+}
+
+/// The format of the first page number in `list`, at any depth.
+fn page_number_format(list: &TextList) -> Option<NumberFormat> {
+    list.paragraphs.iter().flat_map(|paragraph| &paragraph.runs).find_map(|run| {
+        if let Content::Control(control) = &run.content
+            && let Control::AutoNumber(auto) = **control
+        {
+            return (auto.counter == Counter::Page).then_some(auto.style.format);
+        }
+        let mut found = None;
+        run.for_each_list(&mut |inner| found = found.or_else(|| page_number_format(inner)));
+        found
+    })
 }

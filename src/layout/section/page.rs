@@ -104,7 +104,12 @@ impl<'a> FinishedPage<'a> {
         let mut front = Frame::new();
         paint_all(in_front, &mut front)?;
         frame.push(as_furniture(front, in_front)?);
-        Ok(Page { size: sheet.paper.rect().size(), number: draft.ctx.page.number, frame })
+        Ok(Page {
+            size: sheet.paper.rect().size(),
+            number: draft.ctx.page.number,
+            numeral: draft.furniture.numeral(draft),
+            frame,
+        })
     }
 }
 

@@ -27,9 +27,14 @@ pub struct Header {
     points_per_unit: f64,
 }
 
+/// Whether the file starts with the header that gives it a size.
+pub fn is_placeable(file: Bytes) -> bool {
+    file.at(0).u32() == PLACEABLE_KEY
+}
+
 impl Header {
     pub fn read(file: Bytes) -> Option<Self> {
-        let placeable = file.at(0).u32() == PLACEABLE_KEY;
+        let placeable = is_placeable(file);
         let offset = if placeable { PLACEABLE_BYTES } else { 0 };
         let [1 | 2, 0, 9, 0] = file.at(offset).array() else { return None };
         let start = offset + HEADER_BYTES;

@@ -6,6 +6,7 @@
 
 mod encoding;
 mod node;
+mod references;
 mod tag;
 mod tree;
 

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::references::unescape;
 use super::tree::{Entry, Span, Tree};
 use crate::model::{Color, Extent, Hu, Sides, Xy};
 use crate::parse::colorref;
@@ -195,36 +196,4 @@ impl<'a> Node<'a> {
     pub fn color(self, name: &str) -> Color {
         self.paint(name).unwrap_or_default()
     }
-}
-
-/// Expands character references and the known entities. Any other `&` stays as it is.
-fn unescape(text: &str) -> Cow<'_, str> {
-    let Some((head, rest)) = text.split_once('&') else { return text.into() };
-    let mut plain = String::with_capacity(text.len());
-    plain.push_str(head);
-    for piece in rest.split('&') {
-        let reference = piece.split_once(';').and_then(|(name, tail)| Some((entity(name)?, tail)));
-        let (c, tail) = reference.unwrap_or(('&', piece));
-        plain.push(c);
-        plain.push_str(tail);
-    }
-    plain.into()
-}
-
-fn entity(name: &str) -> Option<char> {
-    Some(match name {
-        "lt" => '<',
-        "gt" => '>',
-        "amp" => '&',
-        "quot" => '"',
-        "apos" => '\'',
-        // HWPML files declare this one themselves.
-        "nbsp" => '\u{A0}',
-        _ => {
-            let digits = name.strip_prefix('#')?;
-            let (digits, radix) =
-                digits.strip_prefix(['x', 'X']).map_or((digits, 10), |hex| (hex, 16));
-            char::from_u32(u32::from_str_radix(digits, radix).ok()?)?
-        }
-    })
 }

@@ -9,7 +9,8 @@ use crate::read::field::StoredField;
 use crate::read::paragraph::ParagraphBuilder;
 use crate::read::{codes, values};
 
-/// The kinds of box that are not drawn as a table.
+/// The kinds of box. A text box, which is the fourth, is drawn as a table.
+const TABLE: u16 = 0;
 const EQUATION: u16 = 2;
 const BUTTON: u16 = 3;
 /// The kinds of picture that are not an image file.
@@ -104,7 +105,25 @@ impl<'a> Reader<'a> {
         let text = self.last_list(item);
         let captioned = text.paragraphs.iter().any(|paragraph| !paragraph.runs.is_empty());
         let caption = captioned.then(|| Caption { text, ..caption(item.data, &placement) });
-        Object { id: ElementId::default(), placement, caption, description: String::new(), kind }
+        Object {
+            id: ElementId::default(),
+            instance: None,
+            category: category(item, &kind),
+            placement,
+            caption,
+            description: String::new(),
+            kind,
+        }
+    }
+}
+
+/// The counter that numbers an object. Text boxes and buttons have none.
+fn category(item: &Item, kind: &ObjectKind) -> Option<Counter> {
+    match kind {
+        ObjectKind::Table(_) => (item.data.at(78).u16() == TABLE).then_some(Counter::Table),
+        ObjectKind::Equation(_) => Some(Counter::Equation),
+        ObjectKind::Shape(_) => Some(Counter::Picture),
+        ObjectKind::Form(_) | ObjectKind::Unknown(_) => None,
     }
 }
 
@@ -117,6 +136,7 @@ pub fn shape(at: Xy, size: Extent, kind: ShapeKind) -> Shape {
         rotation: 0,
         flip_horizontal: false,
         flip_vertical: false,
+        link: None,
         kind,
     }
 }

@@ -37,7 +37,7 @@ impl<'a> Reader<'a> {
             }
         });
         let table = Table { split: TableSplit::Never, cells: cells.collect(), ..Table::default() };
-        grid::settle(table, self.cx)
+        grid::enclose(table, self.cx)
     }
 }
 

@@ -113,7 +113,7 @@ fn field(id: [u8; 4], mut data: Bytes, header: Record) -> StoredField {
 }
 
 fn overlap(mut data: Bytes) -> Overlap {
-    let text = data.string();
+    let text = values::hwp5_text(&data.string());
     let (frame, size_step) = (codes::OVERLAP_FRAME.code(data.u8()), data.i8());
     let (spread, count) = (data.optional(Bytes::u8) == Some(0), data.u8());
     let char_shapes = data.list(count.into(), |data| values::unless_unset(data.u32()));
@@ -121,7 +121,7 @@ fn overlap(mut data: Bytes) -> Overlap {
 }
 
 fn ruby(mut data: Bytes) -> Ruby {
-    let (base, annotation) = (data.string(), data.string());
+    let [base, annotation] = [(); 2].map(|()| values::hwp5_text(&data.string()));
     let [position, size_ratio, _options, style, align] = std::array::from_fn(|_| data.u32());
     Ruby {
         base,

@@ -168,7 +168,7 @@ fn head(data: &mut Bytes) -> (HeadLayout, NumberFormat) {
 fn numbering(mut data: Bytes) -> Numbering {
     let level = |data: &mut Bytes| {
         let (layout, format) = head(data);
-        NumberLevel { layout, format, template: data.string(), start: 1 }
+        NumberLevel { layout, format, template: values::hwp5_text(&data.string()), start: 1 }
     };
     let set_starts = |levels: &mut [NumberLevel], data: &mut Bytes| {
         for level in levels {
@@ -189,8 +189,8 @@ fn bullet(mut data: Bytes) -> Bullet {
     let (symbol, has_image, image) = (data.char(), data.u32() != 0, paint::image(&mut data));
     Bullet {
         layout,
-        symbol: symbol.unwrap_or(' '),
-        checked_symbol: data.char().filter(|&symbol| symbol != ' '),
+        symbol: symbol.map_or(' ', values::hwp5_char),
+        checked_symbol: data.char().filter(|&symbol| symbol != ' ').map(values::hwp5_char),
         image: has_image.then_some(image),
     }
 }

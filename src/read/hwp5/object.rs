@@ -13,6 +13,8 @@ pub fn read(header: Record, kind: ObjectKind, cx: &Context) -> Object {
     let caption = leading.find(|record| record.tag == Tag::LIST_HEADER);
     Object {
         id: ElementId::default(),
+        instance: Some(InstanceId(header.data.at(36).u32())),
+        category: codes::CATEGORY.code(header.data.at(4).flags().field(26..=27)),
         placement: placement(header.data.at(4)),
         caption: caption.map(|list| self::caption(list, cx)),
         description: values::unix_lines(&header.data.at(44).string()),

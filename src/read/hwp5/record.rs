@@ -7,7 +7,7 @@ use crate::read::Context;
 
 /// The kind of a record.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Tag(u16);
+pub struct Tag(pub u16);
 
 impl Tag {
     pub const DOCUMENT_PROPERTIES: Self = Self(16);

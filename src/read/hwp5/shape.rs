@@ -7,7 +7,7 @@ use super::text::{self, LIST_HEADER_SIZE};
 use super::{object, paint, picture};
 use crate::model::*;
 use crate::parse::bytes::Bytes;
-use crate::read::{Context, codes, values};
+use crate::read::{Context, codes, field, values};
 
 /// The outermost shape of an object, whose id is stored twice.
 pub fn read(record: Record, cx: &Context) -> Shape {
@@ -28,8 +28,19 @@ fn component(record: Record, mut data: Bytes, cx: &Context) -> Shape {
         rotation,
         flip_horizontal: flags.has(0),
         flip_vertical: flags.has(1),
+        link: link(record.children.data(Tag::CTRL_DATA)),
         kind: kind(id, record, data, cx),
     }
+}
+
+/// The link in a shape's parameters: a set that holds a set, whose first item is the command.
+fn link(parameters: Bytes) -> Option<Box<Field>> {
+    const LINK_SET: u16 = 0x026F;
+    /// The item's id, and the type of a string.
+    const COMMAND: [u16; 2] = [0x0265, 1];
+    let mut item = parameters.at(16);
+    let is_link = parameters.at(6).u16() == LINK_SET && [item.u16(), item.u16()] == COMMAND;
+    is_link.then(|| field::shape_link(&item.string()))?
 }
 
 /// A translation, then a scale and a rotation for the shape and each group around it.

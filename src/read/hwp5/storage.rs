@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::distribution;
+use super::record::Tag;
 use crate::error::Error;
 use crate::limits::{Limit, Limits};
 use crate::model::{Blob, BlobError};
@@ -17,6 +18,7 @@ const SIGNATURE: &[u8] = b"HWP Document File";
 const COMPRESSED: u32 = 0;
 const PASSWORD: u32 = 1;
 const DISTRIBUTION: u32 = 2;
+const TRACKS_CHANGES: u32 = 14;
 /// DRM, encryption with a certificate, and DRM with a certificate.
 const DRM: [u32; 3] = [4, 8, 10];
 
@@ -25,6 +27,8 @@ const DRM: [u32; 3] = [4, 8, 10];
 pub struct Storage {
     file: Arc<Compound>,
     flags: Flags,
+    /// The storage of the sections.
+    body: &'static str,
     limits: Limits,
 }
 
@@ -47,7 +51,12 @@ impl Storage {
         } else if flags.has(PASSWORD) {
             Err(Error::UnsupportedPassword)
         } else {
-            Ok(Self { file: Arc::new(file), flags, limits })
+            let storage = Self { file: Arc::new(file), flags, body: "bodytext", limits };
+            Ok(if storage.shows_view_text() {
+                Self { body: "viewtext", ..storage }
+            } else {
+                storage
+            })
         }
     }
 
@@ -93,14 +102,22 @@ impl Storage {
         self.part("DocInfo", None, name, cx)
     }
 
-    /// The storage of the sections. A distribution document's `BodyText` is only a notice.
-    fn body(&self) -> &'static str {
-        if self.flags.has(DISTRIBUTION) { "viewtext" } else { "bodytext" }
+    /// Whether the text is in `ViewText`. The `BodyText` of a distribution document is only a
+    /// notice, and that of one with tracked changes may be empty. Other files can hold a
+    /// `ViewText` that is left over or encrypted, so it must begin with a paragraph.
+    fn shows_view_text(&self) -> bool {
+        let is_readable = || {
+            let maximum = self.limits.get(Limit::InflatedBytes);
+            let first = self.unpack("viewtext/section0", None, self.flags.has(COMPRESSED), maximum);
+            matches!(first, Some(Unpacked::Whole(records))
+                if Bytes(&records).flags().field(0..=9) == u32::from(Tag::PARA_HEADER.0))
+        };
+        self.flags.has(DISTRIBUTION) || self.flags.has(TRACKS_CHANGES) && is_readable()
     }
 
     /// The numbers of the section streams, in order.
     pub fn section_numbers(&self) -> Vec<u32> {
-        let prefix = format!("{}/section", self.body());
+        let prefix = format!("{}/section", self.body);
         let numbers = self.file.paths(&prefix).filter_map(|path| path[prefix.len()..].parse().ok());
         let mut numbers: Vec<u32> = numbers.collect();
         numbers.sort_unstable();
@@ -111,7 +128,7 @@ impl Storage {
     /// The records of a section.
     pub fn section(&self, number: u32, name: &str, cx: &Context) -> Vec<u8> {
         let decrypt = self.flags.has(DISTRIBUTION).then_some(distribution::decrypt as _);
-        self.part(&format!("{}/section{number}", self.body()), decrypt, name, cx)
+        self.part(&format!("{}/section{number}", self.body), decrypt, name, cx)
     }
 
     /// The embedded file with this storage number. Without a say of its own, it is

@@ -11,8 +11,8 @@ pub fn read(record: Record, cx: &Context) -> Table {
     let mut data = record.data;
     let (flags, rows, columns) = (data.flags(), data.u16(), data.u16());
     let (cell_spacing, padding) = (data.hu16(), data.sides(Bytes::hu16));
-    // The number of cells in each row, which their addresses tell too.
-    data.skip(2 * usize::from(rows));
+    let row_lengths = data.take(2 * usize::from(rows)).items(2).map(|mut item| item.u16().into());
+    let row_lengths: Vec<usize> = row_lengths.collect();
     let (border_fill, zones) = (values::one_based(data.u16()), data.u16());
     let lists = record.following.tagged(Tag::LIST_HEADER).take_while(|_| cx.spend_on::<Cell>());
     let table = Table {
@@ -26,7 +26,7 @@ pub fn read(record: Record, cx: &Context) -> Table {
         zones: data.items(10).take(zones.into()).map(zone).collect(),
         cells: lists.map(|list| cell(list, padding, cx)).collect(),
     };
-    grid::settle(table, cx)
+    grid::settle(table, &row_lengths, cx)
 }
 
 fn zone(mut data: Bytes) -> Zone {

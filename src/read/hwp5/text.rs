@@ -45,6 +45,7 @@ pub fn paragraph(record: Record, cx: &Context) -> Paragraph {
     let (shape, style, breaks) = (header.u16(), header.u8(), Flags(header.u8().into()));
     let lines = record.children.data(Tag::PARA_LINE_SEG).items(36);
     Paragraph {
+        instance: Some(InstanceId(record.data.at(18).u32())),
         shape: Id::new(shape.into()),
         style: Id::new(style.into()),
         break_before: values::break_before(breaks.has(2), breaks.has(3)),
@@ -74,11 +75,18 @@ fn runs(record: Record, cx: &Context) -> Paragraph {
         else {
             break;
         };
-        if code >= 0x20 {
+        if let Some(symbol) = values::hancom_symbol(code.into()) {
+            builder.char_in_one_unit(symbol);
+            at += 1;
+        } else if code >= 0x20 {
             let change = changes.peek().map_or(usize::MAX, |&(start, _)| start);
             let is_low_surrogate = |unit: u16| unit & 0xFC00 == 0xDC00;
             let goes_on = |&i: &usize| {
-                unit(i).is_some_and(|u| u >= 0x20 && (i < change || is_low_surrogate(u)))
+                unit(i).is_some_and(|u| {
+                    u >= 0x20
+                        && values::hancom_symbol(u.into()).is_none()
+                        && (i < change || is_low_surrogate(u))
+                })
             };
             let length = (at..).take_while(goes_on).count();
             buffer.clear();

@@ -83,7 +83,7 @@ pub const RULES: &[(&str, &str, &str)] = &[
 
     // Text.
     ("SECTION", "sec", ""),
-    ("P", "p", "ParaShape>paraPrIDRef Style>styleIDRef"),
+    ("P", "p", "ParaShape>paraPrIDRef Style>styleIDRef InstId>id"),
     ("PARALIST", "subList", "LinkListID>linkListIDRef LinkListIDNext>linkListNextIDRef"),
     ("TEXT", "run", "CharShape>charPrIDRef"),
     ("CHAR", "t", ""),
@@ -141,7 +141,8 @@ pub const RULES: &[(&str, &str, &str)] = &[
     ("SUBTEXT", "subText", ""),
 
     // What all objects have.
-    ("SHAPEOBJECT DRAWINGOBJECT", "", ""),
+    ("SHAPEOBJECT", "", "InstId>id"),
+    ("DRAWINGOBJECT", "", ""),
     ("SIZE", "sz", ""),
     ("POSITION", "pos", ""),
     ("OUTSIDEMARGIN", "outMargin", ""),
@@ -163,7 +164,7 @@ pub const RULES: &[(&str, &str, &str)] = &[
 
     // Shapes.
     ("SHAPECOMPONENT", "", "OriWidth>orgSz.width OriHeight>orgSz.height CurWidth>curSz.width \
-        CurHeight>curSz.height HorzFlip>flip.horizontal VertFlip>flip.vertical"),
+        CurHeight>curSz.height HorzFlip>flip.horizontal VertFlip>flip.vertical HRef>href"),
     ("ROTATIONINFO", "rotationInfo", ""),
     ("RENDERINGINFO", "renderingInfo", ""),
     ("TRANSMATRIX", "transMatrix", ""),

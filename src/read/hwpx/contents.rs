@@ -28,7 +28,9 @@ impl Contents {
     /// Reads the table of contents. Parts that it omits are found by their usual names.
     pub fn read(package: &Package, cx: &Context) -> Result<Self, Error> {
         let mut contents = match package.has(PATH) {
-            true => package.with_xml(PATH, "the list of parts", cx, Self::parse),
+            true => {
+                package.with_xml(PATH, "the list of parts", cx, |root| Self::parse(root, package))
+            }
             false => Self::default(),
         };
         let listed = contents.paths.get("header").filter(|path| package.has(path));
@@ -50,18 +52,37 @@ impl Contents {
         Ok(contents)
     }
 
-    fn parse(package: Node) -> Self {
-        let items = package.child("manifest").all("item");
+    fn parse(root: Node, package: &Package) -> Self {
+        let items = root.child("manifest").all("item");
         let paths = items.map(|item| (item.string("id"), item.string("href")));
         let paths = paths.filter(|(_, path)| path.len() <= MAX_PATH_BYTES).collect();
         let mut contents =
-            Self { summary: summary(package.child("metadata")), paths, ..Self::default() };
+            Self { summary: summary(root.child("metadata")), paths, ..Self::default() };
         // The spine also lists the header and scripts, and may name no part twice.
-        let spine = package.child("spine").all("itemref").map(|item| item.string("idref"));
+        let spine = root.child("spine").all("itemref").map(|item| item.string("idref"));
         let mut seen = FxHashSet::default();
         let spine = spine.filter(|id| seen.insert(id.clone())).map(|id| normal(contents.path(&id)));
         contents.sections = spine.filter(|path| is_section(path)).collect();
+        contents.add_sections_of_manifest(package);
         contents
+    }
+
+    /// Adds the sections that a program put into the manifest and forgot in the spine.
+    fn add_sections_of_manifest(&mut self, package: &Package) {
+        let listed: FxHashSet<&String> = self.sections.iter().collect();
+        let paths = self.paths.values().map(|path| normal(path)).filter(|path| package.has(path));
+        let forgotten: FxHashSet<String> =
+            paths.filter(|path| section_number(path).is_some() && !listed.contains(path)).collect();
+        let mut forgotten: Vec<String> = forgotten.into_iter().collect();
+        forgotten.sort_by_cached_key(|path| (section_number(path), path.clone()));
+        // Each goes before the first section of the spine that has a higher number.
+        let mut forgotten = forgotten.into_iter().peekable();
+        for path in std::mem::take(&mut self.sections) {
+            let precedes = |other: &String| section_number(other) < section_number(&path);
+            self.sections.extend(std::iter::from_fn(|| forgotten.next_if(precedes)));
+            self.sections.push(path);
+        }
+        self.sections.extend(forgotten);
     }
 
     /// The path of the part with this id. A reference that is no id is a path itself.

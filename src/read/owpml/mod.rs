@@ -115,6 +115,11 @@ impl<T, const FIRST: u32> Ids<T, FIRST> {
     }
 }
 
+/// The id by which a link may name a paragraph or an object.
+fn instance(node: Node) -> Option<InstanceId> {
+    node.number("id").map(|id| InstanceId(id as u32))
+}
+
 /// The branch of a `switch` that we understand, and whether its lengths are true HWPUNIT.
 fn branch(switch: Node) -> (Node, bool) {
     let requires = |case: Node, feature: &str| {

@@ -27,6 +27,8 @@ impl Reader<'_> {
         };
         Some(Object {
             id: ElementId::default(),
+            instance: super::instance(node),
+            category: node.pick("numberingType", &codes::CATEGORY),
             placement: placement(node),
             caption: node.child("caption").present().map(|caption| self.caption(caption)),
             description: text::content(node.child("shapeComment")),

@@ -3,7 +3,7 @@
 use super::{Reader, SIDES, character, object, paint};
 use crate::model::*;
 use crate::parse::xml::Node;
-use crate::read::{codes, values};
+use crate::read::{codes, field, values};
 
 impl Reader<'_> {
     /// The shape that `node` is, if it is one.
@@ -25,6 +25,7 @@ impl Reader<'_> {
             rotation: node.child("rotationInfo").i32("angle") as i16,
             flip_horizontal: flip.flag("horizontal"),
             flip_vertical: flip.flag("vertical"),
+            link: field::shape_link(&node.string("href")),
             kind,
         })
         .filter(|_| self.cx.spend_on::<(Shape, Figure)>())

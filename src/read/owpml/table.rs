@@ -9,15 +9,16 @@ use crate::warning::WarningKind;
 impl Reader<'_> {
     pub(super) fn table(&self, node: Node) -> Table {
         let padding = node.child("inMargin").sides(SIDES);
-        let mut cells = Vec::new();
+        let (mut cells, mut row_lengths) = (Vec::new(), Vec::new());
         let mut rows = node.all("tr");
         for (row, tr) in (0..u16::MAX).zip(&mut rows) {
-            let mut column = 0;
+            let (mut column, before) = (0, cells.len());
             for tc in tr.all("tc").take_while(|_| self.cx.spend_on::<Cell>()) {
                 let cell = self.cell(tc, (row, column), padding);
                 column = cell.column.saturating_add(cell.column_span.max(1));
                 cells.push(cell);
             }
+            row_lengths.push(cells.len() - before);
         }
         if rows.next().is_some() {
             self.cx
@@ -34,7 +35,7 @@ impl Reader<'_> {
             zones: node.child("cellzoneList").all("cellzone").map(|zone| self.zone(zone)).collect(),
             cells,
         };
-        with_widths(grid::settle(table, self.cx), node.child("sz").hu("width"))
+        with_widths(grid::settle(table, &row_lengths, self.cx), node.child("sz").hu("width"))
     }
 
     fn zone(&self, node: Node) -> Zone {

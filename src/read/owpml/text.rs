@@ -12,6 +12,8 @@ struct Draft<'a> {
     marks: Vec<Mark>,
     /// The marks that have begun: a highlight, and a deletion.
     open: [Option<(TextPos, MarkKind)>; 2],
+    /// A tracked deletion covers the end of the paragraph.
+    mark_is_deleted: bool,
 }
 
 const HIGHLIGHT: usize = 0;
@@ -43,7 +45,8 @@ impl Reader<'_> {
     /// A `p` element, or a paragraph around an object that stands in the place of one.
     pub(super) fn paragraph(&self, node: Node) -> Paragraph {
         let builder = ParagraphBuilder::new(self.cx);
-        let mut draft = Draft { builder, marks: Vec::new(), open: [None; 2] };
+        let mut draft =
+            Draft { builder, marks: Vec::new(), open: [None; 2], mark_is_deleted: false };
         if node.name() == "p" {
             node.children().for_each(|child| self.inline(child, &mut draft));
         } else {
@@ -51,7 +54,13 @@ impl Reader<'_> {
         }
         draft.mark(HIGHLIGHT, None);
         draft.mark(DELETION, None);
+        if draft.mark_is_deleted {
+            let end = draft.builder.position();
+            let range = end..TextPos(end.0.saturating_add(1));
+            draft.marks.push(Mark { range, kind: MarkKind::Deleted });
+        }
         Paragraph {
+            instance: super::instance(node),
             shape: self.para_shapes.get(node, "paraPrIDRef"),
             style: self.styles.get(node, "styleIDRef"),
             break_before: values::break_before(node.flag("pageBreak"), node.flag("columnBreak")),
@@ -85,7 +94,10 @@ impl Reader<'_> {
             "markpenBegin" => draft.mark(HIGHLIGHT, node.paint("color").map(MarkKind::Highlight)),
             "markpenEnd" => draft.mark(HIGHLIGHT, None),
             "deleteBegin" => draft.mark(DELETION, Some(MarkKind::Deleted)),
-            "deleteEnd" => draft.mark(DELETION, None),
+            "deleteEnd" => {
+                draft.mark(DELETION, None);
+                draft.mark_is_deleted |= node.flag("paraend");
+            }
             "fieldBegin" => builder.start_field(super::control::field(node)),
             "fieldEnd" => builder.end_field(),
             "secPr" | "titleMark" | "indexmark" | "hiddenComment" => builder.skip(CONTROL_UNITS),

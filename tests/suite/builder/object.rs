@@ -47,6 +47,8 @@ pub struct Place {
     pub(super) z_order: i32,
     pub(super) caption: Option<(Edge, Body)>,
     pub(super) description: String,
+    pub(super) category: Option<Counter>,
+    pub(super) link: String,
 }
 
 impl Default for Place {
@@ -65,6 +67,8 @@ impl Default for Place {
             z_order: 0,
             caption: None,
             description: String::new(),
+            category: None,
+            link: String::new(),
         }
     }
 }
@@ -87,6 +91,10 @@ pub trait Placed: Sized {
     }
 
     setters! { this;
+        /// Makes it take a number of pictures, tables or equations.
+        counted_as(counter: Counter) => this.place().category = Some(counter);
+        /// Makes a shape a link, with a command such as `?#7;0;0;0;`.
+        linked(command: &str) => this.place().link = command.into();
         horizontal(base: Base, align: HAlign, offset: Hu) =>
             this.place().floated().horizontal = (base, align, offset);
         vertical(base: Base, align: VAlign, offset: Hu) => this.place().floated().vertical =

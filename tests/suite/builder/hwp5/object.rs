@@ -47,6 +47,7 @@ fn flags(place: &Place) -> u32 {
         | ABSOLUTE_SIZE
         | (place.wrap.0 as u32) << 21
         | (place.wrap.1 as u32) << 24
+        | place.category.map_or(0, |counter| counter as u32 - Counter::Endnote as u32) << 26
 }
 
 fn shape(object: &Object, catalog: &mut Catalog) -> Record {
@@ -70,6 +71,10 @@ fn shape(object: &Object, catalog: &mut Catalog) -> Record {
         Kind::Polygon(points) => (b"$pol", 82, data![points.len() as u32, points, 0]),
         Kind::Table(_) | Kind::Equation(_) => unreachable!("not a shape"),
     };
+    if !object.place.link.is_empty() {
+        let sets = [0x21Bu16, 1, 0, 0x26F, 0x8000, 0x26F, 1, 0, 0x265, 1];
+        children.insert(0, leaf(87, data![sets, object.place.link]));
+    }
     children.push(leaf(tag, geometry));
     let centre = (size.0 / 2, size.1 / 2);
     let mut fields = data![[id(name); 2], (0, 0), [0u16, 1], [size; 2], 0, object.degrees, centre];

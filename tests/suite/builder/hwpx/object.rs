@@ -9,9 +9,15 @@ use super::*;
 pub fn object(object: &Object, catalog: &mut Catalog) -> String {
     let place = &object.place;
     let common = format!(
-        r#" id="{}" zOrder="{}" numberingType="NONE" textWrap="{}" textFlow="{}" lock="0""#,
+        r#" id="{}" zOrder="{}" numberingType="{}"{} textWrap="{}" textFlow="{}" lock="0""#,
         catalog.instance(),
         place.z_order,
+        place.category.map_or("NONE".into(), |counter| counter.to_string()),
+        if place.link.is_empty() {
+            String::new()
+        } else {
+            format!(r#" href="{}""#, escape(&place.link))
+        },
         place.wrap.0,
         place.wrap.1,
     );
