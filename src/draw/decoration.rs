@@ -2,11 +2,13 @@
 
 use super::line::rule;
 use crate::geometry::{Area, point};
-use crate::model::{CharShape, Color, Hu, Line, LineKind, TextLine, Xy};
+use crate::model::{CharShape, Color, Compatibility, Hu, Line, LineKind, TextLine, Xy};
 use crate::page::{self, Cap, Frame, Geometry, Stroke};
 
 /// The width of an underline or a strike-out, in percent of the character size.
 const LINE_PERCENT: i32 = 4;
+/// Their width at any size in the layout of Hancom Office 2007. Inferred from reported measurements.
+const LINE_WIDTH_IN_2007: Hu = Hu(36);
 /// A line of several strokes is this many times as wide.
 const COMPOUND_LINE: i32 = 3;
 /// The width of a tab's leader.
@@ -25,12 +27,22 @@ pub fn shades(frame: &mut Frame, shape: &CharShape, highlight: Option<Color>, bo
     }
 }
 
-/// Draws the lines under, over and through characters that fill `bounds`.
-pub fn lines(frame: &mut Frame, shape: &CharShape, bounds: Area) {
-    let thin = shape.size.percent(LINE_PERCENT);
+/// Draws the lines under, over and through characters that fill `bounds`, with an underline at the
+/// height `under`.
+pub fn lines(
+    frame: &mut Frame,
+    shape: &CharShape,
+    bounds: Area,
+    under: Hu,
+    compatibility: Compatibility,
+) {
+    let thin = match compatibility {
+        Compatibility::Hwp2007 => LINE_WIDTH_IN_2007,
+        Compatibility::Current | Compatibility::Word => shape.size.percent(LINE_PERCENT),
+    };
     let middle = bounds.top + bounds.height() / 2;
     for (line, y, outwards) in [
-        (shape.underline, bounds.bottom, 1),
+        (shape.underline, under, 1),
         (shape.overline, bounds.top, -1),
         (shape.strikeout, middle, 0),
     ] {

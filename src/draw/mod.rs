@@ -37,7 +37,7 @@ use crate::font::FontBook;
 use crate::geometry::Area;
 use crate::limits::Limits;
 use crate::model::{
-    BorderFill, CharShape, Color, Document, Fill, Form, ImageRef, Line, LineKind, Sides,
+    BorderFill, CharShape, Color, Document, Fill, Form, Hu, ImageRef, Line, LineKind, Sides,
 };
 use crate::page::{Frame, Point, Rect, Shape, Size};
 use crate::warning::{Warning, WarningKind};
@@ -103,9 +103,17 @@ impl<'a> Drawer<'a> {
         self.add(frame, |frame| decoration::shades(frame, shape, highlight, bounds))
     }
 
-    /// Draws the lines under, over and through characters that fill `bounds`.
-    pub fn text_lines(&self, frame: &mut Frame, shape: &CharShape, bounds: Area) -> Limited<()> {
-        self.add(frame, |frame| decoration::lines(frame, shape, bounds))
+    /// Draws the lines under, over and through characters that fill `bounds`, with an underline at
+    /// the height `under`.
+    pub fn text_lines(
+        &self,
+        frame: &mut Frame,
+        shape: &CharShape,
+        bounds: Area,
+        under: Hu,
+    ) -> Limited<()> {
+        let compatibility = self.document.compatibility;
+        self.add(frame, |frame| decoration::lines(frame, shape, bounds, under, compatibility))
     }
 
     /// Draws the leader of a tab that fills `bounds`.

@@ -11,6 +11,7 @@ use crate::model::{Align, TextArt};
 use crate::page::{
     Affine, BezPath, Color, Frame, Group, Item, Look, PlainText, Point, Rect, Shape, Tag, TextStyle,
 };
+use crate::warning::{Warning, WarningKind};
 
 /// How far the straight pieces that stand for a curve may stray from it, in ems.
 const FLATNESS: f64 = 0.002;
@@ -40,6 +41,10 @@ pub fn prepare(drawer: &Drawer, frame: &mut Frame, art: &TextArt, pose: Pose) ->
     let ink = glyphs.bounding_box();
     if ink.is_zero_area() {
         return BezPath::new();
+    }
+    if !Warp::is_known(art.warp) {
+        let message = "text art is bent to a figure that is only like Hancom's";
+        frame.push(Warning::new(WarningKind::Unsupported, message));
     }
     let to_unit = Affine::translate(-ink.origin().to_vec2())
         .then_scale_non_uniform(1.0 / ink.width(), 1.0 / ink.height());

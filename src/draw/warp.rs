@@ -38,6 +38,12 @@ fn ease(x: f64) -> f64 {
 }
 
 impl Warp {
+    /// Whether we have seen Hancom draw the figure at `index`, or it is the plain rectangle. The
+    /// others are made after their names.
+    pub fn is_known(index: u8) -> bool {
+        matches!(index, 17 | 26 | 42)
+    }
+
     /// The figure at a position in the gallery.
     pub fn of(index: u8) -> Self {
         use Warp::{Band, Column, Ring};

@@ -25,6 +25,8 @@ const BELIEVABLE: f64 = 2.0;
 const MOST_WIDENING: f64 = 1.3;
 /// The share of its height that an equation may stand out of its box, whose edges it leaves blank.
 const BLANK_EDGES: f64 = 0.1;
+/// Our measures are hardly ever so wrong that the true box is smaller than this share of ours.
+const STALE_PERCENT: i32 = 88;
 /// How many characters of a script a warning quotes.
 const QUOTED: usize = 40;
 
@@ -49,13 +51,18 @@ impl<'a> Typeset<'a> {
         Self { source, baseline: Hu::from_pt(piece.ascent), size, piece, fault }
     }
 
-    /// Takes the `stored` box, unless a generator left it empty or made it up.
+    /// Takes the `stored` box, unless a generator left it empty, made it up or changed the script.
     pub fn fitted(self, stored: Extent) -> Self {
         let is_near = |stored: Hu, own: Hu| {
             (1.0 / BELIEVABLE..=BELIEVABLE).contains(&(stored.pt() / own.pt()))
         };
-        let fits =
-            is_near(stored.width, self.size.width) && is_near(stored.height, self.size.height);
+        // Hancom sets an equation anew when it opens a file. A box that is too small in both directions
+        // was made for a shorter script. Inferred from one document.
+        let is_stale = stored.width < self.size.width.percent(STALE_PERCENT)
+            && stored.height < self.size.height.percent(STALE_PERCENT);
+        let fits = is_near(stored.width, self.size.width)
+            && is_near(stored.height, self.size.height)
+            && !is_stale;
         let is_placeholder =
             self.piece.marks.is_empty() && stored.width.min(stored.height) > Hu::ZERO;
         if !fits && !is_placeholder {

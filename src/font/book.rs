@@ -247,6 +247,11 @@ impl FontBook {
         self.named(font).height()
     }
 
+    /// The gap between lines in ems, for a font that we know to have no East Asian characters.
+    pub fn latin_line_gap(&self, font: FontId) -> Option<f32> {
+        self.named(font).latin_line_gap()
+    }
+
     pub fn face(&self, id: FaceId) -> Face {
         self.faces.borrow()[id.0 as usize].clone()
     }

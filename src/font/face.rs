@@ -94,6 +94,11 @@ impl Face {
         line.map_or(1.0, |line| line.ascender - line.descender)
     }
 
+    /// The gap that the face asks for between two lines, in ems.
+    pub(super) fn line_gap(&self) -> f32 {
+        self.0.font.metrics().scaled_f32(1.0).h_line().map_or(0.0, |line| line.line_gap)
+    }
+
     /// A glyph's outline in ems, with `y` growing downwards.
     pub fn outline(&self, glyph: u16) -> BezPath {
         let mut pen = Pen { path: BezPath::new(), unit: self.0.unit.into() };

@@ -98,6 +98,14 @@ impl NamedFont {
         self.advances.ignore_own_bold()
     }
 
+    /// The gap between its lines in ems, if we know it to have no East Asian characters.
+    pub fn latin_line_gap(&self) -> Option<f32> {
+        self.design
+            .latin
+            .is_some()
+            .then(|| self.real.as_ref().unwrap_or(self.latin()).face.line_gap())
+    }
+
     /// Whether it is in Hancom's own format.
     pub fn is_hft(&self) -> bool {
         self.advances.hft

@@ -20,9 +20,19 @@ pub struct Document {
     pub blobs: Catalog<Blob>,
     pub ole_objects: Catalog<OleObject>,
     pub first_numbers: FirstNumbers,
+    pub compatibility: Compatibility,
     /// The document's own line-breaking bans, if it has any.
     pub forbidden: Option<ForbiddenChars>,
     pub sections: Vec<Section>,
+}
+
+/// The program whose layout a document asks for (호환 문서).
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub enum Compatibility {
+    #[default]
+    Current,
+    Hwp2007,
+    Word,
 }
 
 /// The document's description of itself. Empty strings are absent values.

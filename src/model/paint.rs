@@ -45,7 +45,6 @@ pub struct BorderFill {
     pub backslash: Diagonal,
     pub horizontal_centre_line: bool,
     pub vertical_centre_line: bool,
-    pub shadow: bool,
     pub fill: Fill,
 }
 

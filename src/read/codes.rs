@@ -401,6 +401,12 @@ pub const ENDNOTE_PLACEMENT: Codes<NotePlacement> = codes! { NotePlacement;
     "END_OF_DOCUMENT" => EndOfDocument, "END_OF_SECTION" => EndOfSection,
 };
 
+/// The last two names are those of HWPML.
+pub const COMPATIBILITY: Codes<Compatibility> = codes! { Compatibility;
+    "HWP201X" => Current, "HWP200X" => Hwp2007, "MS_WORD" => Word, "HUNMIN" => Current,
+    "HWP70" => Hwp2007, "WORD" => Word,
+};
+
 pub const FILL_AREA: Codes<FillArea> = codes! { FillArea;
     "PAPER" => Paper, "PAGE" => Body, "BORDER" => Border,
 };

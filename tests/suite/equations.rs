@@ -186,6 +186,16 @@ fn an_equation_takes_its_stored_box_unless_that_is_made_up() {
 }
 
 #[test]
+fn an_equation_outgrows_a_box_that_is_too_small_in_both_directions() {
+    let next_line = |width, height| {
+        let doc = Doc::new().with(equation("{123} over {456}", width, height)).with("next");
+        lines(&pages(doc.hwpx())).last().unwrap().y
+    };
+    assert_eq!(next_line(1200, 1600), next_line(0, 0));
+    assert!(next_line(1800, 1600) < next_line(0, 0));
+}
+
+#[test]
 fn the_glyphs_are_text() {
     let pages = pages(Doc::new().with(p("식 ").with(equation("alpha + x over 2", 0, 0))).hwpx());
     assert_eq!(text(&pages).replace(char::is_whitespace, ""), "식α+x2");

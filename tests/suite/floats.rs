@@ -209,3 +209,11 @@ fn a_fixed_float_stays_on_the_page_from_which_it_pushes_its_anchor() {
     assert_eq!([spot(&pages, "here"), spot(&pages, "a1")], [(1, 10.0, 10.0), (1, 10.0, 40.0)]);
     assert_eq!(by_page(&pages)[1], "a5 b");
 }
+
+#[test]
+fn a_fixed_float_follows_an_anchor_that_another_float_pushes_off_the_page() {
+    let other = rect(pt(180.0), pt(30.0)).at(Base::Page, 0, pt(40.0)).wrap(Wrap::TopAndBottom);
+    let anchor = p("b").with(marker().heights([pt(10.0)]).at(Base::Page, 0, 0));
+    let doc = small().with(p("a").with(other)).with_all(numbered("a", 4)).with(anchor);
+    assert_eq!(spot(&in_both_formats(&doc), "here"), (2, 10.0, 10.0));
+}

@@ -154,3 +154,13 @@ fn a_line_of_objects_takes_no_height_from_a_font() {
     let doc = small().with("a").with(p(rect(pt(20.0), pt(5.0))).font_line_height()).with("next");
     assert_eq!(spot(&in_both_formats(&doc), "next").2, 42.0);
 }
+
+#[test]
+fn a_column_break_in_balanced_columns_begins_a_new_set() {
+    let first = p(columns(2, pt(10.0)).flow(Flow::Balanced)).with("a");
+    let doc = small().with(first).with("b").with(p("c").column_break()).with("d");
+    assert_eq!(
+        ["b", "c", "d"].map(|text| spot(&in_both_formats(&doc), text)),
+        [(1, 105.0, 10.0), (1, 10.0, 31.3), (1, 105.0, 31.3)]
+    );
+}

@@ -6,6 +6,7 @@ mod characters;
 mod charts;
 #[cfg(feature = "cli")]
 mod command;
+mod compatibility;
 mod damage;
 mod edits;
 mod equations;

@@ -231,7 +231,11 @@ fn text_art_is_warped_and_stays_text() {
         "ARCH_DOWN",
         "SINGLE_LINE_CIRCLE1",
     ];
-    let pages = check("shape/text-art", &gallery(warps.map(art), 5, CELL));
+    let pages = crate::support::pages(gallery(warps.map(art), 5, CELL).hwpx());
+    crate::golden::check_pages("shape/text-art", &pages);
+    assert_eq!(pages.warnings().len(), 1);
+    let known = gallery(["RECTANGLE", "WAVE2", "THIN_CURVE_DOWN1"].map(art), 5, CELL);
+    assert!(crate::support::pages(known.hwpx()).warnings().is_empty());
     assert_eq!(text(&pages), ["한글 글맵시"; 10].join("\n"));
 }
 

@@ -196,7 +196,10 @@ impl Auditor<'_> {
             if stored.text_height == line.height {
                 self.compare(Disagreement::Baseline, stored.baseline, line.baseline);
             }
-            self.compare(Disagreement::LineSpacing, stored.spacing, line.spacing);
+            // The stored spacing may leave out what a grid adds. The pitch shows that.
+            if !paragraph.is_on_line_grid() {
+                self.compare(Disagreement::LineSpacing, stored.spacing, line.spacing);
+            }
             if stored.width > paragraph.span.width() {
                 self.compare(Disagreement::LineWidth, stored.width, paragraph.span.width());
             }
@@ -214,11 +217,12 @@ impl Auditor<'_> {
                 }
                 Some((other, Some(above))) => {
                     let gap = *top - placed.correction - other.bottom() - other.line.spacing;
-                    self.compare(
-                        Disagreement::Pitch,
-                        stored.y - above.y - above.text_height - above.spacing,
-                        gap,
-                    );
+                    let advance = if other.paragraph.is_on_line_grid() {
+                        other.line.height + other.line.spacing
+                    } else {
+                        above.text_height + above.spacing
+                    };
+                    self.compare(Disagreement::Pitch, stored.y - above.y - advance, gap);
                 }
             }
         } else if let Some(doubt) =

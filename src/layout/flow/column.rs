@@ -21,7 +21,7 @@ use crate::layout::counters::NoteStart;
 use crate::layout::inline::{Composed, Line, LineStart, Setting};
 use crate::layout::object::Bases;
 use crate::layout::stored::{self, Doubt, Evidence};
-use crate::model::{Break, Control, Hu, Paragraph, Placement, VerticalBase};
+use crate::model::{Break, ColumnKind, Control, Hu, Paragraph, Placement, VerticalBase};
 use crate::work::{Limited, OutOfSteps, Task};
 
 /// "Hide empty lines" (빈 줄 감추기) drops at most this many lines that would open a page, as
@@ -460,7 +460,12 @@ impl<'a> ColumnFiller<'_, 'a> {
         } else if multicolumn::change_at(paragraphs, &self.filled.cursor).is_some() {
             Err(Stop::NewColumns)
         } else if source.break_before == Some(Break::Column) && may_break && !is_empty {
-            Err(Stop::Column)
+            // Balanced columns (배분 다단) are evened out at a column break, and begin again below.
+            // Measured from stored lines.
+            let columns = self.filled.cursor.columns.map(|(_, columns)| columns);
+            let begins_again =
+                columns.is_some_and(|own| own.kind == ColumnKind::Balanced && own.count > 1);
+            Err(if begins_again { Stop::NewColumns } else { Stop::Column })
         } else {
             Ok(())
         }

@@ -5,11 +5,12 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::boxes::CharBox;
+use super::height::Height;
 use super::{AtomKind, Composed};
-use crate::geometry::{LAYOUT_UNIT, Span, ascent};
+use crate::geometry::{LAYOUT_UNIT, Span};
 use crate::layout::context::Engine;
 use crate::layout::stored::TrustedLine;
-use crate::model::{CharShape, Hu, Id, LineAlign, LineSpacing, ParaShape, Script};
+use crate::model::{Compatibility, Hu, LineAlign, LineSpacing, Script};
 
 /// Where in a paragraph a line begins.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
@@ -55,50 +56,7 @@ impl Line {
         next: Option<LineStart>,
         pieces: SmallVec<[Piece; 1]>,
     ) -> Self {
-        let end = next.map_or(paragraph.atoms.len(), |next| next.atom);
-        let char_size = |shape| engine.document.char_shapes[shape].size;
-        // A line of nothing but objects has no font to take a height from. Measured from stored lines.
-        let atoms = &paragraph.atoms[start.atom..end];
-        let has_only_objects =
-            !atoms.is_empty() && atoms.iter().all(|atom| matches!(atom.kind, AtomKind::Object(_)));
-        let text_height = |shape| {
-            if has_only_objects {
-                char_size(shape)
-            } else {
-                text_height(engine, paragraph.shape, shape)
-            }
-        };
-        let mut extents = Extents::default();
-        let mut last_stretch = None;
-        for atom in atoms {
-            let size = || text_height(paragraph.stretches[atom.stretch as usize].shape);
-            if let AtomKind::Object(index) = atom.kind {
-                let object = &paragraph.objects[index as usize].1;
-                extents.add(object.size.height, object.baseline());
-                let affects = object.source.placement.affects_spacing;
-                let size = char_size(paragraph.stretches[atom.stretch as usize].shape);
-                extents.basis = extents.basis.max(if affects { object.size.height } else { size });
-            } else if let AtomKind::Compound(_, index) = atom.kind {
-                let compound = &paragraph.compounds[index as usize];
-                let height = size() + compound.above + compound.below;
-                extents.add(height, ascent(size()) + compound.above);
-                extents.basis = extents.basis.max(height);
-            } else if last_stretch.replace(atom.stretch) != Some(atom.stretch) {
-                let lines = CharBox::of(engine, paragraph.stretches[atom.stretch as usize].shape);
-                extents.add_boxed(size(), lines.map_or(Hu::ZERO, |own| own.widths().vertical()));
-            }
-        }
-        // A line with no atoms holds the controls that stand before the next one's first.
-        let past = next.map(|next| LineStart { atom: next.atom.max(start.atom + 1), ..next });
-        for (_, shape) in between(&paragraph.unseen, start, past) {
-            extents.add_text(text_height(*shape));
-        }
-        if next.is_none() {
-            extents.add_text(text_height(paragraph.source.end_shape));
-        }
-        if let Some(head) = paragraph.head.as_ref().filter(|_| start.number == 0) {
-            extents.add_text(text_height(head.stretch.shape));
-        }
+        let extents = Extents::of(engine, paragraph, start, next);
         let height = extents.tallest;
         let baseline = match paragraph.line_align {
             LineAlign::Baseline => extents.baseline,
@@ -109,7 +67,12 @@ impl Line {
         let grid = paragraph.line_grid;
         let spacing = match paragraph.shape.line_spacing {
             // A line takes whole rows of the grid, unless its pitch is fixed.
-            LineSpacing::Percent(_) if grid > Hu::ZERO => Hu((-height).0.rem_euclid(grid.0)),
+            LineSpacing::Percent(percent) if grid > Hu::ZERO => {
+                let to_next_row = Hu((-height).0.rem_euclid(grid.0));
+                // In Word's layout the percentage is one of a row. Inferred from one document.
+                let is_word = engine.document.compatibility == Compatibility::Word;
+                if is_word { to_next_row.max(grid.percent(percent) - height) } else { to_next_row }
+            }
             LineSpacing::Percent(percent) => percent_spacing(extents.basis, percent),
             LineSpacing::Fixed(pitch) => engine.styles.length(pitch) - height,
             LineSpacing::Gap(gap) => engine.styles.length(gap),
@@ -138,16 +101,6 @@ fn between<T>(entries: &[(usize, T)], start: LineStart, next: Option<LineStart>)
     &entries[before(start.atom)..next.map_or(entries.len(), |next| before(next.atom))]
 }
 
-/// The height that characters of one shape give their line.
-fn text_height(engine: &Engine, paragraph: &ParaShape, shape: Id<CharShape>) -> Hu {
-    let size = engine.document.char_shapes[shape].size;
-    if !paragraph.font_line_height {
-        return size;
-    }
-    let font = engine.styles.character(shape, Script::Hangul).font;
-    Hu((size.0 as f32 * engine.fonts.line_height(font)).round() as i32)
-}
-
 /// The largest measures among the things on a line.
 #[derive(Default)]
 struct Extents {
@@ -159,19 +112,84 @@ struct Extents {
 }
 
 impl Extents {
-    fn add(&mut self, height: Hu, baseline: Hu) {
-        self.tallest = self.tallest.max(height);
-        self.baseline = self.baseline.max(baseline);
+    /// Those of the line from `start` to `next`.
+    fn of(
+        engine: &Engine,
+        paragraph: &Composed,
+        start: LineStart,
+        next: Option<LineStart>,
+    ) -> Self {
+        let atoms =
+            &paragraph.atoms[start.atom..next.map_or(paragraph.atoms.len(), |next| next.atom)];
+        let char_size = |shape| engine.document.char_shapes[shape].size;
+        // A line of nothing but objects has no font to take a height from, except in Word's layout.
+        // Measured from stored lines.
+        let has_no_font = !atoms.is_empty()
+            && atoms.iter().all(|atom| matches!(atom.kind, AtomKind::Object(_)))
+            && engine.document.compatibility != Compatibility::Word;
+        let text_height = |shape, script| {
+            if has_no_font {
+                Height::of_size(char_size(shape))
+            } else {
+                Height::of_text(engine, paragraph, shape, script)
+            }
+        };
+        let mut extents = Self::default();
+        let mut last_text = None;
+        for atom in atoms {
+            let shape = paragraph.stretches[atom.stretch as usize].shape;
+            match atom.kind {
+                AtomKind::Object(index) => {
+                    let object = &paragraph.objects[index as usize].1;
+                    let (total, affects) =
+                        (object.size.height, object.source.placement.affects_spacing);
+                    extents.add(Height { total, baseline: object.baseline() });
+                    extents.basis =
+                        extents.basis.max(if affects { total } else { char_size(shape) });
+                }
+                AtomKind::Compound(_, index) => {
+                    let compound = &paragraph.compounds[index as usize];
+                    let Height { total, baseline } = text_height(shape, Script::Hangul);
+                    extents.add_text(Height {
+                        total: total + compound.above + compound.below,
+                        baseline: baseline + compound.above,
+                    });
+                }
+                kind => {
+                    let script =
+                        if let AtomKind::Char(_, own) = kind { own } else { Script::Latin };
+                    if last_text.replace((shape, script)) != Some((shape, script)) {
+                        // Borders above and below the characters move no baseline.
+                        let borders = CharBox::of(engine, shape).map(|own| own.widths().vertical());
+                        let Height { total, baseline } = text_height(shape, script);
+                        extents.add_text(Height {
+                            total: total + borders.unwrap_or_default(),
+                            baseline,
+                        });
+                    }
+                }
+            }
+        }
+        // A line with no atoms holds the controls that stand before the next one's first.
+        let past = next.map(|next| LineStart { atom: next.atom.max(start.atom + 1), ..next });
+        let controls = between(&paragraph.unseen, start, past).iter().map(|(_, shape)| *shape);
+        let mark = next.is_none().then_some(paragraph.source.end_shape);
+        let head =
+            paragraph.head.as_ref().filter(|_| start.number == 0).map(|head| head.stretch.shape);
+        for shape in controls.chain(mark).chain(head) {
+            extents.add_text(text_height(shape, Script::Latin));
+        }
+        extents
     }
 
-    fn add_text(&mut self, size: Hu) {
-        self.add_boxed(size, Hu::ZERO);
+    fn add(&mut self, height: Height) {
+        self.tallest = self.tallest.max(height.total);
+        self.baseline = self.baseline.max(height.baseline);
     }
 
-    /// Adds text whose borders above and below are together `lines` wide. They move no baseline.
-    fn add_boxed(&mut self, size: Hu, lines: Hu) {
-        self.add(size + lines, ascent(size));
-        self.basis = self.basis.max(size + lines);
+    fn add_text(&mut self, height: Height) {
+        self.add(height);
+        self.basis = self.basis.max(height.total);
     }
 }
 

@@ -14,6 +14,7 @@ mod collect;
 mod compound;
 mod glyphs;
 mod head;
+mod height;
 mod line;
 mod linebreak;
 mod measure;
@@ -32,8 +33,8 @@ use super::object::{Bases, ObjectBox};
 use super::stored::{Doubt, TrustedLines};
 use crate::geometry::{Area, Span, floor_to_layout_unit};
 use crate::model::{
-    CharShape, Control, Extent, Hu, Id, LineAlign, LineWrap, Object, ParaShape, Paragraph,
-    TextDirection, TextPos,
+    CharShape, Compatibility, Control, Extent, Hu, Id, LineAlign, LineWrap, Object, ParaShape,
+    Paragraph, TextDirection, TextPos,
 };
 use crate::work::{Limited, Task};
 
@@ -92,6 +93,7 @@ pub struct Composed<'a> {
     pub wrap: LineWrap,
     direction: TextDirection,
     line_align: LineAlign,
+    has_font_heights: bool,
     /// The pitches of the section's grids, or zero where the paragraph does not snap to one.
     line_grid: Hu,
     char_grid: Hu,
@@ -160,6 +162,8 @@ impl<'a> Composed<'a> {
                 }
                 own => own,
             },
+            has_font_heights: shape.font_line_height
+                || ctx.document.compatibility == Compatibility::Word,
             line_grid: grid(section.line_grid),
             char_grid: grid(section.char_grid),
             tab_interval: section.tab_interval,
@@ -185,6 +189,11 @@ impl<'a> Composed<'a> {
     /// Has its lines broken afresh.
     pub fn doubt_stored_lines(&mut self, doubt: Doubt) {
         self.stored = Err(doubt);
+    }
+
+    /// Whether the height of its lines depends on their fonts.
+    pub fn has_font_heights(&self) -> bool {
+        self.has_font_heights
     }
 
     pub fn is_on_line_grid(&self) -> bool {

@@ -10,7 +10,7 @@ use crate::geometry::{Area, Span, ascent, point};
 use crate::layout::context::Engine;
 use crate::layout::links::link_target;
 use crate::layout::styles::Advance;
-use crate::model::{Hu, LineAlign, LineWrap, Script, Xy};
+use crate::model::{CharShape, Compatibility, Hu, LineAlign, LineWrap, Script, Xy};
 use crate::page::{Frame, Group, Link, Role, Tag};
 use crate::warning::{Warning, WarningKind};
 use crate::work::{Limited, Task};
@@ -187,7 +187,7 @@ impl Painter<'_, '_> {
         }
         pen.emphasis(frame, atoms, slots);
         engine.work.spend([(Task::Item, frame.items.len() - items_before)])?;
-        drawer.text_lines(frame, shape, bounds)?;
+        drawer.text_lines(frame, shape, bounds, self.underline(shape, bounds))?;
         if let Some(target) = stretch.link.and_then(link_target) {
             drawer.add(frame, |frame| frame.push(Link { rect: bounds.rect(), target }))?;
         }
@@ -208,6 +208,23 @@ impl Painter<'_, '_> {
             lines.paint(self.engine, frame, bounds)?;
         }
         Ok(())
+    }
+
+    /// The height of the underline of characters that fill `bounds`.
+    ///
+    /// All underlines of a line lie at its bottom, so that they join where the size changes. Word's
+    /// layout leaves a tenth of the line free below them. Inferred from reported measurements.
+    fn underline(&self, shape: &CharShape, bounds: Area) -> Hu {
+        if shape.underline.is_none() || self.paragraph.line_align != LineAlign::Baseline {
+            return bounds.bottom;
+        }
+        let is_word = self.engine.document.compatibility == Compatibility::Word;
+        let has_objects = !self.line.own(&self.paragraph.objects).is_empty();
+        match (is_word, has_objects) {
+            (false, _) => self.line.height.max(bounds.bottom),
+            (true, false) => self.line.height.percent(90),
+            (true, true) => bounds.bottom,
+        }
     }
 
     /// The area of characters of `size` that cover `span`.

@@ -92,7 +92,12 @@ fn settle<'a>(
     let mut attempts = 1;
     loop {
         let mut attempt = fill_body(&Context::new(engine, page), start, &fixed)?;
-        if let Some(earlier) = earlier.take() {
+        if let Some(mut earlier) = earlier.take() {
+            // A float whose anchor the other floats push off the page goes with it.
+            let staying = fixed_obstacles(&attempt.body);
+            if !staying.is_empty() && staying != fixed {
+                earlier = fill_body(&Context::new(engine, page), start, &staying)?.body;
+            }
             attempt.keep_floats_that_text_passes(earlier);
         }
         let number = renumbered(start.page.number, &attempt.controls);
@@ -101,7 +106,7 @@ fn settle<'a>(
         // A float that is fixed to the page may lie above its anchor. The text before the anchor
         // must give way to it too, but was laid out before the float was known.
         let body = &attempt.body;
-        let found: Vec<Obstacle> = body.floats().flat_map(|float| float.fixed.clone()).collect();
+        let found = fixed_obstacles(body);
         let comparisons = (found.len() + fixed.len()) * body.items.len().max(found.len());
         engine.work.spend([(Task::Comparison, comparisons)])?;
         let disturbs =
@@ -115,6 +120,10 @@ fn settle<'a>(
         (fixed, earlier) = if has_left { (Vec::new(), None) } else { (found, Some(attempt.body)) };
         attempts += 1;
     }
+}
+
+fn fixed_obstacles(body: &Flowed) -> Vec<Obstacle> {
+    body.floats().flat_map(|float| float.fixed.clone()).collect()
 }
 
 impl<'a> Attempt<'a> {

@@ -95,7 +95,7 @@ fn are_in_order(source: &Paragraph) -> bool {
 /// A line of plain text is as high as its largest character, so another stored height shows that
 /// the characters have been given another size since. Their borders may add a little.
 fn check_size(paragraph: &Composed, line: &Line, stored: StoredLine) -> Result<(), Doubt> {
-    let is_plain = !paragraph.shape.font_line_height && line.own(&paragraph.objects).is_empty();
+    let is_plain = !paragraph.has_font_heights() && line.own(&paragraph.objects).is_empty();
     let differs =
         (stored.text_height - line.height).abs() > line.height.percent(4).max(Hu(LAYOUT_UNIT));
     if is_plain && differs { Err(Doubt::OtherSize) } else { Ok(()) }

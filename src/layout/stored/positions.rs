@@ -91,7 +91,7 @@ fn explains(place: &Place, line: &Line, top: Hu) -> bool {
     let error = (top - place.top).abs();
     let is_under_float = |y: Hu| place.obstacles.iter().any(|own| agree(own.area.bottom, y));
     let has_unsure_height =
-        |paragraph: &Composed| paragraph.shape.font_line_height || paragraph.is_on_line_grid();
+        |paragraph: &Composed| paragraph.has_font_heights() || paragraph.is_on_line_grid();
     let is_unsure = || {
         is_under_float(place.top)
             || has_unsure_height(place.paragraph)

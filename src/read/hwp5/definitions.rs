@@ -8,6 +8,7 @@ use super::storage::Storage;
 use crate::model::*;
 use crate::parse::bytes::{Bytes, Flags};
 use crate::read::codes::{self, HeadKind};
+use crate::read::undrawn::Undrawn;
 use crate::read::{Context, values};
 
 /// Fills the catalogs of `document`, and returns the number of sections that the file states.
@@ -31,13 +32,24 @@ pub fn read(records: &Records, storage: &Storage, document: &mut Document, cx: &
                 document.fonts[script].push(font(data));
             }
             Tag::BIN_DATA => _ = document.blobs.push(blob(data, storage)),
-            Tag::BORDER_FILL => _ = document.border_fills.push(paint::border_fill(data)),
+            Tag::BORDER_FILL => {
+                Undrawn::BorderRelief.warn_if(data.at(0).flags16().field(0..=1) != 0, cx);
+                document.border_fills.push(paint::border_fill(data));
+            }
             Tag::CHAR_SHAPE => _ = document.char_shapes.push(char_shape(data)),
             Tag::TAB_DEF => _ = document.tab_sets.push(tab_set(data)),
             Tag::NUMBERING => _ = document.numberings.push(numbering(data)),
             Tag::BULLET => _ = document.bullets.push(bullet(data)),
             Tag::PARA_SHAPE => _ = document.para_shapes.push(para_shape(data)),
             Tag::STYLE => _ = document.styles.push(style(data)),
+            Tag::COMPATIBLE_DOCUMENT => {
+                document.compatibility = codes::COMPATIBILITY.code(data.u32())
+            }
+            Tag::LAYOUT_COMPATIBILITY => {
+                let switches: [u32; 5] = array::from_fn(|_| data.u32());
+                let is_current = document.compatibility == Compatibility::Current;
+                Undrawn::LayoutSwitches.warn_if(is_current && switches != [0; 5], cx);
+            }
             Tag::FORBIDDEN_CHAR => {
                 let lengths: [u32; 4] = array::from_fn(|_| data.u32());
                 let [_, _, line_start, line_end] = lengths.map(|units| data.utf16(units as usize));

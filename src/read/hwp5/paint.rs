@@ -14,7 +14,6 @@ pub fn border_fill(mut data: Bytes) -> BorderFill {
     let mut border_fill = BorderFill {
         borders: data.sides(line),
         diagonal: line(&mut data),
-        shadow: flags.has(1),
         fill: fill(&mut data),
         ..BorderFill::default()
     };

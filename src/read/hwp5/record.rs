@@ -21,6 +21,8 @@ impl Tag {
     pub const BULLET: Self = Self(24);
     pub const PARA_SHAPE: Self = Self(25);
     pub const STYLE: Self = Self(26);
+    pub const COMPATIBLE_DOCUMENT: Self = Self(30);
+    pub const LAYOUT_COMPATIBILITY: Self = Self(31);
     pub const PARA_HEADER: Self = Self(66);
     pub const PARA_TEXT: Self = Self(67);
     pub const PARA_CHAR_SHAPE: Self = Self(68);

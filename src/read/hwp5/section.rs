@@ -7,6 +7,7 @@ use super::{control, paint, text};
 use crate::model::*;
 use crate::parse::bytes::{Bytes, Flags};
 use crate::read::codes::{self, Codes};
+use crate::read::undrawn::Undrawn;
 use crate::read::{Context, paragraph, values};
 
 const SIDES: [PageSide; 3] = [PageSide::Both, PageSide::Even, PageSide::Odd];
@@ -38,6 +39,7 @@ fn definition(header: Record, cx: &Context) -> Section {
     let outline_numbering = values::one_based(data.u16());
     let [page, picture, table, equation] = array::from_fn(|_| values::restart(data.u16()));
     let side = codes::PAGE_SIDE.code(flags.field(20..=21));
+    Undrawn::ManuscriptGrid.warn_if(flags.has(22), cx);
 
     let parts = header.children;
     let default = values::default_section();

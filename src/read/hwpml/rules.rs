@@ -12,6 +12,7 @@ pub const RULES: &[(&str, &str, &str)] = &[
     // The head.
     ("HEAD", "head", ""),
     ("DOCSUMMARY DOCSETTING", "", ""),
+    ("COMPATIBLEDOCUMENT", "compatibleDocument", ""),
     ("FORBIDDENSTRING", "forbiddenWordList", ""),
     ("FORBIDDEN", "forbiddenWord", ""),
     ("BEGINNUMBER", "beginNum", "Picture>pic Table>tbl"),

@@ -7,6 +7,7 @@ use super::{Ids, Reader, para_shape};
 use crate::model::*;
 use crate::parse::bytes::Bytes;
 use crate::parse::xml::Node;
+use crate::read::undrawn::Undrawn;
 use crate::read::{codes, values};
 
 /// Hancom reads the lengths of earlier versions as doubled.
@@ -42,6 +43,18 @@ impl Reader<'_> {
 
         document.first_numbers = first_numbers(head.child("beginNum"));
         document.forbidden = forbidden(head.child("forbiddenWordList"));
+        document.compatibility = self.compatibility(head.child("compatibleDocument"));
+    }
+
+    fn compatibility(&self, node: Node) -> Compatibility {
+        /// Some writers list the groups of switches, with nothing in them.
+        const GROUPS: [&str; 5] = ["char", "paragraph", "section", "object", "field"];
+        let compatibility = node.pick("targetProgram", &codes::COMPATIBILITY);
+        let mut switches = node.child("layoutCompatibility").children();
+        let has_switches = switches.any(|switch| !GROUPS.contains(&switch.name()));
+        Undrawn::LayoutSwitches
+            .warn_if(compatibility == Compatibility::Current && has_switches, self.cx);
+        compatibility
     }
 
     /// A catalog of what `read` makes of each of `nodes`.

@@ -4,6 +4,7 @@ use super::Reader;
 use crate::model::*;
 use crate::parse::bytes::Flags;
 use crate::parse::xml::Node;
+use crate::read::undrawn::Undrawn;
 use crate::read::{codes, values};
 
 impl Reader<'_> {
@@ -11,10 +12,10 @@ impl Reader<'_> {
         let [left, right, top, bottom, diagonal] =
             ["leftBorder", "rightBorder", "topBorder", "bottomBorder", "diagonal"]
                 .map(|name| line(node.child(name)));
+        Undrawn::BorderRelief.warn_if(node.flag("shadow") || node.flag("threeD"), self.cx);
         let mut border_fill = BorderFill {
             borders: Sides { left, right, top, bottom },
             diagonal,
-            shadow: node.flag("shadow"),
             fill: self.fill(node.child("fillBrush")),
             ..BorderFill::default()
         };

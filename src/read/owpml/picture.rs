@@ -3,10 +3,12 @@
 use super::{Reader, SIDES, paint, shape};
 use crate::model::*;
 use crate::parse::xml::Node;
+use crate::read::undrawn::Undrawn;
 use crate::read::values;
 
 impl Reader<'_> {
     pub(super) fn picture(&self, node: Node) -> Picture {
+        Undrawn::InvertedPicture.warn_if(node.flag("reverse"), self.cx);
         Picture {
             image: self.image(node.child("img")),
             corners: shape::corners(node.child("imgRect"), node),

@@ -4,6 +4,7 @@ use super::{Reader, SIDES, control, paint};
 use crate::model::*;
 use crate::parse::xml::Node;
 use crate::read::codes::{self, Codes};
+use crate::read::undrawn::Undrawn;
 use crate::read::{paragraph, values};
 
 impl Reader<'_> {
@@ -30,6 +31,7 @@ impl Reader<'_> {
         let side = start.pick("pageStartsOn", &codes::PAGE_SIDE);
         let notes =
             |name, placements| node.child(name).present().map(|n| note_settings(n, placements));
+        Undrawn::ManuscriptGrid.warn_if(grid.flag("wonggojiFormat"), self.cx);
         let default = values::default_section();
         Section {
             paper: node.child("pagePr").present().map_or(default.paper, paper),

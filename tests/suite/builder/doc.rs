@@ -4,9 +4,15 @@ use super::control::Control;
 use super::text::Content;
 use super::*;
 
+coded! {
+    /// A program whose layout a document can ask for.
+    Program { Current = "HWP201X", Hwp2007 = "HWP200X", Word = "MS_WORD" }
+}
+
 /// A document. Settings of the page apply to its last section.
 #[derive(Debug, Clone)]
 pub struct Doc {
+    pub(super) target: Program,
     pub(super) title: String,
     pub(super) author: String,
     pub(super) sections: Vec<Section>,
@@ -92,7 +98,14 @@ impl Doc {
             paragraphs: Vec::new(),
         };
         let (title, author) = (String::new(), String::new());
-        Self { title, author, sections: vec![section], edits: Vec::new(), parts: Vec::new() }
+        Self {
+            target: Program::Current,
+            title,
+            author,
+            sections: vec![section],
+            edits: Vec::new(),
+            parts: Vec::new(),
+        }
     }
 
     fn last(&mut self) -> &mut Section {
@@ -111,6 +124,8 @@ impl Doc {
         with(paragraph: impl Into<Para>) => this.last().paragraphs.push(paragraph.into());
         with_all(paragraphs: impl IntoIterator<Item = impl Into<Para>>) =>
             this.last().paragraphs.extend(paragraphs.into_iter().map(Into::into));
+        /// Asks for the layout of another program.
+        target(program: Program) => this.target = program;
         title(title: &str) => this.title = title.into();
         author(author: &str) => this.author = author.into();
         paper(width: Hu, height: Hu) => this.last().paper = (width, height);

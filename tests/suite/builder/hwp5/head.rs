@@ -3,7 +3,7 @@
 use super::super::style::{Format, Stops};
 use super::*;
 
-pub(super) fn head(catalog: &mut Catalog, sections: usize) -> Vec<Record> {
+pub(super) fn head(catalog: &mut Catalog, sections: usize, target: Program) -> Vec<Record> {
     let fonts: Vec<_> = catalog.fonts.iter().map(|name| data![1u8, name]).collect();
     let files =
         catalog.files.iter().zip(1u16..).map(|(file, number)| data![1u16, number, extension(file)]);
@@ -31,7 +31,7 @@ pub(super) fn head(catalog: &mut Catalog, sections: usize) -> Vec<Record> {
     vec![
         leaf(16, data![sections as u16, [1u16; 6], [0; 3]]),
         Record(17, counts.stored(), entries.collect()),
-        Record(30, data![0], vec![leaf(31, data![[0; 5]])]),
+        Record(30, data![target as u32], vec![leaf(31, data![[0; 5]])]),
     ]
 }
 

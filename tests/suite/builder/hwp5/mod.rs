@@ -134,7 +134,8 @@ pub fn streams(doc: &Doc, compressed: bool) -> Parts {
             stream(body::section(section, &mut catalog)),
         ));
     }
-    parts.push(("DocInfo".into(), stream(head::head(&mut catalog, doc.sections.len()))));
+    parts
+        .push(("DocInfo".into(), stream(head::head(&mut catalog, doc.sections.len(), doc.target))));
     for (file, number) in catalog.files.into_iter().zip(1..) {
         parts.push((format!("BinData/BIN{number:04X}.{}", extension(&file)), pack(file)));
     }

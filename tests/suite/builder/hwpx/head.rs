@@ -5,7 +5,7 @@ use super::*;
 
 const SCRIPTS: [&str; 7] = ["hangul", "latin", "hanja", "japanese", "other", "symbol", "user"];
 
-pub fn head(catalog: &mut Catalog, sections: usize) -> String {
+pub fn head(catalog: &mut Catalog, sections: usize, target: Program) -> String {
     let faces = SCRIPTS.map(|script| {
         let fonts = each(catalog.fonts.iter().enumerate(), |(id, name)| {
             el!("hh:font", id = id, face = name, r#type = "TTF", isEmbedded = 0)
@@ -43,7 +43,7 @@ pub fn head(catalog: &mut Catalog, sections: usize) -> String {
     let content = [
         el!("hh:beginNum", page = 1, footnote = 1, endnote = 1, pic = 1, tbl = 1, equation = 1),
         el!("hh:refList"; lists.concat()),
-        el!("hh:compatibleDocument", targetProgram = "HWP201X"; el!("hh:layoutCompatibility")),
+        el!("hh:compatibleDocument", targetProgram = target; el!("hh:layoutCompatibility")),
     ];
     element(
         "hh:head",

@@ -98,8 +98,10 @@ pub fn parts(doc: &Doc) -> Parts {
     let (mut catalog, mut masters) = (Catalog::new(), Vec::new());
     let sections: Vec<_> =
         doc.sections.iter().map(|s| body::section(s, &mut masters, &mut catalog)).collect();
-    let mut xml =
-        vec![("Contents/header.xml".to_owned(), head::head(&mut catalog, sections.len()))];
+    let mut xml = vec![(
+        "Contents/header.xml".to_owned(),
+        head::head(&mut catalog, sections.len(), doc.target),
+    )];
     for (stem, roots) in [("section", sections), ("masterpage", masters)] {
         xml.extend(
             roots
