@@ -20,11 +20,8 @@ mod owpml;
 mod paragraph;
 mod properties;
 mod time;
-<<<<<<< HEAD
 mod tracked;
-=======
 mod undrawn;
->>>>>>> 98302ea (Follow Word's and 2007's layout, and warn of settings that are not drawn)
 mod values;
 
 use crate::error::Error;
