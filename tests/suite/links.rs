@@ -29,3 +29,13 @@ fn a_link_can_name_a_paragraph_or_an_object_by_its_id() {
         ));
     assert_eq!(first_page(doc.hwpx()).matches("<a ").count(), 2);
 }
+
+#[test]
+fn a_shape_of_hwpml_can_link_to_a_paragraph() {
+    let file = r#"<HWPML><HEAD/><BODY><SECTION><P><TEXT><RECTANGLE>
+        <SHAPEOBJECT><SIZE Width="9000" Height="2000"/></SHAPEOBJECT><DRAWINGOBJECT>
+        <SHAPECOMPONENT HRef="?#71;0;0;0;" OriWidth="9000" OriHeight="2000"/></DRAWINGOBJECT>
+        </RECTANGLE></TEXT></P><P InstId="71"><TEXT><CHAR>여기</CHAR></TEXT></P>
+        </SECTION></BODY></HWPML>"#;
+    assert_eq!(first_page(file.into()).matches("<a ").count(), 1);
+}

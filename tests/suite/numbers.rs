@@ -57,3 +57,27 @@ fn a_page_label_is_written_as_the_printed_number_is() {
         assert!(pdf.contains("/Nums[0<</S/r/St1>>2<</P(C)>>3<</S/D/St4>>]"), "{pdf}");
     }
 }
+
+#[test]
+fn objects_of_hwpml_take_numbers() {
+    let figure = |caption: &str| {
+        format!(
+            r#"<P><TEXT><RECTANGLE><SHAPEOBJECT NumberingType="Figure">
+            <SIZE Width="9000" Height="2000"/>{caption}</SHAPEOBJECT></RECTANGLE></TEXT></P>"#
+        )
+    };
+    let caption = r#"<CAPTION Side="Top"><PARALIST><P><TEXT><AUTONUM NumberType="Figure"/>
+        </TEXT></P></PARALIST></CAPTION>"#;
+    let body = figure("") + &figure(caption);
+    let file = format!("<HWPML><HEAD/><BODY><SECTION>{body}</SECTION></BODY></HWPML>");
+    assert_eq!(text(&pages(file)).trim(), "2");
+}
+
+#[test]
+fn tables_of_hwp3_take_numbers_and_its_text_boxes_do_not() {
+    let boxed = |kind| hwp3::boxed(kind, 0, &[([0, 0, 2000, 400], "칸")]);
+    let table_number = hwp3::special(18, &hwp3::words(&[4, 0]));
+    let paragraphs = [boxed(0), boxed(1), boxed(0), table_number].map(|own| hwp3::para(&[own]));
+    let text = text(&pages(hwp3::file(&paragraphs, &[], false)));
+    assert_eq!(text.lines().last(), Some("3"));
+}

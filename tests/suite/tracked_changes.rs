@@ -47,3 +47,15 @@ fn view_text_is_the_body_if_changes_are_tracked_and_it_can_be_read() {
     assert_eq!(shown(false, &view), "대신");
     assert_eq!(shown(true, &[0xFF; 300]), "대신");
 }
+
+#[test]
+fn a_deleted_range_of_a_binary_file_can_cover_an_object_and_the_paragraph_mark() {
+    let doc = |middle: Para| Doc::new().with("처음").with(middle);
+    let marked = p("앞").with(highlight("지움", 0x777777)).with(table([["표"]]));
+    let mut streams = doc(marked).with("뒤").hwp_streams(false);
+    let body = &mut streams.iter_mut().find(|(path, _)| path == "BodyText/Section0").unwrap().1;
+    // The highlight's range becomes a deletion that ends after the table and the mark.
+    let at = body.windows(8).position(|bytes| bytes == [3, 0, 0, 0, 0x77, 0x77, 0x77, 2]).unwrap();
+    body[at..][..8].copy_from_slice(&[12, 0, 0, 0, 1, 0, 0, 17]);
+    assert_same_pages(&pages(compound_file(&streams)), &pages(doc(p("앞뒤")).hwp()));
+}
