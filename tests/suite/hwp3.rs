@@ -123,7 +123,7 @@ fn cells_find_their_rows_and_columns() {
 fn outline_numbers_show_their_stored_counts() {
     let number = |scheme: u8, level: u8| {
         para(&[
-            special(28, &block(60, &[(0, &[1]), (2, &[scheme, level]), (4, &words(&[2, 1, 4]))])),
+            special(28, &block(60, &[(0, &[1]), (2, &[scheme, level]), (4, &words(&[3, 2, 5]))])),
             text("글"),
         ])
     };

@@ -64,8 +64,9 @@ impl Reader<'_> {
         let level = usize::from(data.at(3).u8()).min(LEVELS - 1);
         let layout =
             HeadLayout { natural_width: true, gap: HeadGap::Percent(0), ..HeadLayout::default() };
+        // The counts start at 1, though the specification says 0. A skipped level has 0.
         let counts =
-            data.at(4).items(2).take(level + 1).map(|mut count| u32::from(count.u16()) + 1);
+            data.at(4).items(2).take(level + 1).map(|mut count| u32::from(count.u16()).max(1));
         let mut levels: Vec<_> =
             counts.map(|start| NumberLevel { layout, start, ..NumberLevel::default() }).collect();
         if let Some(last) = levels.last_mut() {
