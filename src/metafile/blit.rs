@@ -7,12 +7,13 @@ use image::{Rgba, RgbaImage};
 
 use super::clip::ClipRegion;
 use super::device::Device;
-use super::dib::Dib;
+use super::dib::{Dib, PALETTE_COLORS};
 use super::figure::{COPY_PEN, MASK_PEN, NO_OPERATION, XOR_PEN};
 use super::objects::Brush;
 use crate::bitmap::Bitmap;
 use crate::limits::Limit;
 use crate::page::{Affine, Color, Frame, Group, Item, PlacedImage, Rect};
+use crate::parse::bytes::Bytes;
 
 /// Ternary raster operations, by their truth tables over pattern, source and destination.
 pub const SOURCE_COPY: u8 = 0xCC;
@@ -135,8 +136,11 @@ impl Device<'_> {
         self.fill_with(self.area(target), brush, mix);
     }
 
-    /// Opens a bitmap, or warns that it cannot be.
-    pub fn open(&mut self, dib: Dib) -> Option<Bitmap> {
+    /// Opens a bitmap whose colour table has the stored `usage`, or warns that it cannot be.
+    pub fn open(&mut self, dib: Dib, usage: u32) -> Option<Bitmap> {
+        let info = (usage == PALETTE_COLORS && dib.is_indexed())
+            .then(|| dib.info_with_colors(|index| self.palette_color(index)));
+        let dib = Dib { info: info.as_deref().map_or(dib.info, Bytes), bits: dib.bits };
         let bitmap = dib.bitmap(self.limits.get(Limit::PicturePixels));
         if bitmap.is_none() {
             self.warn("a damaged or oversized bitmap");

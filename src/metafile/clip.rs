@@ -4,18 +4,21 @@ use std::rc::Rc;
 
 use kurbo::Shape as _;
 
-use crate::page::{BezPath, Clip, FillRule, Frame, Geometry, Group, Item, Rect};
+use crate::page::{Affine, BezPath, Clip, FillRule, Frame, Geometry, Group, Item, Rect, Vec2};
 
 /// Further areas are ignored, which bounds the nesting of groups.
 const MAX_AREAS: usize = 12;
 /// Larger than any picture, in points.
-const EVERYWHERE: Rect = Rect::new(-20_000.0, -20_000.0, 20_000.0, 20_000.0);
+pub const EVERYWHERE: Rect = Rect::new(-20_000.0, -20_000.0, 20_000.0, 20_000.0);
 
 /// The intersection of some areas, in points. Cheap to clone.
 #[derive(Default, Clone)]
 pub struct ClipRegion {
     rect: Option<Rect>,
     areas: Vec<Rc<Clip>>,
+    /// The meta region, which stays when the clip is replaced: a rectangle, and how many of the
+    /// first areas belong to it.
+    meta: (Option<Rect>, usize),
 }
 
 impl PartialEq for ClipRegion {
@@ -36,6 +39,29 @@ impl ClipRegion {
         }
     }
 
+    /// Lifts all of the clip but the meta region.
+    pub fn reset(&mut self) {
+        self.rect = self.meta.0;
+        self.areas.truncate(self.meta.1);
+    }
+
+    /// Makes the present clip the meta region.
+    pub fn keep_as_meta_region(&mut self) {
+        self.meta = (self.rect, self.areas.len());
+    }
+
+    /// Moves all of the clip but the meta region.
+    pub fn shift(&mut self, offset: Vec2) {
+        if self.rect != self.meta.0 {
+            let bounds = self.meta.0.unwrap_or(EVERYWHERE);
+            self.rect = self.rect.map(|rect| (rect + offset).intersect(bounds));
+        }
+        for area in &mut self.areas[self.meta.1..] {
+            let geometry = area.geometry.clone().transformed(Affine::translate(offset));
+            *area = Rc::new(Clip { geometry, rule: area.rule });
+        }
+    }
+
     pub fn exclude(&mut self, geometry: &Geometry) {
         let outside =
             EVERYWHERE.path_elements(0.0).chain(geometry.to_path().iter()).collect::<BezPath>();
@@ -49,15 +75,15 @@ impl ClipRegion {
             1 => self.intersect(geometry, rule),
             4 => self.exclude(&geometry),
             5 => {
-                *self = Self::default();
+                self.reset();
                 self.intersect(geometry, rule);
             }
-            _ => *self = Self::default(),
+            _ => self.reset(),
         }
     }
 
     /// The number of path elements that one use of the region copies.
-    fn complexity(&self) -> usize {
+    pub fn complexity(&self) -> usize {
         self.areas.iter().map(|area| area.geometry.to_path().elements().len()).sum()
     }
 

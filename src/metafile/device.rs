@@ -7,6 +7,7 @@ use super::clip::{Canvas, ClipRegion};
 use super::figure::Inversion;
 use super::mapping::Mapping;
 use super::objects::{Brush, Object, Pen};
+use super::palette::DEFAULT_PALETTE;
 use super::text::Font;
 use crate::font::FontBook;
 use crate::limits::{Limit, Limits};
@@ -24,6 +25,8 @@ pub struct State {
     pub pen: Option<Pen>,
     pub brush: Option<Brush>,
     pub font: Font,
+    /// The number of the selected palette in the table of objects.
+    pub palette: u32,
     pub text_color: Color,
     pub text_align: u32,
     pub background: Color,
@@ -45,6 +48,7 @@ impl Default for State {
             pen: Pen::new(0, 0.0, Color::BLACK),
             brush: Some(Brush::Solid(Color::WHITE)),
             font: Font::default(),
+            palette: DEFAULT_PALETTE,
             text_color: Color::BLACK,
             text_align: 0,
             background: Color::WHITE,
@@ -68,6 +72,8 @@ pub struct Device<'a> {
     pub path: BezPath,
     /// Figures go into `path` instead of being drawn.
     pub in_bracket: bool,
+    /// `path` is the outline of a stroke, whose overlaps are inside it under either fill rule.
+    pub widened: bool,
     pub inversion: Inversion,
     /// Bitmaps that the next may still combine with.
     pub overlay: Option<Overlay>,
@@ -88,6 +94,7 @@ impl<'a> Device<'a> {
             objects: FxHashMap::default(),
             path: BezPath::new(),
             in_bracket: false,
+            widened: false,
             inversion: Inversion::default(),
             overlay: None,
             pixels: 0,
@@ -105,10 +112,10 @@ impl<'a> Device<'a> {
 
     /// Counts the points of a path or the characters of a text.
     pub fn spend(&mut self, points: usize) {
-        self.work += points as u64;
+        self.work = self.work.saturating_add(points as u64);
     }
 
-    fn within_limit(&self) -> bool {
+    pub fn within_limit(&self) -> bool {
         self.work / POINTS_PER_RECORD as u64 <= self.limits.get(Limit::MetafileRecords)
     }
 
@@ -174,17 +181,23 @@ impl<'a> Device<'a> {
             Some(Object::Brush(brush)) => self.state.brush = brush,
             Some(Object::Font(font)) => self.state.font = font,
             Some(Object::Region(region)) => self.select_region(Some(region)),
-            Some(Object::Other) | None => {}
+            Some(Object::Palette(_) | Object::FromPalette(..) | Object::Other) | None => {}
         }
     }
 
     /// Replaces the clip with a region in logical coordinates, or with none.
     pub fn select_region(&mut self, region: Option<BezPath>) {
-        self.state.clip = ClipRegion::default();
+        self.state.clip.reset();
         if let Some(region) = region {
             self.spend(region.elements().len());
             self.state.clip.intersect((self.transform() * region).into(), FillRule::NonZero);
         }
+    }
+
+    /// Moves the clip by a logical distance.
+    pub fn shift_clip(&mut self, by: Point) {
+        self.spend(self.state.clip.complexity());
+        self.state.clip.shift(self.transform() * by - self.transform() * Point::ZERO);
     }
 
     pub fn set_fill_mode(&mut self, mode: u32) {

@@ -12,6 +12,8 @@ const FILE_HEADER_BYTES: usize = 14;
 const BIT_FIELDS: u32 = 3;
 const JPEG: u32 = 4;
 const PNG: u32 = 5;
+/// The usage of a colour table that holds places in the palette, of 16 bits each.
+pub const PALETTE_COLORS: u32 = 1;
 /// The most pixels of a brush's pattern.
 const MAX_PATTERN_PIXELS: u64 = 256 * 256;
 
@@ -24,16 +26,39 @@ pub struct Dib<'a> {
 
 impl<'a> Dib<'a> {
     /// A bitmap whose pixels follow its colour table.
-    pub fn packed(mut bytes: Bytes<'a>) -> Self {
+    pub fn packed(bytes: Bytes<'a>) -> Self {
+        Self::packed_for(bytes, 0)
+    }
+
+    /// A bitmap whose pixels follow a colour table of the stored `usage`.
+    pub fn packed_for(mut bytes: Bytes<'a>, usage: u32) -> Self {
         let header = bytes.at(0).u32();
         let (depth, used, entry) = match header {
             CORE_HEADER_BYTES => (bytes.at(10).u16(), 0, 3),
             _ => (bytes.at(14).u16(), bytes.at(32).u32() as usize, 4),
         };
+        let entry = if usage == PALETTE_COLORS && depth <= 8 { 2 } else { entry };
         let colors = if used == 0 && (1..=8).contains(&depth) { 1 << depth } else { used };
         let has_masks = header == INFO_HEADER_BYTES && bytes.at(16).u32() == BIT_FIELDS;
         let table = colors.saturating_add(if has_masks { 3 } else { 0 }).saturating_mul(entry);
         Self { info: bytes.take(table.saturating_add(header as usize)), bits: bytes }
+    }
+
+    /// The header with a table of colours, in place of a table of places in the palette.
+    pub fn info_with_colors(mut self, palette: impl Fn(u16) -> Color) -> Vec<u8> {
+        let header = self.info.at(0).u32();
+        let entry = if header == CORE_HEADER_BYTES { 3 } else { 4 };
+        let mut info = self.info.take(header as usize).0.to_vec();
+        for Color { r, g, b, .. } in self.info.list(256, |table| palette(table.u16())) {
+            info.extend(&[b, g, r, 0][..entry]);
+        }
+        info
+    }
+
+    /// Whether its pixels are places in its colour table.
+    pub fn is_indexed(self) -> bool {
+        let depth = if self.info.at(0).u32() == CORE_HEADER_BYTES { 10 } else { 14 };
+        (1..=8).contains(&self.info.at(depth).u16())
     }
 
     /// Whether its first row is its top one.

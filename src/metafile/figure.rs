@@ -4,10 +4,12 @@ use std::f64::consts::TAU;
 
 use kurbo::{Arc, PathEl, Shape as _};
 
+use super::clip::EVERYWHERE;
 use super::device::Device;
 use super::objects::Brush;
 use crate::page::{
-    BezPath, Color, Frame, Geometry, Group, Point, Rect, Shape, Vec2, polyline, rounded_rect,
+    BezPath, Cap, Color, FillRule, Frame, Geometry, Group, Join, Point, Rect, Shape, Stroke, Vec2,
+    polyline, rounded_rect,
 };
 
 /// The binary raster operations that are told apart; the others draw like `COPY_PEN`.
@@ -23,6 +25,8 @@ const WHITE: u32 = 16;
 const HATCH_SPACING: f64 = 4.0;
 /// How far a curve may stray from the ellipse it stands for, as a share of its size.
 const ARC_TOLERANCE: f64 = 1e-4;
+/// How far the outline of a stroke may stray from the true one, in points.
+const OUTLINE_TOLERANCE: f64 = 0.02;
 
 /// How the ends of an arc are joined.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,6 +84,54 @@ impl Device<'_> {
         if self.path.elements().last().is_some_and(|last| *last != PathEl::ClosePath) {
             self.path.close_path();
         }
+    }
+
+    /// Replaces the path with the outline of what the selected pen would draw along it.
+    pub fn widen_path(&mut self) {
+        let Some(pen) = self.state.pen else { return };
+        let stroke = pen.stroke(self.transform().determinant().abs().sqrt());
+        let path = std::mem::take(&mut self.path);
+        (self.path, self.widened) = (self.outline(&path, &stroke), true);
+    }
+
+    /// The area that a stroke along a path in points covers, to be filled by the non-zero rule.
+    pub fn outline(&mut self, path: &BezPath, stroke: &Stroke) -> BezPath {
+        let reach = path.control_box().inflate(stroke.width, stroke.width);
+        let starts = matches!(path.elements().first(), Some(PathEl::MoveTo(_)));
+        if !(starts && path.is_finite() && stroke.width.is_finite()) {
+            return BezPath::new();
+        }
+        if !EVERYWHERE.contains_rect(reach) {
+            self.warn("a widened line that reaches far outside the picture");
+            return BezPath::new();
+        }
+        // The work is paid for before it is done, since a short path can have very many dashes.
+        let dash = stroke.dashes.iter().copied().fold(f32::INFINITY, f32::min);
+        let pieces = path.elements().len() as f64 + path.perimeter(1.0) / f64::from(dash);
+        self.spend((pieces * 8.0) as usize);
+        if !self.within_limit() {
+            return BezPath::new();
+        }
+        let style = kurbo::Stroke::new(stroke.width)
+            .with_caps(match stroke.cap {
+                Cap::Butt => kurbo::Cap::Butt,
+                Cap::Round => kurbo::Cap::Round,
+                Cap::Square => kurbo::Cap::Square,
+            })
+            .with_join(match stroke.join {
+                Join::Miter => kurbo::Join::Miter,
+                Join::Round => kurbo::Join::Round,
+                Join::Bevel => kurbo::Join::Bevel,
+            })
+            .with_dashes(0.0, stroke.dashes.iter().map(|length| f64::from(*length)));
+        kurbo::stroke(path, &style, &kurbo::StrokeOpts::default(), OUTLINE_TOLERANCE)
+    }
+
+    /// Uses up the path, and gives it with the rule that fills it.
+    pub fn take_path(&mut self) -> (Geometry, FillRule) {
+        let widened = std::mem::take(&mut self.widened);
+        let rule = if widened { FillRule::NonZero } else { self.state.rule };
+        (std::mem::take(&mut self.path).into(), rule)
     }
 
     pub fn rectangle(&mut self, rect: Rect) {

@@ -12,6 +12,7 @@ mod emf;
 mod figure;
 mod mapping;
 mod objects;
+mod palette;
 mod text;
 mod wmf;
 

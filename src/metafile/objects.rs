@@ -1,12 +1,14 @@
 //! Pens, brushes and fonts.
 
+use std::rc::Rc;
+
 use super::dib::Dib;
 use super::text::Font;
 use crate::page::{BezPath, Cap, Color, HatchKind, Join, Stroke};
 use crate::parse::bytes::Bytes;
 
 /// The width in points of the thinnest pen.
-const HAIRLINE: f64 = 0.24;
+pub const HAIRLINE: f64 = 0.24;
 /// The length in points of one step of a thin pen's dashes.
 const DASH_STEP: f64 = 0.75;
 
@@ -18,6 +20,9 @@ pub enum Object {
     Font(Font),
     /// In logical coordinates.
     Region(BezPath),
+    Palette(Rc<[Color]>),
+    /// A pen or brush that takes its colour from this place in the palette when it is selected.
+    FromPalette(u16, Box<Object>),
     /// It takes up a place in the table and has no effect.
     Other,
 }
@@ -49,7 +54,7 @@ pub struct Pen {
     style: u32,
     /// In logical units; zero is as thin as can be.
     width: f64,
-    color: Color,
+    pub color: Color,
 }
 
 impl Pen {

@@ -1,5 +1,6 @@
 //! Text, set in our fonts.
 
+use std::f64::consts::FRAC_PI_2;
 use std::rc::Rc;
 
 use encoding_rs::{
@@ -7,9 +8,9 @@ use encoding_rs::{
 };
 
 use super::device::Device;
-use crate::font::FontStyle;
+use crate::font::{FontId, FontStyle};
 use crate::model::FontFace;
-use crate::page::{Affine, FillRule, Frame, Group, Point, Rect, Shape, Tag, TextStyle};
+use crate::page::{Affine, FillRule, Frame, Group, Item, Point, Rect, Shape, Tag, TextStyle};
 use crate::parse::bytes::Bytes;
 
 /// Options of a text record.
@@ -24,6 +25,18 @@ const BOTTOM: u32 = 8;
 const BASELINE: u32 = 24;
 
 const SYMBOL_CHARSET: u8 = 2;
+/// Fonts that have only symbols, whichever character set a file asks for.
+const SYMBOL_FONTS: [&str; 6] =
+    ["Symbol", "Wingdings", "Wingdings 2", "Wingdings 3", "Webdings", "MT Extra"];
+/// How often each of the letters a to z occurs in 1,000 characters, of which the rest are spaces.
+/// TrueType defines a font's average character width by these weights.
+const LETTER_WEIGHTS: [u8; 26] = [
+    64, 14, 27, 35, 100, 20, 14, 42, 63, 3, 6, 35, 20, 56, 56, 17, 4, 49, 56, 71, 31, 10, 18, 3,
+    18, 2,
+];
+const SPACE_WEIGHT: u8 = 166;
+/// How far above the baseline the middle of a full-width character lies, in ems.
+const FULL_WIDTH_MIDDLE: f64 = 0.35;
 /// The share of a character cell's height that lies above the baseline.
 const ASCENT: f64 = 0.84;
 /// The em in points of a font that states no height.
@@ -37,6 +50,10 @@ pub struct Font {
     face: Rc<FontFace>,
     /// In logical units: the em if negative, else the character cell.
     height: f64,
+    /// The average width of a character in logical units, or zero for the font's own.
+    width: f64,
+    /// Full-width characters lie on their side, so that they stand upright in a line that runs down.
+    vertical: bool,
     /// Anticlockwise, in radians.
     angle: f64,
     style: FontStyle,
@@ -52,13 +69,19 @@ impl Font {
         number: impl Fn(&mut Bytes<'a>) -> f64,
         name: impl Fn(Bytes<'a>) -> String,
     ) -> Self {
-        let [height, _width, escapement, _orientation, weight] =
+        let [height, width, escapement, _orientation, weight] =
             [(); 5].map(|()| number(&mut bytes));
         let [italic, underline, strikeout, charset, ..] = bytes.array::<8>();
-        let name = name(bytes).trim_start_matches('@').to_owned();
+        let name = name(bytes);
+        let vertical = name.starts_with('@');
+        let name = name.trim_start_matches('@').to_owned();
+        let symbols = SYMBOL_FONTS.iter().any(|font| font.eq_ignore_ascii_case(&name));
+        let charset = if symbols { SYMBOL_CHARSET } else { charset };
         Self {
             face: Rc::new(FontFace { name, ..FontFace::default() }),
             height,
+            width: width.abs(),
+            vertical,
             angle: (escapement / 10.0).to_radians(),
             style: FontStyle { bold: weight >= 600.0, italic: italic != 0 },
             underline: underline != 0,
@@ -103,6 +126,16 @@ impl Font {
 /// Whether every byte beyond ASCII is part of a KS X 1001 pair.
 fn is_korean(bytes: &[u8]) -> bool {
     bytes.split(u8::is_ascii).all(|run| run.len() % 2 == 0 && run.iter().all(|byte| *byte > 0xA0))
+}
+
+/// Whether a character is one of the East Asian ones that stand upright in vertical text.
+/// Brackets and dashes turn with the line instead.
+fn stands_upright(c: char) -> bool {
+    let turns =
+        matches!(c, '〈'..='】' | '〔'..='〜' | 'ー' | '（' | '）' | '［' | '］' | '｛'..='｠');
+    !turns
+        && matches!(u32::from(c),
+        0x1100..=0x11FF | 0x2460..=0x24FF | 0x25A0..=0x26FF | 0x2E80..=0xD7FF | 0xF900..=0xFAFF | 0xFF01..=0xFF60 | 0x2_0000..)
 }
 
 /// A text record.
@@ -154,11 +187,43 @@ impl Device<'_> {
         let placed = Affine::translate((-x, -y))
             .then_rotate(turn - self.state.font.angle)
             .then_translate((self.transform() * origin).to_vec2());
+        if self.in_bracket {
+            return self.add_outlines(&line, placed);
+        }
         let group = Group::new(line).transformed(placed).tagged(Tag::Line(bounds));
         match clip {
             Some(clip) => self.push(Group::new(group.into()).clipped_by(clip, FillRule::NonZero)),
             None => self.push(group),
         }
+    }
+
+    /// Adds the outlines of a line of text to the open path.
+    fn add_outlines(&mut self, line: &Frame, placed: Affine) {
+        line.walk(placed, &mut |item, transform| {
+            let mut add = |shape: &Shape| {
+                let outline = shape.geometry.to_path();
+                self.spend(outline.elements().len());
+                if self.within_limit() {
+                    self.path.extend(outline.iter().map(|element| transform * element));
+                }
+            };
+            match item {
+                Item::Text(run) => run.glyphs.iter().for_each(|glyph| add(&run.to_shape([glyph]))),
+                Item::Shape(shape) => add(shape),
+                _ => {}
+            }
+        });
+    }
+
+    /// The average width of the selected font's characters, in ems. East Asian fonts state half an em.
+    fn average_width(&self, id: FontId) -> f64 {
+        let font = &self.state.font;
+        if matches!(font.charset, SYMBOL_CHARSET | 128..=136) || !font.face.name.is_ascii() {
+            return 0.5;
+        }
+        let weights = ('a'..='z').zip(LETTER_WEIGHTS).chain([(' ', SPACE_WEIGHT)]);
+        let share = |(c, weight)| f64::from(self.fonts.glyph(id, c).advance) * f64::from(weight);
+        weights.map(share).sum::<f64>() / 1000.0
     }
 
     /// Sets a text from the origin, in points, and returns it with its character cells' box.
@@ -175,12 +240,25 @@ impl Device<'_> {
             Some(x_scale / y_scale).filter(|ratio| ratio.max(ratio.recip()) <= MAX_STRETCH);
         let stretch =
             stretch.filter(|ratio| (ratio - 1.0).abs() > 0.02 && font.angle == 0.0).unwrap_or(1.0);
+        let stated =
+            (font.width > 0.0).then(|| font.width * x_scale / (self.average_width(id) * em));
+        let stretch = stated.filter(|ratio| ratio.is_normal()).unwrap_or(stretch);
         let style = TextStyle { scale_x: stretch as f32, ..TextStyle::new(em, color) };
 
         let (mut glyphs, mut x, mut advances) = (Frame::new(), 0.0, text.advances.iter());
         for &(c, count) in &text.chars {
             let glyph = self.fonts.glyph(id, if c.is_control() { ' ' } else { c });
-            if !c.is_control() {
+            if font.vertical && stands_upright(c) {
+                let mut turned = Frame::new();
+                let corner =
+                    Point::new(-f64::from(glyph.advance) * em / 2.0, FULL_WIDTH_MIDDLE * em);
+                let style = TextStyle::new(em, color);
+                turned.push_glyph(self.fonts, glyph, c.encode_utf8(&mut [0; 4]), corner, style);
+                let place = Affine::rotate(-FRAC_PI_2)
+                    .then_translate((em / 2.0, -FULL_WIDTH_MIDDLE * em).into())
+                    .then_scale_non_uniform(stretch, 1.0);
+                glyphs.push(Group::new(turned).transformed(place).at(Point::new(x, 0.0)));
+            } else if !c.is_control() {
                 glyphs.push_glyph(
                     self.fonts,
                     glyph,

@@ -1,5 +1,7 @@
 //! WMF and EMF pictures.
 
+mod records;
+
 use hwp_render::{Document, Limit, Limits, ReadOptions};
 
 use crate::builder::*;
@@ -14,6 +16,11 @@ fn words(values: &[i16]) -> Vec<u8> {
 
 fn longs(values: &[i32]) -> Vec<u8> {
     values.iter().flat_map(|value| value.to_le_bytes()).collect()
+}
+
+/// A text in UTF-16, padded or cut to a number of bytes.
+fn utf16(text: &str, bytes: usize) -> Vec<u8> {
+    text.encode_utf16().flat_map(u16::to_le_bytes).chain(std::iter::repeat(0)).take(bytes).collect()
 }
 
 /// A 24-bit bitmap of 16 × 16 pixels, without a file header.
@@ -36,7 +43,6 @@ pub fn wmf() -> Vec<u8> {
     ]
     .concat();
     let records = [
-        (0x020C, words(&[200, 400])),
         (0x02FA, words(&[0, 4, 0, 0x20C0, 0])),
         (0x02FC, words(&[0, 0x60F0, 0x30, 0])),
         (0x012D, words(&[0])),
@@ -57,23 +63,21 @@ pub fn wmf() -> Vec<u8> {
         (0x02FB, font),
         (0x012D, words(&[2])),
         (0x0521, [words(&[8]), b"\xC7\xD1\xB1\xDB WMF".to_vec(), words(&[130, 10])].concat()),
-        (0, Vec::new()),
     ];
+    wmf_of(records)
+}
+
+/// A WMF of these records, in a window of 400 × 200.
+fn wmf_of(records: impl IntoIterator<Item = (i16, Vec<u8>)>) -> Vec<u8> {
+    let records = [(0x020C, words(&[200, 400]))].into_iter().chain(records).chain([(0, vec![])]);
     let record = |(kind, body): (i16, Vec<u8>)| {
         [longs(&[3 + body.len() as i32 / 2]), words(&[kind]), body].concat()
     };
-    [words(&[1, 9, 0x300, 0, 0, 3, 0, 0, 0]), records.map(record).concat()].concat()
+    [words(&[1, 9, 0x300, 0, 0, 3, 0, 0, 0]), records.flat_map(record).collect()].concat()
 }
 
 /// An EMF of 400 × 200 pixels.
 pub fn emf() -> Vec<u8> {
-    let utf16 = |text: &str, bytes: usize| {
-        text.encode_utf16()
-            .flat_map(u16::to_le_bytes)
-            .chain(std::iter::repeat(0))
-            .take(bytes)
-            .collect::<Vec<_>>()
-    };
     let points =
         |points: &[i16]| [longs(&[0, 0, 0, 0, points.len() as i32 / 2]), words(points)].concat();
     let turn = [0.8_f32, 0.6, -0.6, 0.8, 170.0, 10.0].map(|part| part.to_bits() as i32);
@@ -81,31 +85,6 @@ pub fn emf() -> Vec<u8> {
     let stretch =
         longs(&[0, 0, 0, 0, 330, 120, 0, 0, 16, 16, 80, 40, 120, 768, 0, 0xCC0020, 60, 60]);
     let records = [
-        (
-            1,
-            longs(&[
-                0,
-                0,
-                399,
-                199,
-                0,
-                0,
-                10000,
-                5000,
-                0x464D_4520,
-                0x10000,
-                0,
-                0,
-                4,
-                0,
-                0,
-                0,
-                1000,
-                1000,
-                250,
-                250,
-            ]),
-        ),
         (39, longs(&[1, 0, 0x60D9FF, 0])),
         (38, longs(&[2, 0, 3, 0, 0x64_3820])),
         (37, longs(&[1])),
@@ -149,9 +128,19 @@ pub fn emf() -> Vec<u8> {
             ]
             .concat(),
         ),
-        (14, longs(&[0, 0, 20])),
     ];
-    records.map(|(kind, body)| [longs(&[kind, 8 + body.len() as i32]), body].concat()).concat()
+    emf_of(records)
+}
+
+/// An EMF of these records, 400 × 200 pixels in size.
+fn emf_of(records: impl IntoIterator<Item = (i32, Vec<u8>)>) -> Vec<u8> {
+    let bounds = longs(&[0, 0, 399, 199, 0, 0, 10000, 5000]);
+    let rest = longs(&[0x464D_4520, 0x10000, 0, 0, 4, 0, 0, 0, 1000, 1000, 250, 250]);
+    let records =
+        [(1, [bounds, rest].concat())].into_iter().chain(records).chain([(14, longs(&[0, 0, 20]))]);
+    records
+        .flat_map(|(kind, body)| [longs(&[kind, 8 + body.len() as i32]), body].concat())
+        .collect()
 }
 
 fn showing(file: Vec<u8>) -> Doc {

@@ -36,7 +36,8 @@ pub fn play(kind: u32, body: Bytes, device: &mut Device) {
         device.warn("the mask of a bitmap");
     }
     let Some(dib) = dib else { return device.pattern_blit(blit.target, operation(stored)) };
-    let Some(bitmap) = device.open(dib) else { return };
+    let usage = if matches!(kind, STRETCH_DIBITS | SET_DIBITS_TO_DEVICE) { 56 } else { 72 };
+    let Some(bitmap) = device.open(dib, body.at(usage).u32()) else { return };
     match (kind, stored.to_le_bytes()) {
         (ALPHA_BLEND, [_, _, opacity, has_alpha]) => {
             let translucent = (has_alpha == 1).then(|| dib.translucent_pixels()).flatten();

@@ -5,7 +5,7 @@ use super::state::{object, region};
 use super::{at_offset, number, point, rect};
 use crate::metafile::device::Device;
 use crate::metafile::figure::{ArcKind, COPY_PEN, beziers};
-use crate::metafile::objects::{Brush, Object, color};
+use crate::metafile::objects::{Brush, Object};
 use crate::metafile::text::{Font, Text};
 use crate::page::{Affine, Color, Gradient, GradientKind, Paint, Point, Rect, Shape, polyline};
 use crate::parse::bytes::Bytes;
@@ -40,17 +40,20 @@ pub fn play(kind: u32, mut body: Bytes, device: &mut Device) {
         PIE => device.arc(rect(body), point(body), point(body), ArcKind::Pie),
         SET_PIXEL => {
             let pixel = device.area(Rect::from_origin_size(point(body), (1.0, 1.0)));
-            device.fill_with(pixel, Some(Brush::Solid(color(body))), COPY_PEN);
+            device.fill_with(pixel, Some(Brush::Solid(device.color(*body))), COPY_PEN);
         }
         BEGIN_PATH | ABORT_PATH => {
-            device.path.truncate(0);
+            device.take_path();
             device.in_bracket = kind == BEGIN_PATH;
         }
         END_PATH => device.in_bracket = false,
+        WIDEN_PATH => device.widen_path(),
         CLOSE_FIGURE => device.close_figure(),
         FILL_PATH | STROKE_AND_FILL_PATH | STROKE_PATH if !device.path.is_empty() => {
-            let path = std::mem::take(&mut device.path);
-            device.paint(path.into(), kind != STROKE_PATH, kind != FILL_PATH);
+            let (path, rule) = device.take_path();
+            let selected = std::mem::replace(&mut device.state.rule, rule);
+            device.paint(path, kind != STROKE_PATH, kind != FILL_PATH);
+            device.state.rule = selected;
         }
         FILL_REGION | PAINT_REGION => fill_region(kind, body.at(BOUNDS_BYTES + 4), device),
         GRADIENT_FILL => gradient_fill(body.at(BOUNDS_BYTES), device),
@@ -68,6 +71,7 @@ pub fn play(kind: u32, mut body: Bytes, device: &mut Device) {
         }
         EXT_FLOOD_FILL => device.warn("a flood fill"),
         FRAME_REGION => device.warn("the frame of a region"),
+        INVERT_REGION => device.warn("an inverted region"),
         ANGLE_ARC => device.warn("an arc that is given by its angles"),
         POLY_TEXT_OUT_A | POLY_TEXT_OUT_W => device.warn("a record of several texts"),
         _ => {}

@@ -5,10 +5,10 @@ use kurbo::Shape as _;
 use super::bitmap::dib;
 use super::record::*;
 use super::{number, point, rect};
-use crate::metafile::clip::ClipRegion;
 use crate::metafile::device::Device;
 use crate::metafile::mapping::{scale_extent, set_extent};
 use crate::metafile::objects::{Brush, Object, Pen, color};
+use crate::metafile::palette::read_palette;
 use crate::metafile::text::Font;
 use crate::page::{Affine, BezPath, FillRule, Geometry};
 use crate::parse::bytes::Bytes;
@@ -50,8 +50,15 @@ pub fn play(kind: u32, mut body: Bytes, device: &mut Device) {
         SET_BK_MODE => state.opaque = body.u32() == 2,
         SET_ROP2 => state.mix = body.u32(),
         SET_TEXT_ALIGN => state.text_align = body.u32(),
-        SET_TEXT_COLOR => state.text_color = color(body),
-        SET_BK_COLOR => state.background = color(body),
+        SET_TEXT_COLOR => device.state.text_color = device.color(*body),
+        SET_BK_COLOR => device.state.background = device.color(*body),
+        SELECT_PALETTE => state.palette = body.u32(),
+        SET_PALETTE_ENTRIES => {
+            let (palette, start, count) = (body.u32(), body.u32(), body.u32());
+            device.set_palette_entries(palette, start as u16, &body.list(count, color));
+        }
+        SET_META_REGION => state.clip.keep_as_meta_region(),
+        OFFSET_CLIP_REGION => device.shift_clip(point(body)),
         SET_ARC_DIRECTION => state.clockwise = body.u32() == 2,
         MOVE_TO => state.position = point(body),
         SET_POLY_FILL_MODE => device.set_fill_mode(body.u32()),
@@ -64,24 +71,24 @@ pub fn play(kind: u32, mut body: Bytes, device: &mut Device) {
 }
 
 pub fn object(device: &Device, number: u32) -> Option<Object> {
-    if number & STOCK == 0 {
-        device.objects.get(&number).cloned()
-    } else {
-        Some(Object::stock(number & !STOCK))
-    }
+    if number & STOCK == 0 { device.object(number) } else { Some(Object::stock(number & !STOCK)) }
 }
 
 fn create(kind: u32, body: Bytes) -> Option<Object> {
     let fields = &mut body.at(4);
     Some(match kind {
-        CREATE_PEN => Object::Pen(Pen::new(fields.u32(), point(fields).x, color(fields))),
+        CREATE_PEN => Object::Pen(Pen::new(fields.u32(), point(fields).x, color(fields)))
+            .colored_by(body.at(16)),
         EXT_CREATE_PEN => {
             fields.skip(16);
             let (style, width, brush) = (fields.u32(), number(fields), fields.u32());
             let width = if style & GEOMETRIC == 0 { 0.0 } else { width };
             Object::Pen(Pen::new(style, width, color(fields)).filter(|_| brush != 1))
+                .colored_by(body.at(32))
         }
-        CREATE_BRUSH => Object::Brush(Brush::new(fields.u32(), color(fields), fields.u32())),
+        CREATE_BRUSH => Object::Brush(Brush::new(fields.u32(), color(fields), fields.u32()))
+            .colored_by(body.at(8)),
+        CREATE_PALETTE => read_palette(body.at(6)),
         CREATE_MONO_BRUSH => Object::Brush(Some(Brush::pattern(None))),
         CREATE_PATTERN_BRUSH => Object::Brush(Some(Brush::pattern(dib(body, 8)))),
         CREATE_FONT => Object::Font(Font::read(*fields, number, |mut rest| rest.utf16(32))),
@@ -94,10 +101,11 @@ fn clip(kind: u32, body: &mut Bytes, device: &mut Device) {
         INTERSECT_CLIP_RECT => (device.area(rect(body)), FillRule::NonZero, 1),
         EXCLUDE_CLIP_RECT => (device.area(rect(body)), FillRule::NonZero, 4),
         SELECT_CLIP_PATH => {
-            (std::mem::take(&mut device.path).into(), device.state.rule, body.u32())
+            let (path, rule) = device.take_path();
+            (path, rule, body.u32())
         }
         EXT_SELECT_CLIP_REGION if body.at(0).u32() == 0 => {
-            return device.state.clip = ClipRegion::default();
+            return device.state.clip.reset();
         }
         EXT_SELECT_CLIP_REGION => {
             // Unlike all else, a clipping region is in the device's pixels.

@@ -6,7 +6,7 @@ use crate::metafile::blit::{Blit, SOURCE_COPY, operation};
 use crate::metafile::device::Device;
 use crate::metafile::dib::Dib;
 use crate::metafile::figure::{ArcKind, COPY_PEN};
-use crate::metafile::objects::{Brush, Object, color};
+use crate::metafile::objects::{Brush, Object};
 use crate::metafile::text::{CLIPPED, Font, OPAQUE, Text};
 use crate::page::{Rect, polyline};
 use crate::parse::bytes::Bytes;
@@ -40,7 +40,7 @@ pub fn draw(kind: u8, mut body: Bytes, device: &mut Device) {
             device.figure(polygons.collect(), true);
         }
         SET_PIXEL => {
-            let brush = Some(Brush::Solid(color(body)));
+            let brush = Some(Brush::Solid(device.color(body.take(4))));
             device.fill_with(
                 device.area(Rect::from_origin_size(yx(body), (1.0, 1.0))),
                 brush,
@@ -49,8 +49,8 @@ pub fn draw(kind: u8, mut body: Bytes, device: &mut Device) {
         }
         FILL_REGION | PAINT_REGION => {
             let region = stored_region(device, body.u16()).unwrap_or_default();
-            let brush = match device.objects.get(&body.u16().into()) {
-                Some(Object::Brush(brush)) if kind == FILL_REGION => *brush,
+            let brush = match device.object(body.u16().into()) {
+                Some(Object::Brush(brush)) if kind == FILL_REGION => brush,
                 _ => device.state.brush,
             };
             device.spend(region.elements().len());
@@ -58,6 +58,7 @@ pub fn draw(kind: u8, mut body: Bytes, device: &mut Device) {
         }
         TEXT_OUT | EXT_TEXT_OUT => device.text(&text(kind, body, &device.state.font)),
         FLOOD_FILL | EXT_FLOOD_FILL => device.warn("a flood fill"),
+        INVERT_REGION => device.warn("an inverted region"),
         FRAME_REGION => device.warn("the frame of a region"),
         _ => {}
     }
@@ -86,6 +87,11 @@ fn text(kind: u8, body: &mut Bytes, font: &Font) -> Text {
 }
 
 pub fn draw_bitmap(kind: u8, has_bitmap: bool, mut body: Bytes, device: &mut Device) {
+    let usage = match kind {
+        STRETCH_DIB => body.at(4).u16(),
+        SET_DIB_TO_DEV => body.at(0).u16(),
+        _ => 0,
+    };
     let body = &mut body;
     let (operation, mut blit) = match kind {
         PAT_BLT => return device.pattern_blit(sized_rect(&mut body.at(4)), operation(body.u32())),
@@ -108,8 +114,8 @@ pub fn draw_bitmap(kind: u8, has_bitmap: bool, mut body: Bytes, device: &mut Dev
         }
         _ => return,
     };
-    let dib = Dib::packed(*body);
-    let Some(bitmap) = device.open(dib) else { return };
+    let dib = Dib::packed_for(*body, usage.into());
+    let Some(bitmap) = device.open(dib, usage.into()) else { return };
     if matches!(kind, STRETCH_DIB | SET_DIB_TO_DEV) && !dib.is_top_down() {
         blit = blit.measured_from_bottom(&bitmap);
     }

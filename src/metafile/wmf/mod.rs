@@ -7,12 +7,14 @@ mod state;
 use std::collections::BTreeSet;
 
 use self::draw::{draw, draw_bitmap};
-use self::record::{DELETE_OBJECT, ESCAPE, SET_WINDOW_EXT, upright_rect, yx};
+use self::record::{
+    DELETE_OBJECT, ESCAPE, SET_VIEWPORT_EXT, SET_VIEWPORT_ORG, SET_WINDOW_EXT, upright_rect, yx,
+};
 use self::state::{create, set_state};
 use super::POINTS_PER_PIXEL;
 use super::device::Device;
 use super::mapping::{ANISOTROPIC, set_extent};
-use crate::page::{Point, Rect, Size};
+use crate::page::{Affine, Point, Rect, Size};
 use crate::parse::bytes::Bytes;
 
 const PLACEABLE_KEY: u32 = 0x9AC6_CDD7;
@@ -58,6 +60,25 @@ impl Header {
         self.window.abs().size() * self.points_per_unit
     }
 
+    /// The area of the device that the picture fills, in pixels. A WMF does not describe its
+    /// device, so this is the first viewport that it sets, or else has a pixel for each unit of
+    /// its first window.
+    fn viewport(&self, file: Bytes) -> Rect {
+        let first = |kind| {
+            let mut records = records(file.at(self.start));
+            records.find(|record| record.0 == kind).map(|mut record| yx(&mut record.2))
+        };
+        let area = |origin: Point, extent: Point| {
+            Some(Rect::from_points(origin, origin + extent.to_vec2()))
+                .filter(|area| !area.is_zero_area())
+        };
+        first(SET_VIEWPORT_EXT)
+            .and_then(|extent| area(first(SET_VIEWPORT_ORG).unwrap_or_default(), extent))
+            .or_else(|| area(Point::ZERO, first(SET_WINDOW_EXT)?))
+            .or_else(|| area(Point::ZERO, self.window.size().to_vec2().to_point()))
+            .unwrap_or(Rect::new(0.0, 0.0, 1.0, 1.0))
+    }
+
     /// The EMF that the file carries in its comments; empty if there is none or a part is missing.
     pub fn embedded_emf(&self, file: Bytes) -> Vec<u8> {
         let (mut emf, mut whole) = (Vec::new(), 0);
@@ -96,10 +117,15 @@ fn records(mut bytes: Bytes) -> impl Iterator<Item = (u8, u8, Bytes)> {
 }
 
 pub fn play(header: &Header, file: Bytes, device: &mut Device) {
-    // The viewport is always the whole picture, and the file moves only the window.
+    let viewport = header.viewport(file);
     let mapping = &mut device.state.mapping;
     mapping.mode = ANISOTROPIC;
-    mapping.viewport_extent = device.size.to_vec2();
+    mapping.viewport_origin = viewport.origin();
+    mapping.viewport_extent = viewport.size().to_vec2();
+    mapping.output = Affine::translate(-viewport.origin().to_vec2()).then_scale_non_uniform(
+        device.size.width / viewport.width(),
+        device.size.height / viewport.height(),
+    );
     mapping.window_origin = header.window.origin();
     set_extent(&mut mapping.window_extent, header.window.size().to_vec2());
 

@@ -8,15 +8,19 @@ use crate::metafile::device::Device;
 use crate::metafile::dib::Dib;
 use crate::metafile::mapping::{scale_extent, set_extent};
 use crate::metafile::objects::{Brush, Object, Pen, color};
+use crate::metafile::palette::read_palette;
 use crate::metafile::text::Font;
 use crate::page::{BezPath, FillRule, Rect};
 use crate::parse::bytes::Bytes;
 
 pub fn create(kind: u8, mut body: Bytes) -> Option<Object> {
+    let fields = body;
     Some(match kind {
-        CREATE_PEN => Object::Pen(Pen::new(body.u16().into(), xy(&mut body).x, color(&mut body))),
+        CREATE_PEN => Object::Pen(Pen::new(body.u16().into(), xy(&mut body).x, color(&mut body)))
+            .colored_by(fields.at(6)),
         CREATE_BRUSH => {
             Object::Brush(Brush::new(body.u16().into(), color(&mut body), body.u16().into()))
+                .colored_by(fields.at(2))
         }
         CREATE_PATTERN_BRUSH => Object::Brush(Some(Brush::pattern(None))),
         DIB_CREATE_PATTERN_BRUSH => {
@@ -27,7 +31,7 @@ pub fn create(kind: u8, mut body: Bytes) -> Option<Object> {
             EUC_KR.decode_without_bom_handling(name).0.into_owned()
         })),
         CREATE_REGION => Object::Region(region(body)),
-        CREATE_PALETTE => Object::Other,
+        CREATE_PALETTE => read_palette(body.at(2)),
         _ => return None,
     })
 }
@@ -53,21 +57,30 @@ pub fn set_state(kind: u8, mut body: Bytes, device: &mut Device) {
         [x, x_divisor, y, y_divisor]
     };
     match kind {
-        SET_BK_COLOR => state.background = color(body),
+        SET_BK_COLOR => device.state.background = device.color(*body),
         SET_BK_MODE => state.opaque = body.u16() == 2,
         SET_ROP2 => state.mix = body.u16().into(),
-        SET_TEXT_COLOR => state.text_color = color(body),
+        SET_TEXT_COLOR => device.state.text_color = device.color(*body),
         SET_TEXT_ALIGN => state.text_align = body.u16().into(),
         SET_WINDOW_ORG => state.mapping.window_origin = yx(body),
         SET_WINDOW_EXT => set_extent(&mut state.mapping.window_extent, yx(body).to_vec2()),
         OFFSET_WINDOW_ORG => state.mapping.window_origin += yx(body).to_vec2(),
         SCALE_WINDOW_EXT => scale_extent(&mut state.mapping.window_extent, fractions(body)),
         SCALE_VIEWPORT_EXT => scale_extent(&mut state.mapping.viewport_extent, fractions(body)),
+        SET_VIEWPORT_ORG => state.mapping.viewport_origin = yx(body),
+        SET_VIEWPORT_EXT => set_extent(&mut state.mapping.viewport_extent, yx(body).to_vec2()),
+        OFFSET_VIEWPORT_ORG => state.mapping.viewport_origin += yx(body).to_vec2(),
+        SELECT_PALETTE => state.palette = body.u16().into(),
+        SET_PALETTE_ENTRIES | ANIMATE_PALETTE => {
+            let (palette, start, count) = (state.palette, body.u16(), body.u16());
+            device.set_palette_entries(palette, start, &body.list(count.into(), color));
+        }
+        OFFSET_CLIP_REGION => device.shift_clip(yx(body)),
         MOVE_TO => state.position = yx(body),
         SET_POLY_FILL_MODE => device.set_fill_mode(body.u16().into()),
         SAVE_DC => device.save(),
         RESTORE_DC => device.restore(body.i16().into()),
-        SELECT_OBJECT => device.select(device.objects.get(&body.u16().into()).cloned()),
+        SELECT_OBJECT => device.select(device.object(body.u16().into())),
         SELECT_CLIP_REGION => device.select_region(stored_region(device, body.u16())),
         INTERSECT_CLIP_RECT => {
             let area = device.area(reversed_rect(body));
