@@ -59,4 +59,5 @@ pub use layout::LineSources;
 pub use limits::{Limit, Limits};
 pub use page::TextLine;
 pub use read::SourceFormat;
+pub use read::describe_unknown_format;
 pub use warning::{Warning, WarningKind};

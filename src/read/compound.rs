@@ -52,6 +52,28 @@ impl Sectors {
         bytes.truncate(length);
         bytes
     }
+
+    /// Whether one of `chains`, each a first sector and its length if known, leads past the end of
+    /// the data. What the table says of other sectors is no evidence: npm's `cfb` marks the unused
+    /// ones as ends of chains. The last sector may lack its padding, but none of its content.
+    fn is_cut(&self, chains: impl Iterator<Item = (u32, Option<usize>)>, capacity: usize) -> bool {
+        // No two chains share a sector, so each link is followed once.
+        let mut links: Vec<Option<u32>> = self.next.iter().copied().map(Some).collect();
+        for (first, length) in chains {
+            let (mut next, mut left) = (Some(first), length.unwrap_or(usize::MAX));
+            while let Some(number) =
+                next.filter(|&number| left > 0 && number < MARKERS && (number as usize) < capacity)
+            {
+                let needed = if length.is_some() { left.min(self.size) } else { 1 };
+                if self.get(number).len() < needed {
+                    return true;
+                }
+                left = left.saturating_sub(self.size);
+                next = links.get_mut(number as usize).and_then(Option::take);
+            }
+        }
+        false
+    }
 }
 
 /// Where a stream begins, and its length.
@@ -77,39 +99,30 @@ impl Compound {
         let mut sectors = Sectors { data, origin: size, size, next: Vec::new() };
         sectors.next = allocation_table(&sectors, Bytes(&header)).ok_or(Error::Truncated)?;
 
-        // The last sector may lack its padding, but none of its content.
-        let padded = sectors.data.len().is_multiple_of(size);
         let directory = sectors.read(field(48), usize::MAX);
         let entries: Vec<Bytes> = Bytes(&directory).items(ENTRY_SIZE).collect();
-        let root = entries.first().ok_or(if padded {
+        let root = entries.first().map(|root| stream(*root));
+        // A link to a sector that the table has no room for is damage, and no sign of a cut.
+        let capacity = (field(44) as usize).saturating_mul(size / 4);
+        let tables = [field(48), field(60)].map(|first| (first, None));
+        let streams = root.map(|_| streams(&entries)).unwrap_or_default();
+        let large = streams.values().filter(|stream| stream.length >= MINI_CUTOFF);
+        let contents = large.chain(&root).map(|stream| (stream.first, Some(stream.length)));
+        if sectors.is_cut(tables.into_iter().chain(contents), capacity) {
+            return Err(Error::Truncated);
+        }
+        let root = root.ok_or(if sectors.data.len().is_multiple_of(size) {
             Error::Damaged("it has no directory of streams".into())
         } else {
             Error::Truncated
         })?;
         let mini_sectors = Sectors {
-            data: sectors.read(stream(*root).first, stream(*root).length),
+            data: sectors.read(root.first, root.length),
             origin: 0,
             size: MINI_SECTOR_SIZE,
             next: numbers(Bytes(&sectors.read(field(60), usize::MAX))).collect(),
         };
-        let file = Self { streams: streams(&entries), sectors, mini_sectors };
-
-        if padded || file.is_whole(stream(*root)) { Ok(file) } else { Err(Error::Truncated) }
-    }
-
-    /// Whether the stream that ends in the last sector, if any, has all its bytes.
-    fn is_whole(&self, root: Stream) -> bool {
-        let Sectors { data, size, next, .. } = &self.sectors;
-        let (last, stored) = (data.len() / size - 1, data.len() % size);
-        let large = self.streams.values().filter(|stream| stream.length >= MINI_CUTOFF);
-        // No two streams share a sector, so one pass over the table is enough for all.
-        let mut steps = 0..next.len();
-        !large.chain([&root]).any(|stream| {
-            let chain =
-                std::iter::successors(Some(stream.first), |&at| next.get(at as usize).copied());
-            let position = chain.zip(&mut steps).position(|(at, _)| at as usize == last);
-            position.is_some_and(|position| position * size + stored < stream.length)
-        })
+        Ok(Self { streams, sectors, mini_sectors })
     }
 
     /// The size of the whole file in bytes.
@@ -142,7 +155,7 @@ fn numbers(bytes: Bytes) -> impl Iterator<Item = u32> {
     bytes.items(4).map(|mut number| number.u32())
 }
 
-/// The successor of each sector, unless the table shows that the file has been cut short.
+/// The successor of each sector, unless a part of the table lies past the end of the file.
 fn allocation_table(sectors: &Sectors, header: Bytes) -> Option<Vec<u32>> {
     let count = sectors.data.len().div_ceil(sectors.size) - 1;
     let needed = count / (sectors.size / 4) + 1;
@@ -162,8 +175,7 @@ fn allocation_table(sectors: &Sectors, header: Bytes) -> Option<Vec<u32>> {
             Some(sectors.get(number)).filter(|sector| sector.len() == sectors.size)?,
         ));
     }
-    let in_use = |next: &u32| ![0, u32::MAX].contains(next);
-    (!table.get(count).is_some_and(in_use)).then_some(table)
+    Some(table)
 }
 
 fn stream(entry: Bytes) -> Stream {

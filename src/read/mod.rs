@@ -7,7 +7,9 @@ mod codes;
 mod compound;
 #[cfg(test)]
 pub mod corpus;
+mod envelope;
 mod field;
+mod foreign;
 mod grid;
 mod hwp3;
 mod hwp5;
@@ -24,6 +26,7 @@ mod tracked;
 mod undrawn;
 mod values;
 
+pub use self::foreign::describe_unknown_format;
 use crate::error::Error;
 use crate::limits::Limits;
 use crate::model::Document;
@@ -67,6 +70,7 @@ const DRM_SIGNATURES: [&[u8]; 2] = [b"\x9B DRMONE", b"SCDSA"];
 
 /// Reads a document, whose format is told by its content.
 pub fn read(bytes: Vec<u8>, settings: &Settings) -> Result<Parsed, Error> {
+    let bytes = envelope::remove(bytes);
     let format = detect(&bytes)?;
     let cx = Context::new(settings.limits);
     let document = match format {

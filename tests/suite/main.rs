@@ -7,6 +7,7 @@ mod charts;
 #[cfg(feature = "cli")]
 mod command;
 mod compatibility;
+mod containers;
 mod damage;
 mod edits;
 mod equations;

@@ -15,9 +15,13 @@ const PASSWORD: &str = "열려라 sesame";
 
 /// `doc` as Hancom protects it, with so many `rounds` of key derivation stated in its manifest.
 fn protected(doc: &Doc, rounds: u32) -> Vec<u8> {
+    encrypted(doc, rounds, PASSWORD)
+}
+
+fn encrypted(doc: &Doc, rounds: u32, password: &str) -> Vec<u8> {
     let (mut parts, mut entries) = (doc.hwpx_parts(), String::new());
     let (salt, iv, mut key) = ([1; 16], [2; 16], [0; 32]);
-    pbkdf2::pbkdf2_hmac::<sha1::Sha1>(&Sha256::digest(PASSWORD), &salt, 1024, &mut key);
+    pbkdf2::pbkdf2_hmac::<sha1::Sha1>(&Sha256::digest(password), &salt, 1024, &mut key);
     for (path, bytes) in parts.iter_mut().skip_while(|(path, _)| path != "Contents/header.xml") {
         let checksum = Sha256::digest(&bytes[..bytes.len().min(1024)]);
         let [checksum, iv_text, salt] =
@@ -81,5 +85,14 @@ fn protected_binary_files_are_refused_with_advice() {
         assert!(
             open(&file, PASSWORD).unwrap_err().to_string().contains("save it from Hancom Office")
         );
+    }
+}
+
+#[test]
+fn a_distribution_document_needs_no_password() {
+    for fixed in ["\"Yang WangSunv!!\"", "\""] {
+        let file = encrypted(&everything(), 1024, fixed);
+        assert!(open(&file, "the password of another document").is_ok());
+        assert_same_pages(&pages(file), &pages(everything().hwpx()));
     }
 }

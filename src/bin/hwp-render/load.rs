@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use hwp_render::{Document, Fonts, LayoutOptions, Limits, Pages, ReadOptions};
+use hwp_render::{Document, Error, Fonts, LayoutOptions, Limits, Pages, ReadOptions};
 
 use crate::args::LoadArgs;
 use crate::console;
@@ -46,10 +46,19 @@ impl Loader {
     }
 
     pub fn open(&self, input: &Path) -> Result<Document, Failure> {
-        if !console::is_standard(input) {
-            return Ok(Document::open_with(input, &self.read)?);
+        if console::is_standard(input) {
+            return self.open_bytes(&read_all(input)?);
         }
-        Ok(Document::from_bytes_with(read_all(input)?, &self.read)?)
+        Document::open_with(input, &self.read).map_err(|error| {
+            // A pipe cannot be read a second time.
+            let again = matches!(error, Error::UnknownFormat) && input.is_file();
+            let bytes = again.then(|| std::fs::read(input).ok()).flatten();
+            explained(error, &bytes.unwrap_or_default())
+        })
+    }
+
+    fn open_bytes(&self, bytes: &[u8]) -> Result<Document, Failure> {
+        Document::from_bytes_with(bytes, &self.read).map_err(|error| explained(error, bytes))
     }
 
     /// The pages of a document, or only those in `ranges`.
@@ -72,6 +81,15 @@ impl Loader {
 
     pub fn pages(&self, input: &Path, ranges: Option<&PageRanges>) -> Result<Pages, Failure> {
         self.layout(&self.open(input)?, ranges)
+    }
+}
+
+/// The failure to open `bytes`, which says what they are if they are no document.
+fn explained(error: Error, bytes: &[u8]) -> Failure {
+    let unknown = matches!(error, Error::UnknownFormat);
+    match unknown.then(|| hwp_render::describe_unknown_format(bytes)).flatten() {
+        Some(kind) => Failure::from(error).adding(format_args!("it is {kind}")),
+        None => error.into(),
     }
 }
 

@@ -10,7 +10,7 @@ use crate::load::read_all;
 use crate::status::Failure;
 
 /// The extensions of the files that are taken from a folder.
-const EXTENSIONS: [&str; 5] = ["hwp", "hwpx", "hml", "hwt", "hwtx"];
+const EXTENSIONS: [&str; 6] = ["hwp", "hwpx", "hml", "hwt", "hwtx", "owpml"];
 
 /// A document, or a folder that could not be searched.
 pub struct Source {

@@ -58,6 +58,11 @@ impl Failure {
         Self { status, ..self }
     }
 
+    /// Adds a detail to the message.
+    pub fn adding(self, detail: impl Display) -> Self {
+        Self { message: format!("{}: {detail}", self.message), ..self }
+    }
+
     /// Names the document that failed.
     pub fn about(self, input: &Path) -> Self {
         Self { message: format!("{}: {}", crate::console::name(input), self.message), ..self }

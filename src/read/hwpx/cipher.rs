@@ -22,11 +22,16 @@ const CHECKED_BYTES: usize = 1024;
 /// A password that opens none of this many parts is wrong, and the parts not just damaged.
 const PARTS_TRIED: usize = 4;
 
+/// The passwords of all distribution documents (배포용 문서), which anyone may read. Hancom
+/// publishes them in its OWPML model. The older one is a C string that ends after one character.
+pub const DISTRIBUTION_PASSWORDS: [&str; 2] = ["\"Yang WangSunv!!\"", "\""];
+
 /// How each encrypted part is encrypted, by the index of its entry.
 #[derive(Default)]
 pub struct Ciphers(BTreeMap<usize, Cipher>);
 
 /// How one part is encrypted.
+#[derive(Clone)]
 pub struct Cipher {
     password_hash: [u8; 32],
     salt: Vec<u8>,
@@ -39,18 +44,12 @@ pub struct Cipher {
 
 impl Ciphers {
     /// Reads the manifest; `find` gives the entry at a path.
-    pub fn read(
-        manifest: Node,
-        password: Option<&str>,
-        find: impl Fn(&str) -> Option<usize>,
-    ) -> Result<Self, Error> {
+    pub fn read(manifest: Node, find: impl Fn(&str) -> Option<usize>) -> Result<Self, Error> {
         let mut ciphers = BTreeMap::new();
         for entry in manifest.all("file-entry") {
             let data = entry.child("encryption-data");
             if let Some(index) = find(&entry.string("full-path")).filter(|_| data.exists()) {
-                let password = password.ok_or(Error::PasswordRequired)?;
-                ciphers
-                    .insert(index, Cipher::read(data, password).ok_or(Error::UnsupportedPassword)?);
+                ciphers.insert(index, Cipher::read(data).ok_or(Error::UnsupportedPassword)?);
             }
         }
         let rounds: u64 = ciphers.values().map(|cipher| u64::from(cipher.rounds)).sum();
@@ -60,12 +59,20 @@ impl Ciphers {
         Ok(Self(ciphers))
     }
 
+    /// The same ciphers, with their keys derived from `password`.
+    pub fn with_password(&self, password: &str) -> Self {
+        let password_hash = Sha256::digest(password).into();
+        let keyed =
+            |cipher: &Cipher| Cipher { password_hash, key: OnceLock::new(), ..cipher.clone() };
+        Self(self.0.iter().map(|(&index, cipher)| (index, keyed(cipher))).collect())
+    }
+
     pub fn get(&self, index: usize) -> Option<&Cipher> {
         self.0.get(&index)
     }
 
-    /// Fails unless some part, as `unpack` decrypts it, has its checksum.
-    pub fn check_password(&self, unpack: impl Fn(usize) -> Unpacked) -> Result<(), Error> {
+    /// Whether some part, as `unpack` decrypts it, has its checksum, or none is encrypted.
+    pub fn open_a_part(&self, unpack: impl Fn(usize) -> Unpacked) -> bool {
         let opens = |(&index, cipher): (&usize, &Cipher)| match unpack(index) {
             Unpacked::Whole(bytes) | Unpacked::Partial(bytes) => {
                 !bytes.is_empty()
@@ -74,19 +81,18 @@ impl Ciphers {
             }
             Unpacked::TooLarge => true,
         };
-        let opened = self.0.is_empty() || self.0.iter().take(PARTS_TRIED).any(opens);
-        if opened { Ok(()) } else { Err(Error::WrongPassword) }
+        self.0.is_empty() || self.0.iter().take(PARTS_TRIED).any(opens)
     }
 }
 
 impl Cipher {
     /// The cipher that `data` describes, if it is the one that Hancom uses.
-    fn read(data: Node, password: &str) -> Option<Self> {
+    fn read(data: Node) -> Option<Self> {
         let (algorithm, derivation) = (data.child("algorithm"), data.child("key-derivation"));
         let bytes = |node: Node, name: &str| STANDARD.decode(node.string(name)).ok();
         algorithm.get("algorithm-name").filter(|name| name.ends_with("aes256-cbc"))?;
         Some(Self {
-            password_hash: Sha256::digest(password).into(),
+            password_hash: [0; 32],
             salt: bytes(derivation, "salt")?,
             rounds: derivation.u32("iteration-count"),
             iv: bytes(algorithm, "initialisation-vector")?.try_into().ok()?,

@@ -1,12 +1,14 @@
 //! The ZIP file and its parts.
 
+use std::borrow::Cow;
 use std::io::Cursor;
 use std::sync::Arc;
 
+use percent_encoding::percent_decode_str;
 use rustc_hash::FxHashMap;
 use zip::ZipArchive;
 
-use super::cipher::Ciphers;
+use super::cipher::{Ciphers, DISTRIBUTION_PASSWORDS};
 use crate::error::Error;
 use crate::limits::{Limit, Limits};
 use crate::model::Blob;
@@ -45,7 +47,7 @@ impl Package {
         let shared = Shared(Arc::new(bytes));
         let archive =
             ZipArchive::new(Cursor::new(shared.clone())).map_err(|_| unopened(&shared.0))?;
-        let names = archive.file_names_raw().map(|name| normal(&String::from_utf8_lossy(name)));
+        let names = archive.file_names_raw().map(|name| normal(&entry_name(name)));
         let entries = Arc::new(without_wrapper(names.zip(0..).collect()));
         let mut package = Self {
             archive,
@@ -60,19 +62,33 @@ impl Package {
             package.reversed_colors = package.with_xml(VERSION, "the version", cx, reverses_colors);
         }
         if package.has(MANIFEST) {
-            let ciphers = package.with_xml(MANIFEST, "the manifest", cx, |manifest| {
-                Ciphers::read(manifest, password, |path| package.find(path))
-            });
-            package.ciphers = Arc::new(ciphers?);
-            package
-                .ciphers
-                .check_password(|index| package.unpack(index, cx.left(Limit::InflatedBytes)))?;
+            package.unlock(password, cx)?;
         }
         Ok(package)
     }
 
-    /// The entry at `path`, which may also be relative to `Contents` or lack its extension.
+    /// Finds the keys of the encrypted parts, from the user's password or those of the format.
+    fn unlock(&mut self, password: Option<&str>, cx: &Context) -> Result<(), Error> {
+        let ciphers = self.with_xml(MANIFEST, "the manifest", cx, |manifest| {
+            Ciphers::read(manifest, |path| self.find(path))
+        })?;
+        for password in password.into_iter().chain(DISTRIBUTION_PASSWORDS) {
+            self.ciphers = Arc::new(ciphers.with_password(password));
+            if self.ciphers.open_a_part(|index| self.unpack(index, cx.left(Limit::InflatedBytes))) {
+                return Ok(());
+            }
+        }
+        Err(if password.is_some() { Error::WrongPassword } else { Error::PasswordRequired })
+    }
+
+    /// The entry at `path`, which may be percent-encoded, as an `href` is.
     fn find(&self, path: &str) -> Option<usize> {
+        self.find_literal(path)
+            .or_else(|| self.find_literal(&entry_name(&Cow::from(percent_decode_str(path)))))
+    }
+
+    /// The entry at `path`, which may also be relative to `Contents` or lack its extension.
+    fn find_literal(&self, path: &str) -> Option<usize> {
         let path = normal(path);
         let spellings = ["", "contents/"]
             .into_iter()
@@ -146,6 +162,12 @@ impl Package {
 fn reverses_colors(version: Node) -> bool {
     version.is("xmlVersion", "1.2")
         && version.get("appVersion").is_some_and(|app| app.starts_with("10,"))
+}
+
+/// An entry's name as text. Archivers on Korean Windows write CP949 where others write UTF-8.
+fn entry_name(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes)
+        .map_or_else(|_| encoding_rs::EUC_KR.decode_without_bom_handling(bytes).0, Cow::from)
 }
 
 /// An entry's name in lower case, with forward slashes and no leading dots or slashes.
