@@ -153,9 +153,17 @@ impl fmt::Debug for Document {
     }
 }
 
+/// Whether a title says less than the file's name, which a viewer shows when there is no title.
+/// Such a title has no letters, or only those of a program's placeholder.
+fn is_junk(title: &str) -> bool {
+    const PLACEHOLDERS: [&str; 5] = ["", "untitled", "무제", "제목없음", "빈문서"];
+    let letters: String = title.chars().filter(|c| c.is_alphabetic()).collect();
+    PLACEHOLDERS.contains(&letters.to_lowercase().as_str())
+}
+
 fn metadata(summary: &model::Summary) -> Metadata {
     Metadata {
-        title: summary.title.clone(),
+        title: if is_junk(&summary.title) { String::new() } else { summary.title.clone() },
         subject: summary.subject.clone(),
         author: summary.author.clone(),
         keywords: summary.keywords.clone(),

@@ -24,7 +24,7 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 
 pub use difference::{Difference, DifferenceKind};
-pub use report::write_report;
+pub use report::{write_report, write_report_with_failures};
 
 use crate::{Error, Page, Pages, PngOptions};
 

@@ -31,8 +31,27 @@ pub fn write_report(
     folder: impl AsRef<Path>,
     differences: &[Difference],
 ) -> Result<PathBuf, Error> {
+    write_report_with_failures(folder, differences, &[])
+}
+
+/// Like [`write_report`], and first lists the documents that could not be compared, each with
+/// the reason.
+pub fn write_report_with_failures(
+    folder: impl AsRef<Path>,
+    differences: &[Difference],
+    failures: &[(PathBuf, String)],
+) -> Result<PathBuf, Error> {
     let mut html = String::from(HEAD);
+    if !failures.is_empty() {
+        let plural = if failures.len() == 1 { "" } else { "s" };
+        put!(html, "<h1>{} document{plural} failed</h1>\n<ul>\n", failures.len());
+        for (path, reason) in failures {
+            put!(html, "<li>{}: {}</li>\n", Escaped(&path.to_string_lossy()), Escaped(reason));
+        }
+        html.push_str("</ul>\n");
+    }
     match differences.len() {
+        0 if !failures.is_empty() => html.push_str("<h1>No other page differs</h1>\n"),
         0 => html.push_str("<h1>Every page matches</h1>\n"),
         1 => html.push_str("<h1>1 page differs</h1>\n"),
         count => put!(html, "<h1>{count} pages differ</h1>\n"),

@@ -51,7 +51,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct ConvertArgs {
-    /// The document, or - for standard input; with --out-dir, any number of files and folders
+    /// The document, or - for standard input; with --out-dir, any number of files, folders and ZIP archives
     #[arg(value_name = "INPUT", required_unless_present = "files_from")]
     pub inputs: Vec<PathBuf>,
     /// The file to write, or - for standard output; {page} stands for the page number
@@ -103,6 +103,9 @@ pub struct BatchArgs {
     /// Write one line of JSON for each document to this file, or - for standard output
     #[arg(long, value_name = "FILE", requires = "out_dir")]
     pub report: Option<PathBuf>,
+    /// Keep the lines that the report already has, as when resuming a batch
+    #[arg(long, requires = "report")]
+    pub append_report: bool,
 }
 
 /// What every command that opens documents takes.

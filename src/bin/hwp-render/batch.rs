@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use std::path::Path;
 use std::time::Instant;
 
+use crate::archive;
 use crate::args::{ConvertArgs, Format};
 use crate::console::{self, Progress, counted};
 use crate::convert::{self, Converter, Outcome};
@@ -17,16 +18,19 @@ use crate::threads::in_parallel;
 /// Converts the inputs into `folder`.
 pub fn run(args: &ConvertArgs, folder: &Path) -> Result<Status, Failure> {
     let format = convert::format(args)?;
-    let mut sources = plan::sources(&args.inputs, args.batch.files_from.as_deref())?;
+    let found =
+        plan::sources(&args.inputs, args.batch.files_from.as_deref(), plan::is_document_or_zip)?;
+    let files: Vec<_> = found.iter().map(|source| source.path.clone()).collect();
+    let mut sources: Vec<_> = found.into_iter().flat_map(archive::expand).collect();
     plan::drop_extensions(&mut sources);
     plan::make_distinct(&mut sources);
-    let converter = Converter::new(args, format, sources.iter().map(|source| source.path.clone()))?;
+    let converter = Converter::new(args, format, files.into_iter())?;
     fs::create_dir_all(folder).map_err(|cause| Failure::io("create", folder, &cause))?;
     let mut report = args
         .batch
         .report
         .as_deref()
-        .map(|path| Report::create(path, &converter.inputs))
+        .map(|path| Report::create(path, args.batch.append_report, &converter.inputs))
         .transpose()?;
     if sources.is_empty() && !args.load.quiet {
         console::note("warning: the inputs hold no documents");
@@ -37,7 +41,7 @@ pub fn run(args: &ConvertArgs, folder: &Path) -> Result<Status, Failure> {
         let name = output_name(args, format, &folder.join(&source.name));
         let outcome = match source.failure {
             None if args.batch.skip_existing && is_done(args, &name) => None,
-            None => Some(converter.convert(&source.path, &name)),
+            None => Some(converter.convert(&source.path, source.entry.as_ref(), &name)),
             failure => Some(Outcome { failure, ..Outcome::default() }),
         };
         (source.path, outcome, started.elapsed())

@@ -11,13 +11,14 @@ use hwp_render::golden::{self, Difference, Golden};
 use crate::args::CompareArgs;
 use crate::console::{self, Progress, counted};
 use crate::convert::Outcome;
+use crate::interrupt;
 use crate::load::Loader;
 use crate::plan::{self, Source};
 use crate::status::{Failure, Status, catch_panic};
 use crate::threads::in_parallel;
 
 pub fn run(args: &CompareArgs) -> Result<Status, Failure> {
-    let mut sources = plan::sources(&args.inputs, None)?;
+    let mut sources = plan::sources(&args.inputs, None, plan::is_document)?;
     if sources.is_empty() {
         return Err(Failure::new("the inputs hold no documents, so nothing was compared"));
     }
@@ -33,6 +34,7 @@ pub fn run(args: &CompareArgs) -> Result<Status, Failure> {
                 catch_panic(|| {
                     let pages = loader.pages(&source.path, None)?;
                     outcome.warnings = pages.warnings().to_vec();
+                    let _whole = args.update.then(interrupt::postpone);
                     Ok(golden.compare(&source.name, &pages)?)
                 })
             },
@@ -42,15 +44,17 @@ pub fn run(args: &CompareArgs) -> Result<Status, Failure> {
         (source.path, outcome, found)
     };
     let (total, mut status) = (sources.len(), Status::Done);
+    let mut failures = Vec::new();
     let mut progress = Progress::new(total, args.load.quiet);
     let ControlFlow::<Infallible>::Continue(()) =
         in_parallel(sources, args.jobs, work, |(input, outcome, found)| {
+            failures.extend(outcome.failure.iter().map(|why| (input.clone(), why.to_string())));
             status = status.max(progress.advance(|| outcome.print(&input, args.load.quiet)));
             differences.extend(found);
             ControlFlow::Continue(())
         });
     progress.finish(format!("{} compared", counted(total, "document")));
-    Ok(status.max(conclude(args, differences)?))
+    Ok(status.max(conclude(args, differences, failures)?))
 }
 
 fn golden(args: &CompareArgs) -> Golden {
@@ -84,12 +88,20 @@ fn absent_documents(
 }
 
 /// Lists the differences and writes the report.
-fn conclude(args: &CompareArgs, mut differences: Vec<Difference>) -> Result<Status, Failure> {
+fn conclude(
+    args: &CompareArgs,
+    mut differences: Vec<Difference>,
+    mut failures: Vec<(PathBuf, String)>,
+) -> Result<Status, Failure> {
     differences.sort_by(|a, b| (a.name(), a.page()).cmp(&(b.name(), b.page())));
+    failures.sort();
     let prefix = if args.update { "accepted: " } else { "" };
     let lines = differences.iter().map(|found| format!("{prefix}{}\n", console::inert(found)));
     console::print(lines.collect::<String>())?;
-    let report = args.report_dir.as_ref().map(|folder| golden::write_report(folder, &differences));
+    let report = args.report_dir.as_ref().map(|folder| {
+        let _whole = interrupt::postpone();
+        golden::write_report_with_failures(folder, &differences, &failures)
+    });
     let report = report.transpose()?;
     if differences.is_empty() || args.update {
         return Ok(Status::Done);

@@ -7,11 +7,12 @@ use clap::ValueEnum;
 use hwp_render::{Output, Page, Pages, PdfOptions, PdfStandard, PngOptions, Warning};
 use rayon::prelude::*;
 
+use crate::archive::Entry;
 use crate::args::{ConvertArgs, Format, Standard};
 use crate::console;
 use crate::load::Loader;
-use crate::output::{Draft, Inputs, Name};
-use crate::status::{Failure, Status, catch_panic};
+use crate::output::{self, Draft, Inputs, Name};
+use crate::status::{Failure, Kind, Status, catch_panic};
 
 /// Converts the one input of a command line without `--out-dir`.
 pub fn run(args: &ConvertArgs) -> Result<Status, Failure> {
@@ -20,13 +21,29 @@ pub fn run(args: &ConvertArgs) -> Result<Status, Failure> {
             return Err(Failure::usage("this is a folder; convert it with --out-dir").about(input));
         }
         [input] => input,
+        [input, output] if args.output.is_none() && format_of(output).is_some() => {
+            let (input, output) = (input.display(), output.display());
+            return Err(Failure::usage(format!(
+                "name the output with -o: hwp-render {input} -o {output}"
+            )));
+        }
         _ => return Err(Failure::usage("several inputs need --out-dir; name one output with -o")),
     };
     let format = format(args)?;
     let name = output_name(args, input, format)?;
+    if format_of(name.path()).is_some_and(|named| named != format) && !args.load.quiet {
+        let (path, format) = (name.path().display(), format.extension());
+        console::note(format_args!("warning: {path} will hold {format}, as --format asks"));
+    }
     crate::threads::share_work(args.batch.jobs);
-    let outcome = Converter::new(args, format, args.inputs.iter().cloned())?.convert(input, &name);
+    let outcome =
+        Converter::new(args, format, args.inputs.iter().cloned())?.convert(input, None, &name);
     Ok(outcome.print(input, args.load.quiet))
+}
+
+/// The format that a file's extension names.
+fn format_of(path: &Path) -> Option<Format> {
+    Format::from_str(path.extension()?.to_str()?, true).ok()
 }
 
 /// The format that the arguments ask for, which their other flags must suit.
@@ -70,7 +87,9 @@ fn output_name(args: &ConvertArgs, input: &Path, format: Format) -> Result<Name,
     if format == Format::Pdf && name.has_page_field() {
         return Err(Failure::usage("{page} is for SVG and PNG; a PDF holds all the pages"));
     }
-    if console::is_standard(name.path()) && format != Format::Svg && std::io::stdout().is_terminal()
+    if output::is_standard_output(name.path())
+        && format != Format::Svg
+        && std::io::stdout().is_terminal()
     {
         return Err(Failure::usage("standard output is a terminal; redirect it or name a file"));
     }
@@ -128,26 +147,34 @@ impl<'a> Converter<'a> {
         Ok(Self { args, format, loader, inputs })
     }
 
-    /// Converts one document. Whatever goes wrong, even a panic, is in the outcome.
-    pub fn convert(&self, input: &Path, name: &Name) -> Outcome {
+    /// Converts the file `input`, or `entry` if there is one. Whatever goes wrong, even a panic, is in the outcome.
+    pub fn convert(&self, input: &Path, entry: Option<&Entry>, name: &Name) -> Outcome {
         let mut outcome = Outcome::default();
-        outcome.failure = catch_panic(|| self.try_convert(input, name, &mut outcome)).err();
+        outcome.failure = catch_panic(|| self.try_convert(input, entry, name, &mut outcome)).err();
         outcome
     }
 
-    fn try_convert(&self, input: &Path, name: &Name, outcome: &mut Outcome) -> Result<(), Failure> {
-        let pages = self.loader.pages(input, self.args.pages.as_ref())?;
+    fn try_convert(
+        &self,
+        input: &Path,
+        entry: Option<&Entry>,
+        name: &Name,
+        outcome: &mut Outcome,
+    ) -> Result<(), Failure> {
+        let ranges = self.args.pages.as_ref();
+        let pages = match entry {
+            Some(entry) => self.loader.layout(&self.loader.open_entry(entry)?, ranges)?,
+            None => self.loader.pages(input, ranges)?,
+        };
         outcome.pages = pages.len();
         outcome.warnings = pages.warnings().to_vec();
         let (drafts, warnings): (Vec<_>, Vec<_>) = self.draw(&pages, name)?.into_iter().unzip();
         outcome.warnings.extend(warnings.into_iter().flatten());
         if self.args.strict && !outcome.warnings.is_empty() {
             let message = "content would be lost, so --strict wrote nothing";
-            return Err(Failure::new(message).with_status(Status::Differs));
+            return Err(Failure::new(message).with_status(Status::Differs).with_kind(Kind::Strict));
         }
-        // The first page goes in last, so where it exists the document is complete.
-        outcome.outputs = drafts.into_iter().rev().map(Draft::commit).collect::<Result<_, _>>()?;
-        outcome.outputs.reverse();
+        outcome.outputs = Draft::commit_all(drafts)?;
         if self.args.batch.out_dir.is_none() {
             // The process is about to end, which frees them at once.
             std::mem::forget(pages);
@@ -178,9 +205,14 @@ impl<'a> Converter<'a> {
                 Ok(vec![stage(name.path().into(), pages.to_pdf(&self.pdf_options())?)?])
             }
             (_, 1) => pages.iter().map(stage_page).collect(),
-            (_, count) if console::is_standard(name.path()) => Err(Failure::usage(format!(
-                "standard output takes one page, not {count}; choose it with --pages"
-            ))),
+            (_, count)
+                if console::is_standard(name.path())
+                    || output::descriptor(name.path()).is_some() =>
+            {
+                Err(Failure::usage(format!(
+                    "standard output takes one page, not {count}; choose it with --pages"
+                )))
+            }
             _ => Vec::from_iter(pages.iter()).into_par_iter().map(stage_page).collect(),
         }
     }

@@ -5,16 +5,18 @@ use std::path::{Path, PathBuf};
 
 use hwp_render::{Document, Error, Fonts, LayoutOptions, Limits, Pages, ReadOptions};
 
+use crate::archive::Entry;
 use crate::args::LoadArgs;
 use crate::console;
 use crate::ranges::PageRanges;
-use crate::status::Failure;
+use crate::status::{Failure, Kind};
 
 const PASSWORD_VARIABLE: &str = "HWP_RENDER_PASSWORD";
 
 /// The fonts and options that all documents of a run share.
 pub struct Loader {
     fonts: Fonts,
+    limits: Limits,
     read: ReadOptions,
     layout: LayoutOptions,
 }
@@ -38,7 +40,7 @@ impl Loader {
         }
         let layout =
             LayoutOptions::new().reflow(args.reflow).break_tall_tables(args.break_tall_tables);
-        Ok(Self { fonts: fonts(args, system)?, read, layout })
+        Ok(Self { fonts: fonts(args, system)?, limits, read, layout })
     }
 
     pub fn first_page_only(self) -> Self {
@@ -55,6 +57,11 @@ impl Loader {
             let bytes = again.then(|| std::fs::read(input).ok()).flatten();
             explained(error, &bytes.unwrap_or_default())
         })
+    }
+
+    /// Opens a document that lies in a ZIP archive.
+    pub fn open_entry(&self, entry: &Entry) -> Result<Document, Failure> {
+        self.open_bytes(&entry.read(&self.limits)?)
     }
 
     fn open_bytes(&self, bytes: &[u8]) -> Result<Document, Failure> {
@@ -74,7 +81,8 @@ impl Loader {
             document.layout_with(&self.fonts, &self.layout.clone().only_pages(ranges.iter()))?;
         if let Some(start) = ranges.missing_start(&pages) {
             let last = self.layout(document, None)?.len();
-            return Err(Failure::new(format!("there is no page {start}; the last is page {last}")));
+            return Err(Failure::new(format!("there is no page {start}; the last is page {last}"))
+                .with_kind(Kind::NoSuchPage));
         }
         Ok(pages)
     }

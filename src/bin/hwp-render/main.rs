@@ -2,12 +2,14 @@
 //!
 //! 본 제품은 한글과컴퓨터의 한글 문서 파일(.hwp) 공개 문서를 참고하여 개발하였습니다.
 
+mod archive;
 mod args;
 mod batch;
 mod compare;
 mod console;
 mod convert;
 mod inspect;
+mod interrupt;
 mod load;
 mod manual;
 mod names;
@@ -28,6 +30,7 @@ use status::{Failure, Status};
 fn main() -> ExitCode {
     let cli = Cli::parse();
     status::record_panics();
+    interrupt::watch();
     let status = status::catch_panic(|| run(&cli)).unwrap_or_else(|failure| {
         console::error(&failure);
         failure.status

@@ -6,7 +6,9 @@
 
 #![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 
-use hwp_render::{SourceFormat, WarningKind};
+use hwp_render::{Error, SourceFormat, WarningKind};
+
+use crate::status::Kind;
 
 /// The `format` of a document.
 pub fn format(format: SourceFormat) -> &'static str {
@@ -31,3 +33,35 @@ pub fn warning_kind(kind: WarningKind) -> &'static str {
         _ => "other",
     }
 }
+
+/// The `error_kind` of a failure.
+pub fn failure_kind(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Library(name) => name,
+        Kind::Io => "io",
+        Kind::Strict => "strict",
+        Kind::NoSuchPage => "no-such-page",
+        Kind::Internal => "internal",
+        Kind::Other => "other",
+    }
+}
+
+/// The `error_kind` of an error of the library.
+pub fn error(error: &Error) -> &'static str {
+    match error {
+        Error::Empty => "empty",
+        Error::UnknownFormat => "unknown-format",
+        Error::Truncated => "truncated",
+        Error::Damaged(_) => "damaged",
+        Error::PasswordRequired => "password-required",
+        Error::WrongPassword => "wrong-password",
+        Error::UnsupportedPassword => "unsupported-password",
+        Error::Drm => "drm",
+        Error::Io(_) | Error::Golden { .. } => "io",
+        Error::Pdf(_) => "pdf",
+        Error::LimitExceeded { .. } => LIMIT_EXCEEDED,
+        _ => "other",
+    }
+}
+
+pub const LIMIT_EXCEEDED: &str = "limit-exceeded";

@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempPath;
 
 use crate::console;
+use crate::interrupt::{self, Cleanup};
 use crate::status::Failure;
 
 const PAGE_FIELD: &str = "{page}";
@@ -21,8 +22,8 @@ pub struct Draft {
 
 enum Content {
     /// A temporary file, and the real path that it will be renamed to.
-    File(TempPath, PathBuf),
-    /// For standard output, a device or a pipe, none of which can be renamed over.
+    File { draft: TempPath, place: PathBuf, _cleanup: Cleanup },
+    /// For standard output, an open descriptor, a device or a pipe, none of which can be renamed over.
     Stream(Vec<u8>),
 }
 
@@ -34,22 +35,60 @@ impl Draft {
         }
     }
 
-    /// Puts the output in its place, and returns that.
-    pub fn commit(self) -> Result<PathBuf, Failure> {
+    /// Puts all the files of a document in their places, and returns those.
+    pub fn commit_all(drafts: Vec<Self>) -> Result<Vec<PathBuf>, Failure> {
+        let only_files = drafts.iter().all(|draft| matches!(draft.content, Content::File { .. }));
+        let _whole = only_files.then(interrupt::postpone);
+        // The first page goes in last, so where it exists the document is complete.
+        let mut paths =
+            drafts.into_iter().rev().map(Self::commit).collect::<Result<Vec<_>, _>>()?;
+        paths.reverse();
+        Ok(paths)
+    }
+
+    fn commit(self) -> Result<PathBuf, Failure> {
         let written = match self.content {
-            Content::Stream(bytes) if console::is_standard(&self.path) => {
+            Content::Stream(bytes) if is_standard_output(&self.path) => {
                 return console::print(bytes).map(|()| self.path);
             }
-            Content::Stream(bytes) => fs::write(&self.path, bytes),
-            Content::File(draft, place) => draft.persist(place).map_err(|failure| failure.error),
+            Content::Stream(bytes) => File::options()
+                .append(true)
+                .open(&self.path)
+                .and_then(|mut file| file.write_all(&bytes)),
+            Content::File { draft, place, _cleanup } => {
+                draft.persist(place).map_err(|failure| failure.error)
+            }
         };
         written.map_err(|cause| Failure::io("write", &self.path, &cause))?;
         Ok(self.path)
     }
 }
 
+/// The number of the open descriptor that a path leads to, as `/dev/stdout` leads to 1.
+/// The file behind it belongs to whoever opened it, so it is added to and never replaced.
+pub fn descriptor(path: &Path) -> Option<u32> {
+    /// As many links as Linux follows.
+    const MAX_LINKS: usize = 40;
+
+    let folders = ["/dev/fd", "/proc/self/fd"].map(|folder| fs::canonicalize(folder).ok());
+    let mut path = std::path::absolute(path).ok()?;
+    for _ in 0..MAX_LINKS {
+        let folder = fs::canonicalize(path.parent()?).ok()?;
+        if folders.iter().flatten().any(|known| *known == folder) {
+            return path.file_name()?.to_str()?.parse().ok();
+        }
+        path = folder.join(fs::read_link(&path).ok()?);
+    }
+    None
+}
+
+/// Whether a path is `-` or another name of standard output.
+pub fn is_standard_output(path: &Path) -> bool {
+    console::is_standard(path) || descriptor(path) == Some(1)
+}
+
 fn stage(path: &Path, bytes: Vec<u8>) -> io::Result<Content> {
-    if console::is_standard(path) {
+    if console::is_standard(path) || descriptor(path).is_some() {
         return Ok(Content::Stream(bytes));
     }
     let existing = fs::metadata(path).ok();
@@ -63,6 +102,7 @@ fn stage(path: &Path, bytes: Vec<u8>) -> io::Result<Content> {
     }
     // A symbolic link stays one, and the file it leads to is replaced.
     let place = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let _registered = interrupt::postpone();
     let mut draft = tempfile::Builder::new()
         .prefix(".hwp-render-")
         .make_in(place.parent().unwrap_or(&place), |path| File::create_new(path))?;
@@ -70,7 +110,7 @@ fn stage(path: &Path, bytes: Vec<u8>) -> io::Result<Content> {
         draft.as_file().set_permissions(old.permissions())?;
     }
     draft.as_file_mut().write_all(&bytes)?;
-    Ok(Content::File(draft.into_temp_path(), place))
+    Ok(Content::File { _cleanup: Cleanup::new(draft.path()), draft: draft.into_temp_path(), place })
 }
 
 /// The real paths of files that no output may replace.

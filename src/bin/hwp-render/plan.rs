@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
+use crate::archive::Entry;
 use crate::console;
 use crate::load::read_all;
 use crate::status::Failure;
@@ -17,6 +18,8 @@ pub struct Source {
     pub path: PathBuf,
     /// Its place in the mirrored tree, with the document's own extension.
     pub name: PathBuf,
+    /// Where it lies, if that is in a ZIP archive. `path` then only names it.
+    pub entry: Option<Entry>,
     pub failure: Option<Failure>,
 }
 
@@ -26,17 +29,29 @@ pub fn is_document(path: &Path) -> bool {
         .is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
 }
 
+/// Whether a file's name is that of a document or of a ZIP archive, which may hold some.
+pub fn is_document_or_zip(path: &Path) -> bool {
+    is_document(path) || path.extension().is_some_and(|own| own.eq_ignore_ascii_case("zip"))
+}
+
+/// Tells by its name whether a file is taken from a folder.
+type Wanted = fn(&Path) -> bool;
+
 /// The documents among `inputs` and in the file `list`, each once, in a stable order.
-pub fn sources(inputs: &[PathBuf], list: Option<&Path>) -> Result<Vec<Source>, Failure> {
+pub fn sources(
+    inputs: &[PathBuf],
+    list: Option<&Path>,
+    wanted: Wanted,
+) -> Result<Vec<Source>, Failure> {
     if inputs.iter().any(|input| console::is_standard(input)) {
         return Err(Failure::usage("standard input cannot be one of several documents"));
     }
     let mut sources = Vec::new();
     for input in inputs {
-        add(input, None, &mut sources);
+        add(input, None, wanted, &mut sources);
     }
     for input in list.map(read_list).transpose()?.unwrap_or_default() {
-        add(&input, mirrored(&input), &mut sources);
+        add(&input, mirrored(&input), wanted, &mut sources);
     }
     let mut seen = HashSet::new();
     sources.retain(|source| seen.insert(std::path::absolute(&source.path).ok()));
@@ -49,22 +64,27 @@ fn mirrored(path: &Path) -> Option<PathBuf> {
     parts.map(|part| matches!(part, Component::Normal(_)).then_some(part)).collect()
 }
 
-fn add(path: &Path, name: Option<PathBuf>, sources: &mut Vec<Source>) {
+fn add(path: &Path, name: Option<PathBuf>, wanted: Wanted, sources: &mut Vec<Source>) {
     if path.is_dir() {
-        search(path, &name.unwrap_or_default(), sources);
+        search(path, &name.unwrap_or_default(), wanted, sources);
     } else {
         let name = name.unwrap_or_else(|| path.file_name().unwrap_or_default().into());
-        sources.push(Source { path: path.into(), name, failure: None });
+        sources.push(Source { path: path.into(), name, entry: None, failure: None });
     }
 }
 
 /// Adds the documents in a folder, at any depth. Links to folders are not followed.
-fn search(folder: &Path, name: &Path, sources: &mut Vec<Source>) {
+fn search(folder: &Path, name: &Path, wanted: Wanted, sources: &mut Vec<Source>) {
     let mut entries: Vec<_> = match fs::read_dir(folder).and_then(Iterator::collect) {
         Ok(entries) => entries,
         Err(cause) => {
             let failure = Some(Failure::io("search", folder, &cause));
-            return sources.push(Source { path: folder.into(), name: name.into(), failure });
+            return sources.push(Source {
+                path: folder.into(),
+                name: name.into(),
+                entry: None,
+                failure,
+            });
         }
     };
     entries.sort_by_cached_key(fs::DirEntry::file_name);
@@ -73,9 +93,9 @@ fn search(folder: &Path, name: &Path, sources: &mut Vec<Source>) {
         // macOS leaves a `._` file of attributes beside each file that it copies.
         let attributes = entry.file_name().as_encoded_bytes().starts_with(b"._");
         if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-            search(&path, &name, sources);
-        } else if is_document(&path) && !attributes && (path.is_file() || !path.exists()) {
-            sources.push(Source { path, name, failure: None });
+            search(&path, &name, wanted, sources);
+        } else if wanted(&path) && !attributes && (path.is_file() || !path.exists()) {
+            sources.push(Source { path, name, entry: None, failure: None });
         }
     }
 }

@@ -27,10 +27,23 @@ impl From<Status> for ExitCode {
     }
 }
 
+/// The kind of a failure, for programs that read the report.
+#[derive(Debug, Clone, Copy)]
+pub enum Kind {
+    /// An error of the library, by its name in JSON.
+    Library(&'static str),
+    Io,
+    Strict,
+    NoSuchPage,
+    Internal,
+    Other,
+}
+
 /// Why a document, or the whole run, came to nothing.
 #[derive(Debug)]
 pub struct Failure {
     pub status: Status,
+    pub kind: Kind,
     message: String,
     /// There is no room to write in, so going on to other documents is futile.
     pub disk_full: bool,
@@ -38,7 +51,12 @@ pub struct Failure {
 
 impl Failure {
     pub fn new(message: impl Display) -> Self {
-        Self { status: Status::Failed, message: message.to_string(), disk_full: false }
+        Self {
+            status: Status::Failed,
+            kind: Kind::Other,
+            message: message.to_string(),
+            disk_full: false,
+        }
     }
 
     pub fn usage(message: impl Display) -> Self {
@@ -50,8 +68,13 @@ impl Failure {
         use io::ErrorKind::{QuotaExceeded, StorageFull};
         let text = cause.to_string();
         let reason = text.split(" (os error").next().unwrap_or_default().to_lowercase();
-        let failure = Self::new(format!("cannot {action} {}: {reason}", path.display()));
+        let failure =
+            Self::new(format!("cannot {action} {}: {reason}", path.display())).with_kind(Kind::Io);
         Self { disk_full: matches!(cause.kind(), StorageFull | QuotaExceeded), ..failure }
+    }
+
+    pub fn with_kind(self, kind: Kind) -> Self {
+        Self { kind, ..self }
     }
 
     pub fn with_status(self, status: Status) -> Self {
@@ -77,6 +100,7 @@ impl From<hwp_render::Error> for Failure {
             LimitExceeded { limit, .. } => format!("{error}; raise it with --limit {limit}=N"),
             _ => error.to_string(),
         })
+        .with_kind(Kind::Library(crate::names::error(&error)))
     }
 }
 
@@ -99,7 +123,8 @@ pub fn catch_panic<T>(work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Fa
     panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
         let text = payload.downcast_ref::<String>().map(String::as_str);
         let text = text.or(payload.downcast_ref().copied()).unwrap_or("unknown cause");
-        Err(Failure::new(format!("internal error ({text}); please report it, with the document")))
+        Err(Failure::new(format!("internal error ({text}); please report it, with the document"))
+            .with_kind(Kind::Internal))
     })
 }
 

@@ -1,10 +1,12 @@
 //! The real command, run in a folder of its own.
 
+mod archives;
 mod batch;
 mod compare;
 mod convert;
 mod inspect;
 mod released;
+mod unattended;
 
 use std::ffi::OsStr;
 use std::fs;
