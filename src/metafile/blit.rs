@@ -24,7 +24,7 @@ const PATTERN_COPY: u8 = 0xF0;
 const WHITENESS: u8 = 0xFF;
 
 /// The bitmaps that one metafile combines may have this share of one picture's pixel limit.
-const DECODED_SHARE: u64 = 4;
+pub const DECODED_SHARE: u64 = 4;
 
 /// The truth table in a stored raster operation.
 pub fn operation(stored: u32) -> u8 {

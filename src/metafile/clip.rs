@@ -2,14 +2,36 @@
 
 use std::rc::Rc;
 
-use kurbo::Shape as _;
+use kurbo::{PathEl, Shape as _};
 
-use crate::page::{Affine, BezPath, Clip, FillRule, Frame, Geometry, Group, Item, Rect, Vec2};
+use crate::page::{
+    Affine, BezPath, Clip, FillRule, Frame, Geometry, Group, Item, Point, Rect, Vec2,
+};
 
 /// Further areas are ignored, which bounds the nesting of groups.
-const MAX_AREAS: usize = 12;
+pub const MAX_AREAS: usize = 12;
+/// How far from the origin a point of a path may lie, in points.
+const FARTHEST: f64 = 100_000.0;
 /// Larger than any picture, in points.
 pub const EVERYWHERE: Rect = Rect::new(-20_000.0, -20_000.0, 20_000.0, 20_000.0);
+
+/// Pulls the points of a path that lie absurdly far away closer, since rasterisers overflow on them.
+pub fn bounded(mut geometry: Geometry) -> Geometry {
+    let near = |value: f64| if value.is_nan() { 0.0 } else { value.clamp(-FARTHEST, FARTHEST) };
+    let near = |point: Point| Point::new(near(point.x), near(point.y));
+    if let Geometry::Path(path) = &mut geometry {
+        for element in path.elements_mut() {
+            *element = match *element {
+                PathEl::MoveTo(end) => PathEl::MoveTo(near(end)),
+                PathEl::LineTo(end) => PathEl::LineTo(near(end)),
+                PathEl::QuadTo(a, end) => PathEl::QuadTo(near(a), near(end)),
+                PathEl::CurveTo(a, b, end) => PathEl::CurveTo(near(a), near(b), near(end)),
+                PathEl::ClosePath => PathEl::ClosePath,
+            };
+        }
+    }
+    geometry
+}
 
 /// The intersection of some areas, in points. Cheap to clone.
 #[derive(Default, Clone)]
@@ -30,6 +52,7 @@ impl PartialEq for ClipRegion {
 
 impl ClipRegion {
     pub fn intersect(&mut self, geometry: Geometry, rule: FillRule) {
+        let geometry = bounded(geometry);
         match geometry {
             Geometry::Rect(rect) => {
                 self.rect = Some(self.rect.unwrap_or(EVERYWHERE).intersect(rect))
@@ -121,6 +144,10 @@ impl Canvas {
         if !self.open.is_empty() {
             self.done.append(self.clip.apply(std::mem::take(&mut self.open)));
         }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.done.is_empty() && self.open.is_empty()
     }
 
     pub fn finish(mut self) -> Frame {

@@ -79,6 +79,10 @@ pub struct Device<'a> {
     pub overlay: Option<Overlay>,
     /// The pixels decoded so far.
     pub pixels: u64,
+    /// How many metafiles lie around this one.
+    pub depth: u8,
+    /// Something was left out with a warning.
+    pub incomplete: bool,
     saved: Vec<State>,
     canvas: Canvas,
     work: u64,
@@ -98,16 +102,40 @@ impl<'a> Device<'a> {
             inversion: Inversion::default(),
             overlay: None,
             pixels: 0,
+            depth: 0,
+            incomplete: false,
             saved: Vec::new(),
             canvas: Canvas::default(),
             work: 0,
         }
     }
 
+    /// An empty device that has only what this one has left of the limits.
+    pub fn fresh(&self, size: Size) -> Self {
+        let (work, pixels, depth) = (self.work, self.pixels, self.depth);
+        Self { work, pixels, depth, ..Self::new(self.fonts, size, self.limits) }
+    }
+
+    /// Takes over what a device that came from [`Self::fresh`] has spent and left out.
+    pub fn take_costs(&mut self, other: &Self) {
+        (self.work, self.pixels) = (other.work, other.pixels);
+        self.incomplete |= other.incomplete;
+    }
+
+    /// Whether nothing has been drawn.
+    pub fn is_blank(&self) -> bool {
+        self.canvas.is_empty() && self.overlay.is_none()
+    }
+
+    /// Counts work that is still to be done, and says whether the limit allows it.
+    pub fn afford(&mut self, points: usize) -> bool {
+        self.spend(points);
+        self.within_limit()
+    }
+
     /// Counts a record, and says whether the limit allows it.
     pub fn admit(&mut self) -> bool {
-        self.spend(POINTS_PER_RECORD);
-        self.within_limit()
+        self.afford(POINTS_PER_RECORD)
     }
 
     /// Counts the points of a path or the characters of a text.
@@ -115,7 +143,7 @@ impl<'a> Device<'a> {
         self.work = self.work.saturating_add(points as u64);
     }
 
-    pub fn within_limit(&self) -> bool {
+    fn within_limit(&self) -> bool {
         self.work / POINTS_PER_RECORD as u64 <= self.limits.get(Limit::MetafileRecords)
     }
 
@@ -145,6 +173,7 @@ impl<'a> Device<'a> {
     }
 
     pub fn warn(&mut self, what: &str) {
+        self.incomplete = true;
         self.push(Warning::new(
             WarningKind::Unsupported,
             format!("{what} in a metafile is not drawn"),

@@ -108,8 +108,7 @@ impl Device<'_> {
         // The work is paid for before it is done, since a short path can have very many dashes.
         let dash = stroke.dashes.iter().copied().fold(f32::INFINITY, f32::min);
         let pieces = path.elements().len() as f64 + path.perimeter(1.0) / f64::from(dash);
-        self.spend((pieces * 8.0) as usize);
-        if !self.within_limit() {
+        if !self.afford((pieces * 8.0) as usize) {
             return BezPath::new();
         }
         let style = kurbo::Stroke::new(stroke.width)

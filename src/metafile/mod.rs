@@ -1,8 +1,8 @@
 //! WMF and EMF pictures, played into the page list.
 //!
 //! Both formats record calls to the Windows graphics interface. [`wmf`] and [`emf`] decode the
-//! records, and a [`Device`] carries them out. EMF+ records are passed over: writers add plain
-//! records that draw the same picture.
+//! records, and a [`Device`] carries them out. [`plus`] plays the EMF+ records that an EMF
+//! may carry on the same device.
 
 mod blit;
 mod clip;
@@ -13,6 +13,7 @@ mod figure;
 mod mapping;
 mod objects;
 mod palette;
+mod plus;
 mod text;
 mod wmf;
 
@@ -21,11 +22,17 @@ pub use dib::bitmap_file;
 
 use crate::font::FontBook;
 use crate::limits::{Limit, Limits};
-use crate::page::{Frame, Size};
+use crate::page::{Frame, Rect, Size};
 use crate::parse::bytes::Bytes;
 
 /// The points of a screen pixel, which a file without a physical size is measured in.
 const POINTS_PER_PIXEL: f64 = 0.75;
+
+/// How many metafiles may lie around another.
+const MAX_DEPTH: u8 = 3;
+/// Each time that a metafile is played within another, so many of its bytes cost as much as a point
+/// of a path, because its bitmaps are copied anew.
+const BYTES_PER_POINT: usize = 32;
 
 /// Why a metafile cannot be shown.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -83,12 +90,40 @@ impl Metafile {
         limits: &Limits,
     ) -> Result<Frame, MetafileError> {
         let mut device = Device::new(fonts, size, limits);
-        match &self.format {
-            Format::Wmf(header) => wmf::play(header, Bytes(&self.bytes), &mut device),
-            Format::Emf(header) => emf::play(header, Bytes(&self.bytes), &mut device),
-        }
+        self.play_on(&mut device);
         let frame =
             device.finish().ok_or(MetafileError::TooLarge(limits.get(Limit::MetafileRecords)))?;
         if frame.is_empty() { Err(MetafileError::Empty) } else { Ok(frame) }
+    }
+
+    fn play_on(&self, device: &mut Device) {
+        match &self.format {
+            Format::Wmf(header) => wmf::play(header, Bytes(&self.bytes), device),
+            Format::Emf(header) => emf::play(header, Bytes(&self.bytes), device),
+        }
+    }
+
+    /// Draws the picture as a part of another metafile, whose limits it counts against.
+    fn play_within(&self, size: Size, outer: &mut Device) -> Frame {
+        if outer.depth >= MAX_DEPTH {
+            outer.warn("a picture that is nested very deeply");
+            return Frame::new();
+        }
+        if !outer.afford(self.bytes.len() / BYTES_PER_POINT) {
+            return Frame::new();
+        }
+        let mut device = outer.fresh(size);
+        device.depth += 1;
+        self.play_on(&mut device);
+        outer.take_costs(&device);
+        device.finish().unwrap_or_default()
+    }
+
+    /// The area of the picture in the pixels of the device that it was recorded on, if it states one.
+    fn pixel_frame(&self) -> Option<Rect> {
+        match &self.format {
+            Format::Wmf(_) => None,
+            Format::Emf(header) => Some(header.pixel_frame()),
+        }
     }
 }

@@ -22,7 +22,7 @@ const UPDATE_POSITION: u32 = 1;
 const RIGHT: u32 = 2;
 const CENTRE: u32 = 6;
 const BOTTOM: u32 = 8;
-const BASELINE: u32 = 24;
+pub const BASELINE: u32 = 24;
 
 const SYMBOL_CHARSET: u8 = 2;
 /// Fonts that have only symbols, whichever character set a file asks for.
@@ -75,8 +75,7 @@ impl Font {
         let name = name(bytes);
         let vertical = name.starts_with('@');
         let name = name.trim_start_matches('@').to_owned();
-        let symbols = SYMBOL_FONTS.iter().any(|font| font.eq_ignore_ascii_case(&name));
-        let charset = if symbols { SYMBOL_CHARSET } else { charset };
+        let charset = charset_of(&name, charset);
         Self {
             face: Rc::new(FontFace { name, ..FontFace::default() }),
             height,
@@ -87,6 +86,21 @@ impl Font {
             underline: underline != 0,
             strikeout: strikeout != 0,
             charset,
+        }
+    }
+
+    /// A font with an em in logical units, which may be bold, italic, underlined and struck out.
+    pub fn named(name: &str, em: f64, style: [bool; 4], vertical: bool) -> Self {
+        let [bold, italic, underline, strikeout] = style;
+        Self {
+            face: Rc::new(FontFace { name: name.to_owned(), ..FontFace::default() }),
+            height: -em,
+            vertical,
+            style: FontStyle { bold, italic },
+            underline,
+            strikeout,
+            charset: charset_of(name, 0),
+            ..Self::default()
         }
     }
 
@@ -121,6 +135,12 @@ impl Font {
             _ => WINDOWS_1252,
         }
     }
+}
+
+/// The character set that the font of a name has, when a file asks for `stated`.
+fn charset_of(name: &str, stated: u8) -> u8 {
+    let symbols = SYMBOL_FONTS.iter().any(|font| font.eq_ignore_ascii_case(name));
+    if symbols { SYMBOL_CHARSET } else { stated }
 }
 
 /// Whether every byte beyond ASCII is part of a KS X 1001 pair.
@@ -197,13 +217,17 @@ impl Device<'_> {
         }
     }
 
+    /// Our font for the selected one.
+    pub fn font_id(&self) -> FontId {
+        self.fonts.font(&self.state.font.face, self.state.font.style)
+    }
+
     /// Adds the outlines of a line of text to the open path.
     fn add_outlines(&mut self, line: &Frame, placed: Affine) {
         line.walk(placed, &mut |item, transform| {
             let mut add = |shape: &Shape| {
                 let outline = shape.geometry.to_path();
-                self.spend(outline.elements().len());
-                if self.within_limit() {
+                if self.afford(outline.elements().len()) {
                     self.path.extend(outline.iter().map(|element| transform * element));
                 }
             };
@@ -229,7 +253,7 @@ impl Device<'_> {
     /// Sets a text from the origin, in points, and returns it with its character cells' box.
     fn set_line(&self, text: &Text, x_scale: f64, y_scale: f64) -> (Frame, Rect) {
         let (font, color) = (&self.state.font, self.state.text_color);
-        let id = self.fonts.font(&font.face, font.style);
+        let id = self.font_id();
         let cell = f64::from(self.fonts.line_height(id));
         let em = match font.height * y_scale {
             0.0 => DEFAULT_SIZE,

@@ -1,5 +1,6 @@
 //! WMF and EMF pictures.
 
+pub mod plus;
 mod records;
 
 use hwp_render::{Document, Limit, Limits, ReadOptions};
@@ -170,7 +171,7 @@ fn a_metafile_past_the_limit_is_left_out_by_name() {
 
 #[test]
 fn a_damaged_metafile_never_costs_the_page() {
-    for file in [wmf(), emf()] {
+    for file in [wmf(), emf(), plus::sample()] {
         for offset in (0..file.len()).step_by(7) {
             let mut damaged = file.clone();
             damaged[offset] = [0, 0x7F, 0x80, 0xFF][offset % 4];

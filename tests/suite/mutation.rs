@@ -247,6 +247,7 @@ fn write_fuzz_seeds() {
         ("hwpml", hwpml::everything(false).into()),
         ("metafile", metafiles::wmf()),
         ("metafile", metafiles::emf()),
+        ("metafile", metafiles::plus::sample()),
         ("chart", charts::legacy(3, &["A", "B", "가", "1", "2", "나", "3", "1"])),
     ];
     let seeds = (seeds.into_iter())

@@ -6,6 +6,7 @@ mod record;
 mod state;
 
 use super::device::Device;
+use super::plus::{self, Player};
 use crate::page::{Affine, Point, Rect, Size, Vec2};
 use crate::parse::bytes::Bytes;
 
@@ -41,9 +42,34 @@ impl Header {
     pub fn size(&self) -> Size {
         self.frame.abs().size() / MILLIMETRES_PER_POINT
     }
+
+    /// The area that the picture fills, in the device's pixels.
+    pub fn pixel_frame(&self) -> Rect {
+        let Vec2 { x, y } = self.pixels_per_millimetre;
+        Affine::scale_non_uniform(x, y).transform_rect_bbox(self.frame)
+    }
 }
 
-pub fn play(header: &Header, mut file: Bytes, device: &mut Device) {
+/// Plays a file by its EMF+ records, if it has any, and else by its plain ones.
+///
+/// A dual file holds the picture in both. Its EMF+ records are the finer, but if they leave
+/// something out, the plain ones are played instead, in which the writer has drawn that part too.
+pub fn play(header: &Header, file: Bytes, device: &mut Device) {
+    // The EMF+ header is in the record that follows the file's own.
+    let mut second = file.at(file.at(4).u32() as usize);
+    let is_comment = second.u32() == record::COMMENT;
+    let Some(first) = plus::in_comment(second.at(4)).filter(|_| is_comment) else {
+        return play_records(header, file, false, device);
+    };
+    play_records(header, file, true, device);
+    if device.is_blank() || device.incomplete && plus::is_dual(first) {
+        let mut plain = device.fresh(device.size);
+        play_records(header, file, false, &mut plain);
+        if plain.is_blank() { device.take_costs(&plain) } else { *device = plain }
+    }
+}
+
+fn play_records(header: &Header, mut file: Bytes, with_plus: bool, device: &mut Device) {
     let Header { frame, pixels_per_millimetre: density } = *header;
     let mapping = &mut device.state.mapping;
     mapping.pixels_per_millimetre = density;
@@ -53,6 +79,7 @@ pub fn play(header: &Header, mut file: Bytes, device: &mut Device) {
             device.size.width / frame.width(),
             device.size.height / frame.height(),
         );
+    let mut player = Player::new(device);
     loop {
         let (kind, length) = (file.u32(), file.u32() as usize);
         if kind == record::EOF || !device.admit() {
@@ -63,9 +90,15 @@ pub fn play(header: &Header, mut file: Bytes, device: &mut Device) {
             return device.warn_of_damage();
         };
         let body = file.take(length);
-        state::play(kind, body, device);
-        draw::play(kind, body, device);
-        bitmap::play(kind, body, device);
+        if let Some(records) =
+            plus::in_comment(body).filter(|_| with_plus && kind == record::COMMENT)
+        {
+            player.play(records, device);
+        } else if player.plays_plain_records {
+            state::play(kind, body, device);
+            draw::play(kind, body, device);
+            bitmap::play(kind, body, device);
+        }
     }
 }
 

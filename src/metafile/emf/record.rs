@@ -59,6 +59,7 @@ pub const STROKE_PATH: u32 = 64;
 pub const WIDEN_PATH: u32 = 66;
 pub const SELECT_CLIP_PATH: u32 = 67;
 pub const ABORT_PATH: u32 = 68;
+pub const COMMENT: u32 = 70;
 pub const FILL_REGION: u32 = 71;
 pub const FRAME_REGION: u32 = 72;
 pub const INVERT_REGION: u32 = 73;
