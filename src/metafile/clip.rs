@@ -10,12 +10,12 @@ use crate::page::{
 
 /// Further areas are ignored, which bounds the nesting of groups.
 pub const MAX_AREAS: usize = 12;
-/// How far from the origin a point of a path may lie, in points.
-const FARTHEST: f64 = 100_000.0;
+/// How far from the origin a point may lie, and how large a pen or a letter may be, in points.
+pub const FARTHEST: f64 = 100_000.0;
 /// Larger than any picture, in points.
 pub const EVERYWHERE: Rect = Rect::new(-20_000.0, -20_000.0, 20_000.0, 20_000.0);
 
-/// Pulls the points of a path that lie absurdly far away closer, since rasterisers overflow on them.
+/// Pulls the points of a figure that lie absurdly far away closer, since rasterisers overflow on them.
 pub fn bounded(mut geometry: Geometry) -> Geometry {
     let near = |value: f64| if value.is_nan() { 0.0 } else { value.clamp(-FARTHEST, FARTHEST) };
     let near = |point: Point| Point::new(near(point.x), near(point.y));
@@ -30,7 +30,12 @@ pub fn bounded(mut geometry: Geometry) -> Geometry {
             };
         }
     }
-    geometry
+    match geometry {
+        Geometry::Rect(Rect { x0, y0, x1, y1 }) => {
+            Rect::from_points(near(Point::new(x0, y0)), near(Point::new(x1, y1))).into()
+        }
+        other => other,
+    }
 }
 
 /// The intersection of some areas, in points. Cheap to clone.
@@ -129,7 +134,13 @@ pub struct Canvas {
 
 impl Canvas {
     /// Adds an item, and returns the number of path elements that its clip took.
-    pub fn push(&mut self, item: Item, clip: &ClipRegion) -> usize {
+    pub fn push(&mut self, mut item: Item, clip: &ClipRegion) -> usize {
+        if let Item::Shape(shape) = &mut item {
+            shape.geometry = bounded(std::mem::replace(&mut shape.geometry, Rect::ZERO.into()));
+            if let Some(stroke) = &mut shape.stroke {
+                stroke.width = stroke.width.min(FARTHEST);
+            }
+        }
         let mut cost = 0;
         if *clip != self.clip {
             self.close();

@@ -7,6 +7,7 @@ use encoding_rs::{
     BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253,
 };
 
+use super::clip::FARTHEST;
 use super::device::Device;
 use crate::font::{FontId, FontStyle};
 use crate::model::FontFace;
@@ -260,6 +261,7 @@ impl Device<'_> {
             height if height < 0.0 => -height,
             height => height / cell,
         };
+        let em = em.min(FARTHEST);
         let stretch =
             Some(x_scale / y_scale).filter(|ratio| ratio.max(ratio.recip()) <= MAX_STRETCH);
         let stretch =

@@ -4,6 +4,7 @@ use super::image::Image;
 use super::path::Path;
 use super::record::{argb, matrix, onto, point, rect, sized};
 use crate::bitmap::Bitmap;
+use crate::metafile::clip::bounded;
 use crate::metafile::device::Device;
 use crate::page::{
     Affine, BezPath, Color, FillRule, Frame, Geometry, Gradient, GradientKind, Group, HatchKind,
@@ -173,7 +174,7 @@ impl Brush {
             }
             Self::Inward { stops, boundary, center } => bands(stops, boundary, *center, device),
         };
-        device.push(Group::new(content).clipped_by(figure, rule));
+        device.push(Group::new(content).clipped_by(bounded(figure), rule));
     }
 }
 
@@ -284,7 +285,10 @@ fn bands(stops: &Stops, boundary: &BezPath, center: Point, device: &mut Device) 
             outline.extend(shrunk(band + 1));
         }
         let color = color_at(stops, (f32::from(band) + 0.5) / f32::from(BANDS));
-        frame.push(Shape { rule: FillRule::EvenOdd, ..Shape::filled(outline, color) });
+        frame.push(Shape {
+            rule: FillRule::EvenOdd,
+            ..Shape::filled(bounded(outline.into()), color)
+        });
     }
     frame
 }

@@ -8,6 +8,7 @@ use crate::bitmap::Bitmap;
 use crate::limits::Limit;
 use crate::metafile::Metafile;
 use crate::metafile::blit::{Blit, DECODED_SHARE};
+use crate::metafile::clip::{FARTHEST, bounded};
 use crate::metafile::device::Device;
 use crate::page::{Affine, Color, Group, Rect, Size};
 use crate::parse::bytes::{Bytes, Flags};
@@ -148,13 +149,15 @@ impl Player {
                 let from_source = placed * onto(source).inverse();
                 let [a, b, c, d, ..] = (from_source * onto(whole)).as_coeffs();
                 let size = Size::new(a.hypot(b), c.hypot(d));
-                if !size.area().is_normal() {
-                    return;
+                if !size.area().is_normal() || size.max_side() > FARTHEST {
+                    return device.warn("a nested picture of an impossible size");
                 }
                 let to_source = onto(whole) * onto(size.to_rect()).inverse();
                 let group = Group::new(metafile.play_within(size, device));
                 let shown = to_source.inverse().transform_rect_bbox(source);
-                device.push(group.clipped(shown).transformed(from_source * to_source));
+                device.push(
+                    group.clipped(bounded(shown.into())).transformed(from_source * to_source),
+                );
             }
             _ => {}
         }

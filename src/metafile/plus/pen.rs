@@ -2,6 +2,7 @@
 
 use super::brush::Brush;
 use super::record::{Unit, float, matrix, sized};
+use crate::metafile::clip::FARTHEST;
 use crate::metafile::device::Device;
 use crate::metafile::objects::HAIRLINE;
 use crate::page::{Affine, Cap, FillRule, Geometry, Join, Shape, Stroke, Vec2};
@@ -78,11 +79,15 @@ impl Pen {
             unit => device.state.mapping.output.pre_scale(unit.pixels(dpi).x),
         };
         let width = (self.width * to_points.determinant().abs().sqrt()).max(HAIRLINE);
+        if !width.is_finite() {
+            return;
+        }
         // The caps of a dash lie within its length here, and are added to it in a page list.
         let caps = if self.cap == Cap::Butt { 0.0 } else { 1.0 };
         let dashes = self.dashes.iter().zip([-caps, caps].into_iter().cycle());
-        let dashes =
-            dashes.map(|(length, caps)| ((length + caps) * width).max(MIN_DASH) as f32).collect();
+        let dashes = dashes
+            .map(|(length, caps)| ((length + caps) * width).clamp(MIN_DASH, FARTHEST) as f32)
+            .collect();
         let stroke =
             Stroke { color: self.brush.color(), width, cap: self.cap, join: self.join, dashes };
         device.spend(self.dashes.len());

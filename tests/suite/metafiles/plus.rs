@@ -94,7 +94,9 @@ pub fn sample() -> Vec<u8> {
     let clips = [triangle(), record(0x4033, 5, &[]), clip(3, [9.0, 9.0, 50.0, 50.0])].concat();
     let image = [object(5, 4, &[bitmap()]), draw_image([0.0, 0.0, 2.0, 1.0])].concat();
     let fill = record(0x4014, 5, &[longs(&[1])]);
-    plus(&[clips, gradient(1, 90.0), fill, line(0x20, &[1]), image, string(1)])
+    let turn = record(0x402A, 0, &[floats(&[0.8, 0.6, -0.6, 0.8, 50.0, 0.0])]);
+    let pie = record(0x4011, 1, &[floats(&[10.0, 99.0, 0.0, 0.0, 400.0, 200.0])]);
+    nested(plus(&[turn, clips, gradient(1, 90.0), fill, line(0x20, &[1]), pie, image, string(1)]))
 }
 
 #[test]
