@@ -190,3 +190,13 @@ fn the_pieces_of_a_typed_rule_are_half_width() {
     let rule = lines(&pages(file(&[para(&[codes(&[0x301C; 80])])], &[], true)));
     assert_eq!((rule.len(), rule[0].width.round()), (1, 400.0));
 }
+
+#[test]
+fn the_last_alignment_spreads_the_words_of_a_line() {
+    let width = |align| {
+        let mut paragraph = para(&[text("가 나")]);
+        paragraph[43 + 11] = align;
+        support::lines(&pages(file(&[paragraph], &[], false)))[0].width.round()
+    };
+    assert_eq!([6, 7].map(width), [24.0, 425.0]);
+}

@@ -9,12 +9,21 @@
 mod survey;
 
 use std::collections::BTreeMap;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use hwp_render::audit::{self, Audit, Disagreement};
 use survey::Survey;
 
-fn main() {
+fn main() -> io::Result<()> {
+    match run(&mut io::stdout().lock()) {
+        // The reader has seen enough, as `head` does.
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result,
+    }
+}
+
+fn run(out: &mut impl Write) -> io::Result<()> {
     let (flags, paths): (Vec<String>, Vec<String>) =
         std::env::args().skip(1).partition(|word| word.starts_with("--"));
     let has = |flag: &str| flags.iter().any(|own| own == flag);
@@ -29,16 +38,16 @@ fn main() {
             Ok(audit) if has("--breaks") => {
                 survey.add(&name, &audit);
                 if has("--list") {
-                    survey::print_misses(&name, &audit);
+                    survey::print_misses(out, &name, &audit)?;
                 }
             }
             Ok(audit) => {
                 let listing = if has("--list") { audit.listing.as_str() } else { "" };
-                println!("{name}: {}{listing}", totals.add(&audit));
+                writeln!(out, "{name}: {}{listing}", totals.add(&audit))?;
             }
         }
     }
-    if has("--breaks") { survey.print() } else { totals.print() }
+    if has("--breaks") { survey.print(out) } else { totals.print(out) }
 }
 
 /// The disagreements of all documents.
@@ -65,11 +74,12 @@ impl Totals {
         summary
     }
 
-    fn print(&self) {
-        println!("{} stored lines compared", self.lines);
+    fn print(&self, out: &mut impl Write) -> io::Result<()> {
+        writeln!(out, "{} stored lines compared", self.lines)?;
         for (kind, (cases, documents)) in &self.kinds {
-            println!("{cases:>8} {kind:?} in {documents} documents");
+            writeln!(out, "{cases:>8} {kind:?} in {documents} documents")?;
         }
+        Ok(())
     }
 }
 

@@ -1,6 +1,7 @@
 //! How many stored line breaks and equation sizes the engine reproduces.
 
 use std::collections::BTreeMap;
+use std::io::{self, Write};
 
 use hwp_render::audit::{Audit, Breaks, EquationSize};
 
@@ -50,26 +51,29 @@ impl Survey {
         self.right_equations += audit.equations.iter().filter(|own| is_right(own)).count();
     }
 
-    pub fn print(&self) {
-        print_table("document", &self.by_document);
-        print_table("font", &self.by_font);
-        print_table("setting", &self.by_setting);
-        print_table("total", &self.total);
+    pub fn print(&self, out: &mut impl Write) -> io::Result<()> {
+        print_table(out, "document", &self.by_document)?;
+        print_table(out, "font", &self.by_font)?;
+        print_table(out, "setting", &self.by_setting)?;
+        print_table(out, "total", &self.total)?;
         let right = percent(self.right_equations, self.equations);
-        println!("\n{} equations, {right:.1}% within 5% of their stored size", self.equations);
+        writeln!(out, "\n{} equations, {right:.1}% within 5% of their stored size", self.equations)
     }
 }
 
 /// Prints each break and each equation of a document that is not as stored.
-pub fn print_misses(name: &str, audit: &Audit) {
+pub fn print_misses(out: &mut impl Write, name: &str, audit: &Audit) -> io::Result<()> {
     for paragraph in audit.paragraphs.iter().filter(|paragraph| paragraph.stored > 0) {
-        paragraph.missed.iter().for_each(|miss| println!("{name}: {}: {miss:?}", paragraph.font));
+        for miss in &paragraph.missed {
+            writeln!(out, "{name}: {}: {miss:?}", paragraph.font)?;
+        }
     }
     for EquationSize { script, stored, natural } in
         audit.equations.iter().filter(|own| !is_right(own))
     {
-        println!("{name}: equation {natural:?}, stored {stored:?}: {script:?}");
+        writeln!(out, "{name}: equation {natural:?}, stored {stored:?}: {script:?}")?;
     }
+    Ok(())
 }
 
 fn is_right(equation: &EquationSize) -> bool {
@@ -80,14 +84,19 @@ fn is_right(equation: &EquationSize) -> bool {
 }
 
 /// Prints the rows with the most inexact paragraphs first.
-fn print_table(title: &str, table: &BTreeMap<String, Tally>) {
+fn print_table(
+    out: &mut impl Write,
+    title: &str,
+    table: &BTreeMap<String, Tally>,
+) -> io::Result<()> {
     let mut rows: Vec<_> = table.iter().collect();
     rows.sort_by_key(|(_, tally)| std::cmp::Reverse(tally.paragraphs - tally.exact));
-    println!("\nparagraphs  exact   breaks   same  {title}");
+    writeln!(out, "\nparagraphs  exact   breaks   same  {title}")?;
     for (name, Tally { paragraphs, exact, breaks, missed }) in rows {
         let (exact, same) = (percent(*exact, *paragraphs), percent(breaks - missed, *breaks));
-        println!("{paragraphs:>10} {exact:>5.1}% {breaks:>8} {same:>5.1}%  {name}");
+        writeln!(out, "{paragraphs:>10} {exact:>5.1}% {breaks:>8} {same:>5.1}%  {name}")?;
     }
+    Ok(())
 }
 
 fn percent(part: usize, whole: usize) -> f64 {

@@ -19,7 +19,9 @@ const OUTLINE_WIDTH: f32 = 0.025;
 /// How far the lit and the shaded edge of raised or sunken letters lie from them, in ems.
 const RELIEF_DEPTH: f64 = 0.018;
 const RELIEF_SHADE: Color = Color::rgb(153, 153, 153);
-/// A continuous shadow is a copy at every step of this many percent of the size.
+/// A continuous shadow reaches this many times as far as its stored offset. Inferred from two documents.
+const CONTINUOUS_SHADOW_LENGTH: f64 = 1.9;
+/// It has one copy for every step of this many percent of the size in that offset.
 const SHADOW_STEP: u8 = 2;
 /// How far outside the character's box the middle of an emphasis mark lies, in ems.
 const EMPHASIS_DISTANCE: f64 = 0.13;
@@ -56,7 +58,8 @@ impl Pen<'_, '_> {
             move |TextShadow { continuous, color, dx, dy }| {
                 let reach = dx.unsigned_abs().max(dy.unsigned_abs());
                 let copies = if continuous { reach.div_ceil(SHADOW_STEP) } else { 1 };
-                let offset = Vec2::new(dx.into(), dy.into()) * em / 100.0;
+                let length = if continuous { CONTINUOUS_SHADOW_LENGTH } else { 1.0 };
+                let offset = Vec2::new(dx.into(), dy.into()) * em / 100.0 * length;
                 (1..=copies).map(move |copy| Echo {
                     offset: offset * f64::from(copy) / f64::from(copies),
                     color,

@@ -146,8 +146,10 @@ pub fn margins(mut shape: Bytes) -> (Hu, Hu, Hu) {
 
 /// The first twelve bytes of a paragraph shape.
 fn para_shape(data: Bytes) -> ParaShape {
-    /// From this alignment on, lines are justified and break between syllables.
+    /// From this alignment on, lines break between syllables. This one is justified.
     const BY_SYLLABLE: u8 = 6;
+    /// This one also spreads the words of the last line. Inferred from one document.
+    const SPLIT_BY_SYLLABLE: u8 = 7;
 
     let (left, right, indent) = margins(data);
     let mut data = data.at(6);
@@ -155,7 +157,7 @@ fn para_shape(data: Bytes) -> ParaShape {
         (data.flags16(), length(&mut data), data.u8(), data.u8());
     let amount = spacing.field(0..=14) as i32;
     ParaShape {
-        align: codes::ALIGN.code(align),
+        align: if align == SPLIT_BY_SYLLABLE { Align::Split } else { codes::ALIGN.code(align) },
         korean_break: if align < BY_SYLLABLE { KoreanBreak::Word } else { KoreanBreak::Syllable },
         margin_left: Length::Absolute(left),
         margin_right: Length::Absolute(right),

@@ -52,7 +52,8 @@ impl<'a> Reader<'a> {
         let border = definitions::line(data.at(14).u8() & 1).map(plain_outline);
         let kind = match data.at(74).u8() {
             DRAWING => self.drawing(data.at(PICTURE_SIZE)),
-            OLE => ShapeKind::Ole(Ole { data: Some(self.ole(name)), icon: false, border }),
+            // Hancom draws no border around an OLE object that asks for one. Inferred from one document.
+            OLE => ShapeKind::Ole(Ole { data: Some(self.ole(name)), icon: false, border: None }),
             _ => {
                 let (crop, full_size) = crop(data);
                 ShapeKind::Picture(Box::new(Picture {
