@@ -1,5 +1,21 @@
 //! The Gregorian calendar, counted in years that start in March, which puts the leap day last.
 
+/// The English names of the months.
+pub const MONTHS: [&str; 12] = [
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
+];
+
 const DAYS_BEFORE_1970: i64 = 719_468;
 
 /// The year, month and day that lie `days` after 1970-01-01, up to the year 9999.

@@ -1,22 +1,9 @@
 //! Date codes, which store a pattern and a moment but not the text that they show.
 
 use super::charset;
+use crate::calendar::MONTHS;
 use crate::parse::bytes::Bytes;
 
-const MONTHS: [&str; 12] = [
-    "January",
-    "February",
-    "March",
-    "April",
-    "May",
-    "June",
-    "July",
-    "August",
-    "September",
-    "October",
-    "November",
-    "December",
-];
 /// The days from Sunday on, in Hangul, Hanja and English.
 const DAYS: [(&str, &str, &str); 7] = [
     ("일", "日", "Sunday"),
