@@ -217,3 +217,12 @@ fn a_fixed_float_follows_an_anchor_that_another_float_pushes_off_the_page() {
     let doc = small().with(p("a").with(other)).with_all(numbered("a", 4)).with(anchor);
     assert_eq!(spot(&in_both_formats(&doc), "here"), (2, 10.0, 10.0));
 }
+
+#[test]
+fn a_float_waits_if_one_from_another_column_leaves_it_no_room() {
+    let wide =
+        rect(pt(60.0), pt(70.0)).at(Base::Column, pt(100.0), pt(12.0)).wrap(Wrap::TopAndBottom);
+    let first = p(columns(2, pt(10.0))).with("a").with(wide);
+    let doc = small().with(first).with(p(marker()).column_break());
+    assert_eq!(spot(&in_both_formats(&doc), "here"), (2, 10.0, 10.0));
+}

@@ -224,6 +224,9 @@ impl<'a> FloatPlacer<'_, '_, 'a> {
             // The space before the anchor still counts as room after the float has been pushed out
             // of it. Inferred from the stored heights of tables that break.
             let height = column.bottom - top + (top - start.top).min(start.space_before);
+            // A column is not empty if a float of another column reaches into it. What does not fit
+            // below that float waits, and does not run off the paper. Inferred.
+            let progress = progress.only_if(top == start.top);
             let part = ObjectBox::part(
                 ctx,
                 source,
