@@ -119,3 +119,23 @@ fn references_that_multiply_or_go_round_are_refused() {
         "<g opacity=\"0.9\">".repeat(60) + r#"<text y="20">깊이</text>"# + &"</g>".repeat(60);
     assert_eq!(text(&showing(svg(&deep))), "깊이");
 }
+
+#[test]
+fn shapes_of_absurd_size_are_rasterized_as_far_as_they_show() {
+    let triangle = "M-1e12 1 L1e12 1e12 L5 -1e12z";
+    let contents = [
+        format!(r#"<path d="{triangle}"/>"#),
+        format!(
+            r#"<clipPath id="c"><path d="{triangle}"/></clipPath><rect width="90" height="60" clip-path="url(#c)"/>"#
+        ),
+        r#"<path d="M1 1 L50 50 C1 2 90 4 5 60" stroke="black" fill="none" stroke-width="1e12"/>"#
+            .into(),
+    ];
+    let png = |content: &str| {
+        let pages = showing(svg(content));
+        pages.page(1).unwrap().to_png(&hwp_render::PngOptions::dpi(96.0)).unwrap().bytes().to_vec()
+    };
+    for content in contents {
+        assert!(png(&content) != png(""), "{content} shows nothing");
+    }
+}

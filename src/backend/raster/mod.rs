@@ -135,7 +135,7 @@ impl Canvas<'_> {
             |geometry: &Geometry| matches!(geometry, Geometry::Rect(_)) && is_upright(transform);
         let mask = clip.filter(|clip| !is_box(&clip.geometry)).and_then(|clip| {
             let mut mask = Mask::new(area.width(), area.height())?;
-            if let Some(path) = shape::path(&clip.geometry.to_path()) {
+            if let Some(path) = shape::bounded_path(&clip.geometry.to_path(), transform) {
                 mask.fill_path(&path, shape::rule(clip.rule), true, shape::matrix(transform));
             }
             Some(mask)

@@ -13,6 +13,10 @@ use crate::page::{
 /// The least share of a pixel that a line covers, so that a hairline shows in a thumbnail.
 const MIN_COVERAGE: f64 = 0.4;
 
+/// No point lies further than this many pixels from the canvas's corner, and no line is wider.
+/// tiny-skia panics at about a thousand times as much.
+const FARTHEST: f64 = 1e6;
+
 /// A stretch of whole pixels along one axis, and how strongly it is inked.
 #[derive(Clone, Copy)]
 struct Span {
@@ -44,14 +48,17 @@ impl Canvas<'_> {
         if is_upright(transform) && self.snapped(shape, transform) {
             return;
         }
-        let Some(path) = path(&shape.geometry.to_path()) else { return };
+        let Some(path) = bounded_path(&shape.geometry.to_path(), transform) else { return };
         if let Some(shader) = shape.fill.as_ref().and_then(shader) {
             let paint = sk::Paint { shader, ..sk::Paint::default() };
             self.pixmap.fill_path(&path, &paint, rule(shape.rule), matrix(transform), None);
         }
         if let Some(line) = &shape.stroke {
             let thinnest = MIN_COVERAGE / transform.determinant().abs().sqrt();
-            let pen = sk::Stroke { width: line.width.max(thinnest) as f32, ..stroke(line) };
+            let [a, b, c, d, ..] = transform.as_coeffs();
+            let widest = FARTHEST / a.hypot(b).max(c.hypot(d));
+            let width = line.width.max(thinnest).min(widest) as f32;
+            let pen = sk::Stroke { width, ..stroke(line) };
             let shader = sk::Shader::SolidColor(color(line.color));
             let paint = sk::Paint { shader, ..sk::Paint::default() };
             self.pixmap.stroke_path(&path, &paint, &pen, matrix(transform), None);
@@ -105,6 +112,26 @@ impl Canvas<'_> {
             }
         }
     }
+}
+
+/// Like [`path`], with the points that `transform` takes beyond [`FARTHEST`] drawn in to there.
+pub fn bounded_path(outline: &BezPath, transform: Affine) -> Option<sk::Path> {
+    let reach = Rect::new(-FARTHEST, -FARTHEST, FARTHEST, FARTHEST);
+    if reach.contains_rect(transform.transform_rect_bbox(outline.control_box())) {
+        return path(outline);
+    }
+    let near = |point: Point| {
+        let Point { x, y } = transform * point;
+        transform.inverse() * Point::new(x.clamp(reach.x0, reach.x1), y.clamp(reach.y0, reach.y1))
+    };
+    let elements = outline.iter().map(|element| match element {
+        PathEl::MoveTo(p) => PathEl::MoveTo(near(p)),
+        PathEl::LineTo(p) => PathEl::LineTo(near(p)),
+        PathEl::QuadTo(c, p) => PathEl::QuadTo(near(c), near(p)),
+        PathEl::CurveTo(c, d, p) => PathEl::CurveTo(near(c), near(d), near(p)),
+        PathEl::ClosePath => PathEl::ClosePath,
+    });
+    path(&elements.collect())
 }
 
 pub fn path(outline: &BezPath) -> Option<sk::Path> {
