@@ -18,7 +18,7 @@ use super::styles::Styles;
 use crate::draw::Drawer;
 use crate::font::FontBook;
 use crate::limits::Limit;
-use crate::model::{BorderFill, Document, Id, NoteNumbering, Section};
+use crate::model::{BorderFill, Document, Hu, Id, NoteNumbering, Section};
 use crate::work::Work;
 
 /// All that is fixed for the whole document.
@@ -69,16 +69,24 @@ pub struct PageState<'a> {
     pub total_pages: u32,
     /// How many of the section's footnotes earlier pages refer to.
     pub earlier_footnotes: u32,
+    /// The heights of the bands for the header and the footer.
+    pub bands: [Hu; 2],
 }
 
-impl PageState<'_> {
+impl<'a> PageState<'a> {
+    /// The first page of a document that has nothing but `section`.
+    pub fn first(section: &'a Section) -> Self {
+        let bands = [section.paper.header, section.paper.footer];
+        Self { section, number: 1, total_pages: 1, earlier_footnotes: 0, bands }
+    }
+
     /// Whether the page is the left one of a spread.
     pub fn is_even(&self) -> bool {
         self.number.is_multiple_of(2)
     }
 
     pub fn sheet(&self) -> Sheet {
-        Sheet::new(&self.section.paper, self.number)
+        Sheet::new(&self.section.paper, self.number, self.bands)
     }
 
     /// Whether each page numbers its footnotes from 1.

@@ -17,8 +17,8 @@ const SHORTEST_SIDE: Hu = Hu(300);
 const LONGEST_SIDE: Hu = Hu(1_440_000);
 
 impl Sheet {
-    /// The areas of the page with `number`.
-    pub fn new(paper: &Paper, number: u32) -> Self {
+    /// The areas of the page with `number`, whose `header` and `footer` are so high.
+    pub fn new(paper: &Paper, number: u32, [header, footer]: [Hu; 2]) -> Self {
         let mut margins = paper.margins;
         match paper.binding {
             Binding::Top => margins.top += paper.gutter,
@@ -30,7 +30,7 @@ impl Sheet {
         let side = |length: Hu| length.clamp(SHORTEST_SIDE, LONGEST_SIDE);
         let whole = Area::of(Extent::new(side(paper.size.width), side(paper.size.height)));
         let inner = whole.inset(margins);
-        let (top, bottom) = (inner.top + paper.header, inner.bottom - paper.footer);
+        let (top, bottom) = (inner.top + header, inner.bottom - footer);
         Self {
             paper: whole,
             header: Area { bottom: top, ..inner },

@@ -29,7 +29,7 @@ pub fn made_breakable(
     let engine = Engine::new(document, fonts, settings);
     let mut tall = FxHashSet::default();
     for section in &document.sections {
-        let page = PageState { section, number: 1, total_pages: 1, earlier_footnotes: 0 };
+        let page = PageState::first(section);
         find(&Context::new(&engine, page), &section.paragraphs, &mut tall)?;
     }
     if tall.is_empty() {

@@ -83,3 +83,17 @@ fn settings_that_are_not_followed_warn() {
         assert!(matches!(warnings(&pages)[..], [only] if only.contains(words)), "{to}");
     }
 }
+
+#[test]
+fn in_words_layout_the_body_gives_way_to_a_high_header() {
+    let top = |program| {
+        let head = header(Side::Both, long("h", 2).font("바탕"));
+        let doc = small().target(program).bands(pt(10.0), 0).with(p(head).with("a").font("바탕"));
+        let pages = in_both_formats(&doc.with(p("b").font("바탕").page_break()));
+        ["a", "b"]
+            .map(|text| lines(&pages).iter().find(|line| line.text == text).unwrap().origin.1)
+            .map(tenth)
+    };
+    assert_eq!(top(Program::Current), [28.5; 2]);
+    assert_eq!(top(Program::Word), [53.9; 2]);
+}

@@ -9,7 +9,9 @@ use crate::layout::context::{Context, Engine, PageState};
 use crate::layout::flow::{
     self, Cursor, Flowed, Obstacle, Paragraphs, Placed, Progress, Region, Surroundings,
 };
-use crate::model::{Control, Counter, ElementId, Extent, Hidden, Hu, LineWrap, TextDirection};
+use crate::model::{
+    Compatibility, Control, Counter, ElementId, Extent, Hidden, Hu, LineWrap, TextDirection,
+};
 use crate::work::{Limited, Task};
 
 /// A page is laid out again when its content changes its number, or brings floats that earlier text
@@ -53,10 +55,29 @@ impl<'a> Draft<'a> {
     /// Fills the page that begins at `start`, and returns it with the start of the section's next.
     pub(super) fn new(
         engine: &'a Engine<'a>,
-        start: PageStart<'a>,
+        mut start: PageStart<'a>,
+        furniture: Furniture<'a>,
+    ) -> Limited<(Self, Option<PageStart<'a>>)> {
+        let filled = Self::filled(engine, &start, furniture)?;
+        if engine.document.compatibility != Compatibility::Word {
+            return Ok(filled);
+        }
+        // In Word's layout the body gives way to a header or footer that is higher than its band.
+        // Which ones a page has is known only once it is filled. Inferred from two documents.
+        let bands = filled.0.needed_bands()?;
+        if bands == start.page.bands {
+            return Ok(filled);
+        }
+        start.page.bands = bands;
+        Self::filled(engine, &start, furniture)
+    }
+
+    fn filled(
+        engine: &'a Engine<'a>,
+        start: &PageStart<'a>,
         mut furniture: Furniture<'a>,
     ) -> Limited<(Self, Option<PageStart<'a>>)> {
-        let (page, Attempt { body, rest, controls }) = settle(engine, &start)?;
+        let (page, Attempt { body, rest, controls }) = settle(engine, start)?;
         let position = start.position;
         let mut hidden = if position == 1 { page.section.first_page } else { Hidden::default() };
         for control in &controls {
@@ -71,7 +92,7 @@ impl<'a> Draft<'a> {
                 ..page
             },
             position: position + 1,
-            ..start
+            paragraphs: start.paragraphs,
         });
         let ctx = Context::new(engine, page);
         Ok((

@@ -56,14 +56,11 @@ impl<'a> Furniture<'a> {
     }
 
     /// The header and the footer that `draft` shows, each with its area on the paper.
-    pub fn header_and_footer(
-        &self,
-        draft: &Draft,
-    ) -> impl Iterator<Item = (&'a TextList, Area)> + use<'a> {
+    pub fn header_and_footer(&self, draft: &Draft) -> [Option<(&'a TextList, Area)>; 2] {
         let (number, sheet) = (draft.ctx.page.number, draft.ctx.page.sheet());
         let header = self.headers.get(number).filter(|_| !draft.hidden.header);
         let footer = self.footers.get(number).filter(|_| !draft.hidden.footer);
-        header.zip(Some(sheet.header)).into_iter().chain(footer.zip(Some(sheet.footer)))
+        [header.zip(Some(sheet.header)), footer.zip(Some(sheet.footer))]
     }
 
     /// How `draft` writes its number: as the automatic page number does, or else as its header

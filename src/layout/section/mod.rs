@@ -78,12 +78,7 @@ impl<'a> Drafts<'a> {
         Some(PageStart {
             paragraphs: Paragraphs::of(&section.paragraphs).followed_by(endnotes),
             cursor: Cursor::default(),
-            page: PageState {
-                section,
-                number,
-                total_pages: self.total_pages,
-                earlier_footnotes: 0,
-            },
+            page: PageState { number, total_pages: self.total_pages, ..PageState::first(section) },
             position: 1,
         })
     }

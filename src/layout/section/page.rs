@@ -2,9 +2,9 @@
 
 use super::{Draft, backdrop, line_numbers};
 use crate::geometry::Area;
-use crate::layout::context::{Context, Engine};
+use crate::layout::context::{Context, Engine, PageState};
 use crate::layout::flow::{self, Flowed, Region, Surroundings};
-use crate::model::{Section, TextList, Wrap, Xy};
+use crate::model::{Hu, Section, TextList, Wrap, Xy};
 use crate::page::{Frame, Group, Page, Tag};
 use crate::work::{Limited, Task};
 
@@ -31,12 +31,10 @@ impl<'a> Draft<'a> {
         let Section { master_pages, page_borders, .. } = ctx.page.section;
         ctx.work.spend([(Task::Comparison, 4 * (master_pages.len() + page_borders.len()))])?;
         let sheet = ctx.page.sheet();
-        let seen_from =
-            |area: Area| [sheet.paper, sheet.body].map(|own| own.relative_to(area.origin()));
 
         let (mut behind, mut in_front) = (Vec::new(), Vec::new());
         for master in backdrop::master_pages(&self) {
-            let [paper, body] = seen_from(sheet.body);
+            let [paper, body] = self.paper_and_body_from(sheet.body);
             let text = PlacedText::new(
                 ctx,
                 &master.text,
@@ -45,12 +43,36 @@ impl<'a> Draft<'a> {
             )?;
             if master.in_front { in_front.push(text) } else { behind.push(text) }
         }
-        for (list, area) in self.furniture.header_and_footer(&self) {
-            let [paper, body] = seen_from(area);
-            let surroundings = Surroundings::HeaderOrFooter { paper, body, height: area.height() };
-            behind.push(PlacedText::new(ctx, list, area, surroundings)?);
+        for (list, area) in self.furniture.header_and_footer(&self).into_iter().flatten() {
+            behind.push(self.header_or_footer(list, area)?);
         }
         Ok(FinishedPage { draft: self, behind, in_front })
+    }
+
+    /// The heights of bands that would hold the page's header and footer. Neither grows beyond a
+    /// third of the paper, so that room is left for the body; this is our bound.
+    pub(super) fn needed_bands(&self) -> Limited<[Hu; 2]> {
+        let mut bands = PageState::first(self.ctx.page.section).bands;
+        let highest = self.ctx.page.sheet().paper.height() / 3;
+        for (band, shown) in bands.iter_mut().zip(self.furniture.header_and_footer(self)) {
+            let Some((list, area)) = shown else { continue };
+            // In an area of no height, the text's alignment adds nothing to its own.
+            let text = self.header_or_footer(list, Area { bottom: area.top, ..area })?.text;
+            *band = text.height.min(highest).max(*band);
+        }
+        Ok(bands)
+    }
+
+    fn header_or_footer(&self, list: &'a TextList, area: Area) -> Limited<PlacedText<'a>> {
+        let [paper, body] = self.paper_and_body_from(area);
+        let surroundings = Surroundings::HeaderOrFooter { paper, body, height: area.height() };
+        PlacedText::new(&self.ctx, list, area, surroundings)
+    }
+
+    /// The paper and the body, measured from the corner of `area`.
+    fn paper_and_body_from(&self, area: Area) -> [Area; 2] {
+        let sheet = self.ctx.page.sheet();
+        [sheet.paper, sheet.body].map(|own| own.relative_to(area.origin()))
     }
 }
 

@@ -67,7 +67,7 @@ impl Evidence {
     pub fn gather<'a>(engine: &'a Engine<'a>, sample: &[Sampled<'a>]) -> Limited<Self> {
         let mut evidence = Self::default();
         for &Sampled { section, paragraph } in sample {
-            let page = PageState { section, number: 1, total_pages: 1, earlier_footnotes: 0 };
+            let page = PageState::first(section);
             let ctx = Context::new(engine, page);
             let paragraph = Composed::measured(&ctx, paragraph, Setting::unbounded())?;
             // Stored breaks made room for prompts and deleted text, which are not measured.
