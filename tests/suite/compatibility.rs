@@ -97,3 +97,14 @@ fn in_words_layout_the_body_gives_way_to_a_high_header() {
     assert_eq!(top(Program::Current), [28.5; 2]);
     assert_eq!(top(Program::Word), [53.9; 2]);
 }
+
+#[test]
+fn in_words_layout_the_grid_holds_in_cells_and_a_blank_anchor_goes_below_its_table() {
+    let text = cell(long("x", 2).font("바탕").spacing(Spacing::Percent, 100)).align(VAlign::Top);
+    let float = table([[text]]).padding([0; 4]).widths([pt(60.0)]).heights([pt(40.0)]);
+    let doc = small().target(Program::Word).with(p(float.split(Split::Never)).font("바탕"));
+    let doc = doc.with(p("next").font("바탕")).replace(r#"lineGrid="0""#, r#"lineGrid="1800""#);
+    let pages = laid_out(&doc);
+    let below_first = |text| tenth(spot(&pages, text).2 - spot(&pages, "x1").2);
+    assert_eq!(["x2", "next"].map(below_first), [18.0, 68.8]);
+}

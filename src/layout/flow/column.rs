@@ -14,14 +14,19 @@ use std::rc::Rc;
 use super::borders::BoxEnds;
 use super::floats::{AnchorLine, FloatPlacer};
 use super::obstacles::{Obstacles, Room, Spans};
-use super::{Cursor, Paragraphs, Placed, PlacedLine, Progress, Region, Within, multicolumn, notes};
+use super::{
+    Cursor, Paragraphs, Placed, PlacedLine, Progress, Region, Surroundings, Within, multicolumn,
+    notes,
+};
 use crate::geometry::Area;
 use crate::layout::context::Context;
 use crate::layout::counters::NoteStart;
 use crate::layout::inline::{Composed, Line, LineStart, Setting};
 use crate::layout::object::Bases;
 use crate::layout::stored::{self, Doubt, Evidence};
-use crate::model::{Break, ColumnKind, Control, Hu, Paragraph, Placement, VerticalBase};
+use crate::model::{
+    Break, ColumnKind, Compatibility, Control, Hu, Paragraph, Placement, VerticalBase,
+};
 use crate::work::{Limited, OutOfSteps, Task};
 
 /// "Hide empty lines" (빈 줄 감추기) drops at most this many lines that would open a page, as
@@ -278,7 +283,10 @@ impl<'c, 'a> ColumnFiller<'c, 'a> {
             bases: self.column.bases(None),
             wrap: region.wrap,
             direction: region.direction,
-            gridded: region.is_body(),
+            // In Word's layout the grid holds in cells too. Inferred from one document.
+            gridded: region.is_body()
+                || (ctx.document.compatibility == Compatibility::Word
+                    && matches!(region.surroundings, Surroundings::Container { .. })),
         };
         Composed::new(ctx, source, setting)
     }
@@ -387,7 +395,9 @@ impl<'a> ColumnFiller<'_, 'a> {
                 }
                 let spans: Spans = spans.iter().map(|span| span.shifted(-area.left)).collect();
                 return Ok((top, paragraph.line(ctx, start, &spans)?));
-            } else if own == OwnFloats::JustPlaced && stays_beside_its_float(paragraph, &line) {
+            } else if own == OwnFloats::JustPlaced
+                && stays_beside_its_float(self.column.ctx, paragraph, &line)
+            {
                 return Ok((top, line));
             }
             top = until;
@@ -552,10 +562,15 @@ fn may_split(paragraph: &Composed, line: &Line) -> bool {
 /// below the table like a line of text, every such table would be followed by an empty line.
 ///
 /// The line does go below if the paragraph holds anything else, even a line break or a float in
-/// front of the text, if it is indented, or if its float may overlap or is fixed to the page. Measured from 2,300 stored
-/// lines, of which four stay although they are indented.
-fn stays_beside_its_float(paragraph: &Composed, line: &Line) -> bool {
-    let is_alone = matches!(paragraph.floats[..], [(_, float)] if !float.placement.allow_overlap && float.placement.vertical_base == VerticalBase::Paragraph);
-    paragraph.is_blank()
-        && ((is_alone && paragraph.spacing.indent <= Hu::ZERO) || stored::has_no_width(line))
+/// front of the text, if it is indented, or if its float may overlap or is fixed to the page.
+/// Measured from 2,300 stored lines, of which four stay although they are indented. In Word's layout
+/// it always goes below.
+fn stays_beside_its_float(ctx: &Context, paragraph: &Composed, line: &Line) -> bool {
+    let is_plain = |placement: Placement| {
+        !placement.allow_overlap && placement.vertical_base == VerticalBase::Paragraph
+    };
+    let stays = matches!(paragraph.floats[..], [(_, only)] if is_plain(only.placement))
+        && paragraph.spacing.indent <= Hu::ZERO
+        && ctx.document.compatibility != Compatibility::Word;
+    paragraph.is_blank() && (stays || stored::has_no_width(line))
 }
