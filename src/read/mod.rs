@@ -76,7 +76,7 @@ pub fn read(bytes: Vec<u8>, settings: &Settings) -> Result<Parsed, Error> {
     let document = match format {
         SourceFormat::Hwp5 => hwp5::read(bytes, &cx),
         SourceFormat::Hwpx => hwpx::read(bytes, settings.password.as_deref(), &cx),
-        SourceFormat::Hwp3 => hwp3::read(&bytes, &cx),
+        SourceFormat::Hwp3 => hwp3::read(&bytes, settings.password.as_deref(), &cx),
         SourceFormat::Hwpml => hwpml::read(bytes, &cx),
     };
     let warnings = cx.finish()?;

@@ -79,7 +79,7 @@ fn endless_key_derivation_is_refused() {
 fn protected_binary_files_are_refused_with_advice() {
     let mut streams = Doc::new().hwp_streams(true);
     streams[0].1[36] |= 1 << 1;
-    let mut old = crate::hwp3::everything(true);
+    let mut old = crate::hwp3::everything(false);
     old[30 + 96] = 1;
     for file in [compound_file(&streams), old] {
         assert!(
@@ -95,4 +95,37 @@ fn a_distribution_document_needs_no_password() {
         assert!(open(&file, "the password of another document").is_ok());
         assert_same_pages(&pages(file), &pages(everything().hwpx()));
     }
+}
+
+/// The HWP 3.0 sample, protected with the password `ab`.
+fn protected_hwp3() -> Vec<u8> {
+    use des::cipher::{Block, BlockCipherEncrypt, KeyInit};
+    /// The password folds to C2 00 C4 00 00 00 00.
+    const KEY: [u8; 8] = [0xC2, 0x00, 0x30, 0x80, 0, 0, 0, 0];
+    let plain = crate::hwp3::everything(false);
+    let (head, stream) = plain.split_at(1166);
+    let stream = [&[0; 256], stream].concat();
+    let mut crc = flate2::Crc::new();
+    crc.update(&stream);
+    let mut packed =
+        [deflate(&stream), [crc.sum(), crc.amount()].map(u32::to_le_bytes).concat()].concat();
+    packed.resize(packed.len().next_multiple_of(8), 0);
+    des::Des::new(&KEY.into())
+        .encrypt_blocks(Block::<des::Des>::slice_as_chunks_mut(&mut packed).0);
+    let mut file = [head, &packed].concat();
+    // The flags for the password and for compression.
+    (file[30 + 96], file[30 + 124]) = (1, 1);
+    file
+}
+
+#[test]
+fn hwp3_opens_with_its_password_and_no_other() {
+    let file = protected_hwp3();
+    let opened = open(&file, "ab").unwrap().layout(&crate::support::FONTS).unwrap();
+    crate::support::assert_same_pages(
+        &opened,
+        &crate::support::pages(crate::hwp3::everything(false)),
+    );
+    assert!(matches!(open(&file, "ba"), Err(Error::WrongPassword)));
+    assert!(matches!(Document::from_bytes(file), Err(Error::PasswordRequired)));
 }

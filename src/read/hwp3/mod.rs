@@ -6,6 +6,7 @@
 
 mod attachments;
 mod charset;
+mod cipher;
 mod control;
 mod date;
 mod definitions;
@@ -58,17 +59,20 @@ struct Reader<'a> {
 }
 
 /// Reads an HWP 3.0 document.
-pub fn read(bytes: &[u8], cx: &Context) -> Result<Document, Error> {
+pub fn read(bytes: &[u8], password: Option<&str>, cx: &Context) -> Result<Document, Error> {
     let mut file = Bytes(bytes).at(SIGNATURE.len());
     let (info, summary) = (file.take(INFO_SIZE), file.take(SUMMARY_SIZE));
     // The lists of bookmarks and cross-references, which the text repeats.
     file.skip(info.at(126).u16().into());
     if file.is_empty() {
         return Err(Error::Truncated);
-    } else if info.at(96).u16() != 0 {
-        return Err(Error::UnsupportedPassword);
     }
-    let stream = unpack(file.0, info.at(124).u8() != 0, cx)?;
+    let (is_protected, is_compressed) = (info.at(96).u16() != 0, info.at(124).u8() != 0);
+    let stream = match (is_protected, is_compressed) {
+        (false, _) => unpack(file.0, is_compressed, cx)?,
+        (true, true) => cipher::open(file.0, password.ok_or(Error::PasswordRequired)?, cx)?,
+        (true, false) => return Err(Error::UnsupportedPassword),
+    };
 
     let mut parser = Parser::new(Bytes(&stream), cx);
     let (fonts, styles, body) = (parser.fonts(), parser.styles(), parser.list());
