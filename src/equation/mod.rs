@@ -7,6 +7,7 @@ mod keywords;
 mod layout;
 mod lexer;
 mod parser;
+mod spelling;
 mod tree;
 
 use layout::{MarkKind, Piece, Style};
@@ -14,7 +15,7 @@ use parser::Fault;
 
 use crate::font::FontBook;
 use crate::model::{Equation, Extent, Hu};
-use crate::page::{Affine, Frame, Group};
+use crate::page::{Affine, Frame, Group, Tag};
 use crate::warning::{Warning, WarningKind};
 
 /// The size of an equation that stores none.
@@ -33,6 +34,7 @@ const QUOTED: usize = 40;
 /// An equation, laid out.
 pub struct Typeset<'a> {
     source: &'a Equation,
+    tree: tree::Node,
     piece: Piece,
     fault: Option<Fault>,
     /// The box that it is drawn in.
@@ -48,7 +50,7 @@ impl<'a> Typeset<'a> {
         let em = if source.size > Hu::ZERO { source.size } else { DEFAULT_SIZE };
         let piece = Style::new(fonts, em.pt(), source.color).line(&tree);
         let size = Extent::new(Hu::from_pt(piece.width), Hu::from_pt(piece.height()));
-        Self { source, baseline: Hu::from_pt(piece.ascent), size, piece, fault }
+        Self { source, baseline: Hu::from_pt(piece.ascent), size, tree, piece, fault }
     }
 
     /// Takes the `stored` box, unless a generator left it empty, made it up or changed the script.
@@ -94,7 +96,8 @@ impl<'a> Typeset<'a> {
             Affine::new([wide, 0.0, 0.0, tall, (room - width * wide) / 2.0, top + ascent * tall]);
 
         let mut frame = Frame::new();
-        frame.push(Group::new(self.piece.paint(fonts)).transformed(transform));
+        let spelled = Tag::Spelled(spelling::spell(&self.tree).into());
+        frame.push(Group::new(self.piece.paint(fonts)).transformed(transform).tagged(spelled));
         self.warnings().for_each(|warning| frame.push(warning));
         frame
     }

@@ -3,9 +3,11 @@
 //! Widths come from the named font, shapes from the face that stands in for it.
 
 mod advances;
+mod bidi;
 mod book;
 mod bundled;
 mod classify;
+mod cluster;
 mod face;
 mod file;
 mod fit;
@@ -19,12 +21,14 @@ mod shaping;
 mod widths;
 
 pub use advances::{Advances, Basis, Estimate, FALLBACK_FONTS, WidthClass};
+pub use bidi::{Levels, is_right_to_left, mirrored};
 pub use book::{FontBook, UsedFont};
 pub use bundled::math_faces;
+pub use cluster::{is_invisible, leading_cluster};
 pub use face::Face;
-pub use script::{is_full_width, script_of};
+pub use script::{follows_vertical_line, is_full_width, is_upright_in_vertical_text, script_of};
 pub use set::{FontError, Fonts, FontsBuilder};
-pub use shaping::{Shaped, is_invisible, is_right_to_left, leading_cluster};
+pub use shaping::Shaped;
 
 /// A named font in one style, within a [`FontBook`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

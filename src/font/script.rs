@@ -1,5 +1,7 @@
 //! The classes that Hancom sorts characters into.
 
+use unicode_vo::{Orientation, char_orientation};
+
 use crate::model::Script;
 
 /// The class whose font Hancom sets a character in.
@@ -28,4 +30,20 @@ pub fn is_full_width(c: char) -> bool {
         0xFE30..=0xFE6F | 0xFF00..=0xFFE6 | 0x1_F000.. => true,
         _ => !encoding_rs::EUC_KR.encode(c.encode_utf8(&mut [0; 4])).2,
     }
+}
+
+/// Whether `c` stands upright in vertical text in which Latin letters lie on their side.
+///
+/// Beside the characters that Unicode sets upright (UAX #50), Hancom does so with all that its fonts
+/// give a full em, such as Greek letters and arrows. Inferred.
+pub fn is_upright_in_vertical_text(c: char) -> bool {
+    (char_orientation(c) != Orientation::Rotated || is_full_width(c)) && !follows_vertical_line(c)
+}
+
+/// Whether `c` is a blank, a bracket or a dash. These run along the line, so they lie on their side
+/// in any vertical text.
+pub fn follows_vertical_line(c: char) -> bool {
+    char_orientation(c) == Orientation::TransformedOrRotated
+        || unicode_bidi_mirroring::get_mirrored(c).is_some()
+        || " -~–—―…‥∼".contains(c)
 }

@@ -4,14 +4,10 @@ use std::cell::RefCell;
 
 use harfrust::{Buffer, Direction, Feature, ShapeOptions, ShaperFont, Tag};
 use rustc_hash::FxHashMap;
-use unicode_linebreak::{BreakClass, break_property};
 
 use super::named::NamedFont;
-use super::{Face, Fitted, FontBook, FontId, private_use, script_of};
+use super::{Face, Fitted, FontBook, FontId, is_invisible, private_use, script_of};
 use crate::model::Script;
-
-/// The most characters that are shaped as one.
-const LONGEST_CLUSTER: usize = 64;
 
 /// What the shaper has answered.
 #[derive(Default)]
@@ -33,53 +29,6 @@ pub struct Shaped {
     pub glyph: Fitted,
     /// The byte offset in the text of the cluster that it belongs to.
     pub cluster: usize,
-}
-
-/// The start of `text` that [`FontBook::shape`] must set as one, unless its first character
-/// stands alone. That is a character with its marks, an old Hangul syllable, or a word of a
-/// script whose letters join.
-#[inline]
-pub fn leading_cluster(text: &str) -> Option<&str> {
-    let mut chars = text.chars();
-    let first = chars.next()?;
-    let is_plain = |c: char| c < '\u{300}' || ('가'..='힣').contains(&c);
-    if first.is_whitespace() || (is_plain(first) && chars.next().is_none_or(is_plain)) {
-        return None;
-    }
-    let start = first.len_utf8();
-    let (mut previous, mut length, is_word) = (first, 1, is_complex(first));
-    let ends = |c: char| {
-        // A syllable may open with several consonants, but a word of Thai breaks by clusters.
-        let is_initial = |c| matches!(c, '\u{1100}'..='\u{115F}' | '\u{A960}'..='\u{A97F}');
-        let in_word =
-            is_word && is_complex(c) && break_property(c.into()) != BreakClass::ComplexContext;
-        let joins = joins_previous(c) || in_word || (is_initial(previous) && is_initial(c));
-        (previous, length) = (c, length + 1);
-        !joins || length > LONGEST_CLUSTER
-    };
-    let end = text[start..].find(ends).map_or(text.len(), |at| start + at);
-    (end > start || is_word || private_use::old_hangul(first).is_some()).then(|| &text[..end])
-}
-
-/// Whether `c` is of a script whose letters join or change their order.
-fn is_complex(c: char) -> bool {
-    is_right_to_left(c) || matches!(u32::from(c), 0x900..=0x109F | 0x1780..=0x18AF)
-}
-
-/// Whether `c` forms one cluster with the character before it.
-fn joins_previous(c: char) -> bool {
-    let code = u32::from(c);
-    let is_mark = matches!(code, 0x300..=0x36F | 0x1AB0..=0x1AFF | 0x1DC0..=0x1DFF | 0x20D0..=0x20FF | 0xFE20..=0xFE2F);
-    let is_thai_or_lao = matches!(code, 0xE31 | 0xE33..=0xE3A | 0xE47..=0xE4E | 0xEB1 | 0xEB3..=0xEBC | 0xEC8..=0xECD);
-    let is_burmese_or_khmer = matches!(code, 0x102B..=0x103E | 0x17B6..=0x17D3);
-    let is_jamo_or_voicing = matches!(code, 0x1160..=0x11FF | 0xD7B0..=0xD7FF | 0x3099..=0x309A);
-    let is_selector = matches!(code, 0x200C..=0x200D | 0xFE00..=0xFE0F | 0xE_0100..=0xE_01EF);
-    is_mark || is_thai_or_lao || is_burmese_or_khmer || is_jamo_or_voicing || is_selector
-}
-
-/// Whether `c` is written from right to left.
-pub fn is_right_to_left(c: char) -> bool {
-    matches!(u32::from(c), 0x590..=0x8FF | 0xFB1D..=0xFDFF | 0xFE70..=0xFEFC)
 }
 
 impl FontBook {
@@ -184,15 +133,6 @@ impl FontBook {
         let vertical = buffer.glyph_infos().first()?.glyph_id as u16;
         (vertical != id).then(|| self.unfitted(&named, &candidate, vertical))
     }
-}
-
-/// Whether `c` only steers shaping, direction or line breaks, and has neither glyph nor width.
-#[inline]
-pub fn is_invisible(c: char) -> bool {
-    matches!(
-        u32::from(c),
-        0x7F..=0x9F | 0x200B..=0x200F | 0x2028..=0x202E | 0x2060..=0x206F | 0xFE00..=0xFE0F | 0xFEFF | 0xE_0000..=0xE_01EF
-    )
 }
 
 fn run_shaper(face: &Face, buffer: &mut Buffer, features: &[Feature]) -> Option<()> {

@@ -9,9 +9,11 @@ use encoding_rs::{
 
 use super::clip::FARTHEST;
 use super::device::Device;
-use crate::font::{FontId, FontStyle};
+use crate::font::{FontId, FontStyle, is_right_to_left, is_upright_in_vertical_text};
 use crate::model::FontFace;
-use crate::page::{Affine, FillRule, Frame, Group, Item, Point, Rect, Shape, Tag, TextStyle};
+use crate::page::{
+    Affine, FillRule, Frame, Group, Item, Look, PlainText, Point, Rect, Shape, Tag, TextStyle,
+};
 use crate::parse::bytes::Bytes;
 
 /// Options of a text record.
@@ -149,16 +151,6 @@ fn is_korean(bytes: &[u8]) -> bool {
     bytes.split(u8::is_ascii).all(|run| run.len() % 2 == 0 && run.iter().all(|byte| *byte > 0xA0))
 }
 
-/// Whether a character is one of the East Asian ones that stand upright in vertical text.
-/// Brackets and dashes turn with the line instead.
-fn stands_upright(c: char) -> bool {
-    let turns =
-        matches!(c, '〈'..='】' | '〔'..='〜' | 'ー' | '（' | '）' | '［' | '］' | '｛'..='｠');
-    !turns
-        && matches!(u32::from(c),
-        0x1100..=0x11FF | 0x2460..=0x24FF | 0x25A0..=0x26FF | 0x2E80..=0xD7FF | 0xF900..=0xFAFF | 0xFF01..=0xFF60 | 0x2_0000..)
-}
-
 /// A text record.
 pub struct Text {
     /// In logical coordinates, as are `rect` and `advances`.
@@ -274,7 +266,7 @@ impl Device<'_> {
         let (mut glyphs, mut x, mut advances) = (Frame::new(), 0.0, text.advances.iter());
         for &(c, count) in &text.chars {
             let glyph = self.fonts.glyph(id, if c.is_control() { ' ' } else { c });
-            if font.vertical && stands_upright(c) {
+            if font.vertical && is_upright_in_vertical_text(c) {
                 let mut turned = Frame::new();
                 let corner =
                     Point::new(-f64::from(glyph.advance) * em / 2.0, FULL_WIDTH_MIDDLE * em);
@@ -297,6 +289,14 @@ impl Device<'_> {
                 0 => f64::from(glyph.advance) * em * stretch,
                 _ => advances.by_ref().take(count).sum::<f64>() * x_scale,
             };
+        }
+        if text.chars.iter().any(|&(c, _)| is_right_to_left(c)) {
+            // A record holds such text as it is read, and leaves joining and order to the player.
+            let whole: String = text.chars.iter().map(|&(c, _)| c).collect();
+            let set = PlainText::set(self.fonts, &whole, |_| Look::new(id, style), |_, own| own);
+            x = if text.advances.is_empty() { set.width } else { x };
+            let fitted = Affine::scale_non_uniform(x / set.width.max(f64::EPSILON), 1.0);
+            glyphs = Group::new(set.draw(self.fonts, Point::ZERO)).transformed(fitted).into();
         }
         let bounds = Rect::new(0.0, -ASCENT * cell * em, x, (1.0 - ASCENT) * cell * em);
         let mut line = Frame::new();

@@ -6,6 +6,7 @@ use super::*;
 #[derive(Debug, Default, Clone, PartialEq)]
 pub struct ParaShape {
     pub align: Align,
+    pub reading_direction: ReadingDirection,
     pub margin_left: Length,
     pub margin_right: Length,
     /// Positive: the first line is indented. Negative: all later lines are.
@@ -35,6 +36,14 @@ pub struct ParaShape {
     pub tabs: Id<TabSet>,
     pub head: Option<Head>,
     pub border: ParaBorder,
+}
+
+/// The edge at which a paragraph's lines begin (문단 방향).
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub enum ReadingDirection {
+    #[default]
+    LeftToRight,
+    RightToLeft,
 }
 
 /// A length in a paragraph shape.

@@ -63,6 +63,16 @@ impl Context {
         });
         lines.len() - 1
     }
+
+    /// Adds text to the open line, or else makes it a line of its own that fills `bounds`.
+    fn add(self, text: &str, bounds: Rect, origin: Point, lines: &mut Vec<TextLine>) {
+        let index = self.line.unwrap_or_else(|| self.open_line(bounds, lines));
+        let line = &mut lines[index];
+        if line.text.is_empty() {
+            line.origin = (self.transform * origin).into();
+        }
+        line.text.push_str(text);
+    }
 }
 
 fn collect(frame: &Frame, context: Context, lines: &mut Vec<TextLine>) {
@@ -76,17 +86,42 @@ fn collect(frame: &Frame, context: Context, lines: &mut Vec<TextLine>) {
                     Some(Tag::Furniture) => inner.furniture = true,
                     _ => {}
                 }
-                collect(&group.frame, inner, lines);
+                match &group.tag {
+                    Some(Tag::Spelled(text)) => collect_spelled(&group.frame, text, inner, lines),
+                    _ => collect(&group.frame, inner, lines),
+                }
             }
             Item::Text(run) if !run.text.is_empty() => {
-                let index = context.line.unwrap_or_else(|| context.open_line(run.bounds(), lines));
-                let line = &mut lines[index];
-                if line.text.is_empty() {
-                    line.origin = (context.transform * run.origin).into();
-                }
-                line.text.push_str(&run.text);
+                context.add(&run.text, run.bounds(), run.origin, lines)
             }
             _ => {}
+        }
+    }
+}
+
+/// Adds `text` in place of the runs of `frame`.
+fn collect_spelled(frame: &Frame, text: &str, context: Context, lines: &mut Vec<TextLine>) {
+    let runs = frame.items.iter().filter_map(|item| match item {
+        Item::Text(run) => Some((run.bounds(), run.origin)),
+        _ => None,
+    });
+    if let Some((bounds, origin)) = runs.reduce(|(all, first), (own, _)| (all.union(own), first)) {
+        context.add(text, bounds, origin, lines);
+    }
+}
+
+impl Frame {
+    /// Whether the last thing in it is part of the surrounding line's text, as an equation or an
+    /// upright character is, and no object with lines of its own.
+    pub fn ends_with_line_text(&self) -> bool {
+        match self.items.iter().rfind(|item| !matches!(item, Item::Warning(_))) {
+            Some(Item::Text(run)) => !run.text.is_empty() && !run.text.ends_with(' '),
+            Some(Item::Group(group)) => match group.tag {
+                Some(Tag::Spelled(_)) => true,
+                Some(Tag::Line(_)) => false,
+                _ => group.frame.ends_with_line_text(),
+            },
+            _ => false,
         }
     }
 }

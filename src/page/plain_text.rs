@@ -7,12 +7,16 @@
 use std::ops::Range;
 
 use super::{Frame, Point, TextStyle, Vec2};
-use crate::font::{Fitted, FontBook, FontId, Shaped, leading_cluster};
+use crate::font::{
+    Fitted, FontBook, FontId, Levels, Shaped, is_invisible, leading_cluster, mirrored,
+};
+use crate::model::ReadingDirection;
 
 /// Glyphs at fixed places around one origin on the baseline.
 #[derive(Debug, Default)]
 pub struct PlainText {
     pub text: String,
+    /// In the order in which they are read.
     pub glyphs: Vec<PlainGlyph>,
     /// In points.
     pub width: f64,
@@ -44,24 +48,42 @@ impl Look {
     }
 }
 
+/// A character, or several that are shaped together, as it was set.
+struct Cluster {
+    first: char,
+    font: FontId,
+    glyphs: Range<usize>,
+    /// Where the pen stood before it and after it.
+    pen_travel: Range<f64>,
+}
+
 impl PlainText {
     /// Sets `text` without its control characters. `advance` is given each character with the
     /// width of its glyphs in points, and says how far the pen moves.
     pub fn set(
         fonts: &FontBook,
-        mut text: &str,
+        text: &str,
         look: impl Fn(char) -> Look,
         advance: impl Fn(char, f64) -> f64,
     ) -> Self {
-        let mut line = Self::default();
-        while let Some(c) = text.chars().next() {
-            let cluster;
-            (cluster, text) = text.split_at(leading_cluster(text).map_or(c.len_utf8(), str::len));
-            if !c.is_control() {
-                let look = look(c);
-                let ems = line.add_cluster(fonts, cluster, look);
-                line.width += advance(c, f64::from(ems * look.style.size * look.style.scale_x));
+        let (mut line, mut clusters, mut rest) = (Self::default(), Vec::new(), text);
+        while let Some(first) = rest.chars().next() {
+            let own;
+            (own, rest) = rest.split_at(leading_cluster(rest).map_or(first.len_utf8(), str::len));
+            if first.is_control() {
+                continue;
             }
+            let (look, first_glyph, left) = (look(first), line.glyphs.len(), line.width);
+            if !is_invisible(first) {
+                let ems = line.add_cluster(fonts, own, look);
+                line.width += advance(first, f64::from(ems * look.style.size * look.style.scale_x));
+            }
+            let (glyphs, pen_travel) = (first_glyph..line.glyphs.len(), left..line.width);
+            clusters.push(Cluster { first, font: look.font, glyphs, pen_travel });
+        }
+        let firsts = clusters.iter().map(|cluster| cluster.first);
+        if let Some(levels) = Levels::of(firsts, ReadingDirection::LeftToRight) {
+            line.reorder(fonts, &levels, &clusters);
         }
         line
     }
@@ -76,7 +98,9 @@ impl PlainText {
         };
         let mut starts: Vec<usize> = glyphs.iter().map(|shaped| shaped.cluster).collect();
         starts.sort_unstable();
-        let start = self.text.len();
+        let (start, first_glyph) = (self.text.len(), self.glyphs.len());
+        let is_reversed =
+            glyphs.first().map(|own| own.cluster) > glyphs.last().map(|own| own.cluster);
         let (mut ems, mut previous) = (0.0, None);
         for Shaped { glyph, cluster } in glyphs {
             // The first glyph of a cluster stands for all its text.
@@ -92,8 +116,30 @@ impl PlainText {
             });
             ems += glyph.advance;
         }
+        if is_reversed {
+            // The shaper gives glyphs from left to right. Those of one cluster keep their order.
+            let own = &mut self.glyphs[first_glyph..];
+            own.sort_by_key(|glyph| glyph.text.start);
+        }
         self.text.push_str(text);
         ems
+    }
+
+    /// Moves the `clusters`, which stand one after another, to where `levels` puts them.
+    fn reorder(&mut self, fonts: &FontBook, levels: &Levels, clusters: &[Cluster]) {
+        let mut pen = 0.0;
+        for index in levels.left_to_right(0..clusters.len()) {
+            let Cluster { first, font, ref glyphs, ref pen_travel } = clusters[index];
+            let glyphs = &mut self.glyphs[glyphs.clone()];
+            glyphs.iter_mut().for_each(|glyph| glyph.offset.x += pen - pen_travel.start);
+            pen += pen_travel.end - pen_travel.start;
+            if let [only] = glyphs
+                && levels.is_reversed(index)
+                && mirrored(first) != first
+            {
+                only.glyph = fonts.glyph(font, mirrored(first));
+            }
+        }
     }
 
     /// Lays `other` over this text, moved by `offset`. The width stays as it is.

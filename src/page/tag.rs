@@ -12,6 +12,9 @@ pub enum Tag {
     Element(ElementId, Role),
     /// One line of text, with its box in the group's coordinates.
     Line(Rect),
+    /// Glyphs that mean something else when they are read one after another, as those of a
+    /// fraction do, with the plain text that says the same.
+    Spelled(Arc<str>),
     /// Headers, footers, page numbers, master pages and repeated table headers:
     /// no part of the reading order, whatever the tags within say.
     Furniture,

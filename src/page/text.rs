@@ -47,6 +47,32 @@ pub struct Glyph {
     pub x: f32,
     /// Its bytes of the run's text. The glyphs of one cluster share a range.
     pub range: Range<u16>,
+    pub cell: Cell,
+}
+
+/// The advance that the named font gives a glyph, and the glyph's place in it. The lengths are
+/// thousandths of the glyph's own em.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Cell {
+    /// From the start of the advance to the glyph's origin.
+    pub before: i16,
+    pub advance: i16,
+}
+
+impl Cell {
+    const UNITS_PER_EM: f32 = 1000.0;
+    /// A space is half an em in most text.
+    const SPACE: Self = Self { before: 0, advance: 500 };
+
+    fn of(glyph: &Fitted) -> Self {
+        let units = Self::UNITS_PER_EM / (glyph.scale * glyph.scale_x);
+        Self { before: (glyph.dx * units) as i16, advance: (glyph.advance * units + 0.5) as i16 }
+    }
+
+    /// The advance in ems.
+    pub fn ems(self) -> f32 {
+        f32::from(self.advance) / Self::UNITS_PER_EM
+    }
 }
 
 /// The horizontal shear of a synthetic italic.
@@ -86,17 +112,27 @@ impl Frame {
             && (text == " " || (run.style == style && fonts.is_face(glyph.face, &run.face)))
         {
             // A space draws nothing, so it joins a run of any face.
-            let id = if text == " " { run.face.space() } else { Some(glyph.id) };
-            if let Some(id) = id {
-                return run.push(id, origin.x, text);
+            if text != " " {
+                return run.push(glyph.id, Cell::of(&glyph), origin.x, text);
+            } else if let Some(space) = run.face.space() {
+                return run.push(space, Cell::SPACE, origin.x, text);
             }
         }
         let face = fonts.face(glyph.face);
         let (letters, glyphs) =
             (String::with_capacity(3 * USUAL_RUN), Vec::with_capacity(USUAL_RUN));
         let mut run = TextRun { face, origin, style, text: letters, glyphs };
-        run.push(glyph.id, origin.x, text);
+        run.push(glyph.id, Cell::of(&glyph), origin.x, text);
         self.push(run);
+    }
+
+    /// Adds a space at `x` to the run that the frame ends with, if it does.
+    pub fn end_word(&mut self, x: f64) {
+        if let Some(Item::Text(run)) = self.items.last_mut()
+            && let Some(space) = run.face.space().filter(|_| !run.text.is_empty())
+        {
+            run.push(space, Cell::SPACE, x, " ");
+        }
     }
 }
 
@@ -106,13 +142,13 @@ impl TextRun {
         &self.text[glyph.range.start.into()..glyph.range.end.into()]
     }
 
-    fn push(&mut self, id: u16, x: f64, text: &str) {
+    fn push(&mut self, id: u16, cell: Cell, x: f64, text: &str) {
         let start = self.text.len() as u16;
         self.text.push_str(text);
         let range = match self.glyphs.last() {
             Some(last) if text.is_empty() => last.range.clone(),
             _ => start..self.text.len() as u16,
         };
-        self.glyphs.push(Glyph { id, x: (x - self.origin.x) as f32, range });
+        self.glyphs.push(Glyph { id, x: (x - self.origin.x) as f32, range, cell });
     }
 }

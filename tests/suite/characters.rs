@@ -21,7 +21,7 @@ fn overlap(frame: &str, kind: &str, text: &str) -> Inline {
     ))
 }
 
-fn ruby(position: &str, base: &str, annotation: &str) -> Inline {
+pub fn ruby(position: &str, base: &str, annotation: &str) -> Inline {
     raw(format!(
         r#"<hp:dutmal posType="{position}" szRatio="0" align="CENTER"><hp:mainText>{base}</hp:mainText><hp:subText>{annotation}</hp:subText></hp:dutmal>"#
     ))

@@ -198,7 +198,7 @@ fn an_equation_outgrows_a_box_that_is_too_small_in_both_directions() {
 #[test]
 fn the_glyphs_are_text() {
     let pages = pages(Doc::new().with(p("식 ").with(equation("alpha + x over 2", 0, 0))).hwpx());
-    assert_eq!(text(&pages).replace(char::is_whitespace, ""), "식α+x2");
+    assert_eq!(text(&pages).replace(char::is_whitespace, ""), "식α+x/2");
 }
 
 #[test]

@@ -24,7 +24,7 @@ fn source(doc: &Doc, options: &PdfOptions) -> String {
 /// What another program prints about a file.
 ///
 /// If the program is not installed, the test fails under CI. Elsewhere it says what it skips.
-fn examine(program: &str, before: &[&str], file: &[u8], after: &[&str]) -> Option<String> {
+pub fn examine(program: &str, before: &[&str], file: &[u8], after: &[&str]) -> Option<String> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("file.pdf");
     std::fs::write(&path, file).unwrap();

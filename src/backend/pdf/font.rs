@@ -13,10 +13,12 @@ use skrifa::string::StringId;
 use skrifa::{FontRef, MetadataProvider, Tag};
 use subsetter::GlyphRemapper;
 
+use super::cff::{self, Drawing};
 use super::deflate::deflate;
 use super::file::File;
+use super::pieces::{Making, Piece, pieces};
 use crate::font::Face;
-use crate::page::TextRun;
+use crate::page::{self, Affine, Cell, TextRun};
 
 /// PDF measures glyphs in thousandths of an em.
 pub const UNITS_PER_EM: f32 = 1000.0;
@@ -28,7 +30,7 @@ const IDENTITY: SystemInfo =
 #[derive(Default)]
 pub struct Fonts<'a> {
     list: Vec<Font<'a>>,
-    indices: FxHashMap<&'a Face, usize>,
+    indices: FxHashMap<(Face, Making), usize>,
 }
 
 /// A face, and the glyphs of it that are used.
@@ -36,18 +38,23 @@ pub struct Font<'a> {
     /// Its position among the file's fonts.
     pub index: usize,
     face: &'a Face,
-    /// By their id in the face.
-    glyphs: FxHashMap<u16, Glyph<'a>>,
-    /// The ids, in the order of their codes. The first is the missing glyph.
-    ids: Vec<u16>,
+    making: Making,
+    glyphs: FxHashMap<Key, Glyph<'a>>,
+    /// In the order of their codes, from 1 on. Code 0 is the missing glyph.
+    keys: Vec<Key>,
     /// `None` before it is cut, and if it cannot be.
     subset: Option<Subset>,
 }
+
+/// What tells the glyphs of a font apart: their id in the face, and their cell if they are redrawn.
+type Key = (u16, Option<Cell>);
 
 pub struct Glyph<'a> {
     pub code: u16,
     /// In thousandths of an em.
     pub width: f32,
+    /// How far the file's glyph begins before the face's, in thousandths of an em.
+    pub lead: f32,
     /// What it is copied as, unless a run states otherwise.
     pub text: &'a str,
 }
@@ -62,25 +69,24 @@ struct Subset {
 impl<'a> Fonts<'a> {
     /// Notes the glyphs of a run.
     pub fn add(&mut self, run: &'a TextRun) {
-        let face = &run.face;
-        let index = *self.indices.entry(face).or_insert_with(|| {
-            let (index, glyphs) = (self.list.len(), FxHashMap::default());
-            self.list.push(Font { index, face, glyphs, ids: vec![0], subset: None });
-            index
-        });
-        let Font { glyphs, ids, .. } = &mut self.list[index];
-        let mut last_cluster = None;
-        for glyph in run.glyphs.iter().filter(|glyph| glyph.id != 0) {
-            let opens_cluster = last_cluster.replace(&glyph.range) != Some(&glyph.range);
-            let text = if opens_cluster { run.text_of(glyph) } else { "" };
-            let known = glyphs.entry(glyph.id).or_insert_with(|| {
-                ids.push(glyph.id);
-                let width = face.advance(glyph.id) * UNITS_PER_EM;
-                Glyph { code: (ids.len() - 1) as u16, width, text }
+        for Piece { glyphs, making, .. } in pieces(run) {
+            let face = &run.face;
+            let index = *self.indices.entry((face.clone(), making)).or_insert_with(|| {
+                let (index, glyphs) = (self.list.len(), FxHashMap::default());
+                self.list.push(Font {
+                    index,
+                    face,
+                    making,
+                    glyphs,
+                    keys: Vec::new(),
+                    subset: None,
+                });
+                index
             });
-            // Of the texts that share a glyph, the shortest and lowest is the ordinary one.
-            if known.text != text && rank(text) < rank(known.text) {
-                known.text = text;
+            let mut last_cluster = None;
+            for glyph in glyphs.iter().filter(|glyph| glyph.id != 0) {
+                let opens_cluster = last_cluster.replace(&glyph.range) != Some(&glyph.range);
+                self.list[index].add(glyph, if opens_cluster { run.text_of(glyph) } else { "" });
             }
         }
     }
@@ -90,9 +96,10 @@ impl<'a> Fonts<'a> {
         self.list.par_iter_mut().for_each(|font| font.subset = font.cut());
     }
 
-    /// The font of `face`, unless it cannot be embedded.
-    pub fn get(&self, face: &Face) -> Option<&Font<'a>> {
-        Some(&self.list[*self.indices.get(face)?]).filter(|font| font.subset.is_some())
+    /// The font that shows `piece`, unless it cannot be embedded.
+    pub fn get(&self, piece: Piece) -> Option<&Font<'a>> {
+        let index = *self.indices.get(&(piece.run.face.clone(), piece.making))?;
+        Some(&self.list[index]).filter(|font| font.subset.is_some())
     }
 
     /// A face whose licence forbids embedding it in an archival file.
@@ -116,32 +123,77 @@ fn rank(text: &str) -> (bool, usize, &str) {
 }
 
 impl<'a> Font<'a> {
+    fn key(&self, glyph: &page::Glyph) -> Key {
+        (glyph.id, (self.making == Making::Redrawn).then_some(glyph.cell))
+    }
+
+    /// Notes a glyph that stands for `text`.
+    fn add(&mut self, glyph: &page::Glyph, text: &'a str) {
+        let key @ (id, cell) = self.key(glyph);
+        let known = self.glyphs.entry(key).or_insert_with(|| {
+            self.keys.push(key);
+            let (lead, width) = match cell {
+                Some(cell) => (cell.before.into(), cell.advance.into()),
+                None => (0.0, self.face.advance(id) * UNITS_PER_EM),
+            };
+            Glyph { code: self.keys.len() as u16, width, lead, text }
+        });
+        // Of the texts that share a glyph, the shortest and lowest is the ordinary one.
+        if known.text != text && rank(text) < rank(known.text) {
+            known.text = text;
+        }
+    }
+
     /// One of the glyphs that were noted.
-    pub fn glyph(&self, id: u16) -> &Glyph<'a> {
-        &self.glyphs[&id]
+    pub fn glyph(&self, glyph: &page::Glyph) -> &Glyph<'a> {
+        &self.glyphs[&self.key(glyph)]
     }
 
     /// The glyphs after the missing one, in the order of their codes.
     fn in_order(&self) -> impl Iterator<Item = &Glyph<'a>> {
-        self.ids[1..].iter().map(|id| self.glyph(*id))
+        self.keys.iter().map(|key| &self.glyphs[key])
     }
 
-    fn cut(&self) -> Option<Subset> {
+    /// The face's own glyphs as a font file, and whether that is in the Compact Font Format.
+    fn copy(&self) -> Option<(Vec<u8>, bool)> {
         let (data, index) = self.face.data();
-        let kept = GlyphRemapper::new_from_glyphs(&self.ids);
+        let ids: Vec<u16> = self.keys.iter().map(|(id, _)| *id).collect();
+        let kept = GlyphRemapper::new_from_glyphs(&ids);
         // A font may come from the document, and a fault in cutting it must cost only itself.
         let subset = catch_unwind(AssertUnwindSafe(|| {
             subsetter::subset_with_variations(data, index, &[], &kept).ok()
         }));
         let subset = subset.ok()??;
-        let cff = FontRef::new(&subset).ok()?.table_data(Tag::new(b"CFF "));
+        Some(match FontRef::new(&subset).ok()?.table_data(Tag::new(b"CFF ")) {
+            Some(table) => (table.as_bytes().to_vec(), true),
+            None => (subset, false),
+        })
+    }
+
+    /// The glyphs within their cells, as a font in the Compact Font Format.
+    fn redraw(&self) -> Option<Vec<u8>> {
+        let em = f64::from(UNITS_PER_EM);
+        let drawings = self.keys.iter().zip(self.in_order()).map(|((id, _), glyph)| Drawing {
+            outline: Affine::new([em, 0.0, 0.0, -em, glyph.lead.into(), 0.0])
+                * self.face.outline(*id),
+            advance: glyph.width as i32,
+        });
+        let has_codes_for_all = self.keys.len() < usize::from(u16::MAX);
+        has_codes_for_all.then(|| cff::font(&self.name(), &drawings.collect::<Vec<_>>()))
+    }
+
+    fn cut(&self) -> Option<Subset> {
+        let (program, is_cff) = match self.making {
+            Making::Copied => self.copy()?,
+            Making::Redrawn => (self.redraw()?, true),
+        };
         let mut to_unicode = UnicodeCmap::new(Name(b"Custom"), IDENTITY);
         for glyph in self.in_order().filter(|glyph| !glyph.text.is_empty()) {
             to_unicode.pair_with_multiple(glyph.code, glyph.text.chars());
         }
         Some(Subset {
-            program: deflate(cff.map_or(&subset, |table| table.as_bytes())),
-            is_cff: cff.is_some(),
+            program: deflate(&program),
+            is_cff,
             to_unicode: deflate(&to_unicode.finish()),
         })
     }
@@ -180,7 +232,7 @@ impl<'a> Font<'a> {
     /// The face's PostScript name, after the six capitals that tell one subset from another.
     fn name(&self) -> String {
         const LONGEST: usize = 63;
-        let hash = FxBuildHasher.hash_one(&self.ids).to_le_bytes();
+        let hash = FxBuildHasher.hash_one(&self.keys).to_le_bytes();
         let tag = hash[..6].iter().map(|byte| char::from(b'A' + byte % 26));
         let own = self.face.name(StringId::POSTSCRIPT_NAME).unwrap_or_else(|| "Unnamed".into());
         tag.chain(['+']).chain(own.chars().filter(char::is_ascii_graphic).take(LONGEST)).collect()

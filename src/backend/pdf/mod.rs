@@ -6,6 +6,7 @@
 
 mod canvas;
 mod catalog;
+mod cff;
 mod deflate;
 mod file;
 mod font;
@@ -15,6 +16,7 @@ mod metadata;
 mod navigation;
 mod pages;
 mod painter;
+mod pieces;
 mod resources;
 mod srgb;
 mod structure;

@@ -4,6 +4,7 @@ use super::Shared;
 use super::canvas::{Canvas, Stream};
 use super::marks::{Marks, Owner, Place};
 use super::navigation::PlacedLink;
+use super::pieces::{Piece, pieces};
 use super::text::TextWriter;
 use crate::backend::{as_translation, is_drawable, undecodable};
 use crate::page::{
@@ -210,21 +211,28 @@ impl<'a> Painter<'_, 'a> {
         if run.style.fill.is_none() && run.style.stroke.is_none() {
             return;
         }
-        let Some(font) = self.shared.fonts.get(&run.face).filter(|_| !run.text.is_empty()) else {
-            if !run.text.is_empty() {
-                let family = run.face.family();
-                let message =
-                    format!("the font {family} cannot be embedded, so its text is shapes");
-                self.warnings.push(Warning::new(WarningKind::Unsupported, message));
-            }
+        if run.text.is_empty() {
             return self.stand_in(&run.to_shape(&run.glyphs), transform, place);
+        }
+        for piece in pieces(run) {
+            self.piece(piece, transform, place);
+        }
+    }
+
+    fn piece(&mut self, piece: Piece, transform: Affine, place: Place) {
+        let Piece { run, glyphs, .. } = piece;
+        let Some(font) = self.shared.fonts.get(piece) else {
+            let family = run.face.family();
+            let message = format!("the font {family} cannot be embedded, so its text is shapes");
+            self.warnings.push(Warning::new(WarningKind::Unsupported, message));
+            return self.stand_in(&run.to_shape(glyphs), transform, place);
         };
         self.begin(place.content_owner());
-        self.text.draw(&mut self.canvas, font, run, transform);
+        self.text.draw(&mut self.canvas, font, piece, transform);
 
         // PDF/A forbids the missing glyph in text, so it is a shape in every file.
-        if run.glyphs.iter().any(|glyph| glyph.id == 0) {
-            let boxes = run.to_shape(run.glyphs.iter().filter(|glyph| glyph.id == 0));
+        if glyphs.iter().any(|glyph| glyph.id == 0) {
+            let boxes = run.to_shape(glyphs.iter().filter(|glyph| glyph.id == 0));
             self.stand_in(&boxes, transform, place);
         }
     }

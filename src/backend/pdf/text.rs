@@ -6,10 +6,12 @@ use std::ops::Range;
 
 use super::canvas::Canvas;
 use super::font::{Font, UNITS_PER_EM};
+use super::pieces::Piece;
 use super::syntax::{Coarse, Fine, ResourceKind, ResourceName, Tokens};
 use crate::backend::as_translation;
 use crate::backend::decimal::Decimal;
-use crate::page::{Affine, Point, TextRun, TextStyle};
+use crate::font::is_right_to_left;
+use crate::page::{Affine, Glyph, Point, TextStyle};
 
 /// How many steps rounding may carry a glyph from its place before that is made up for.
 /// Until then equal advances stay equal, and need not be written.
@@ -43,15 +45,22 @@ struct Shown {
 pub struct TextWriter(Vec<Shown>);
 
 impl TextWriter {
-    /// Draws a run in its font, leaving out its missing glyphs.
-    pub fn draw(&mut self, canvas: &mut Canvas, font: &Font, run: &TextRun, transform: Affine) {
-        let style = &run.style;
-        let Some(first) = run.glyphs.iter().find(|glyph| glyph.id != 0) else { return };
+    /// Draws a piece in its font, leaving out its missing glyphs.
+    pub fn draw(&mut self, canvas: &mut Canvas, font: &Font, piece: Piece, transform: Affine) {
+        let (run, style) = (piece.run, &piece.run.style);
         if !(style.size * style.scale_x).is_normal() {
             return;
         }
-        self.position(font, run);
-        let origin = run.origin + (f64::from(first.x), 0.0);
+        let start = if run.text.chars().any(is_right_to_left) {
+            // Extractors expect such text as it is seen, and turn it round themselves.
+            let mut clusters: Vec<_> = piece.glyphs.chunk_by(|a, b| a.range == b.range).collect();
+            clusters.sort_by(|a, b| a[0].x.total_cmp(&b[0].x));
+            self.position(font, piece, clusters.into_iter().flatten())
+        } else {
+            self.position(font, piece, piece.glyphs.iter())
+        };
+        let Some(start) = start else { return };
+        let origin = run.origin + (f64::from(start), 0.0);
         let show = |canvas: &mut Canvas, origin| {
             set_style(canvas, font, style);
             let spacing = self.set_spacing(canvas, style.size);
@@ -69,16 +78,24 @@ impl TextWriter {
         }
     }
 
-    /// Turns the glyphs' positions into shifts.
-    fn position(&mut self, font: &Font, run: &TextRun) {
+    /// Turns the positions of the piece's `glyphs` into shifts, and returns where the first begins.
+    fn position<'g>(
+        &mut self,
+        font: &Font,
+        Piece { run, .. }: Piece,
+        glyphs: impl Iterator<Item = &'g Glyph>,
+    ) -> Option<f32> {
         self.0.clear();
         let steps_per_point = UNITS_PER_EM / (run.style.size * run.style.scale_x);
-        let mut glyphs = run.glyphs.iter().filter(|glyph| glyph.id != 0).peekable();
-        let mut drift = 0.0;
-        while let Some(glyph) = glyphs.next() {
-            let own = font.glyph(glyph.id);
+        let placed = glyphs.filter(|glyph| glyph.id != 0).map(|glyph| {
+            let own = font.glyph(glyph);
+            (glyph, own, glyph.x - own.lead / steps_per_point)
+        });
+        let mut glyphs = placed.peekable();
+        let (start, mut drift) = (glyphs.peek()?.2, 0.0);
+        while let Some((glyph, own, x)) = glyphs.next() {
             let wanted =
-                glyphs.peek().map_or(0.0, |next| (next.x - glyph.x) * steps_per_point - own.width);
+                glyphs.peek().map_or(0.0, |(.., next)| (next - x) * steps_per_point - own.width);
             let mut shift = Decimal::<0>::of(wanted).0;
             if (drift + wanted - shift as f32).abs() > MAX_DRIFT {
                 shift = Decimal::<0>::of(drift + wanted).0;
@@ -87,6 +104,7 @@ impl TextWriter {
             let is_mapped = own.text == run.text_of(glyph);
             self.0.push(Shown { code: own.code, shift, cluster: glyph.range.clone(), is_mapped });
         }
+        Some(start)
     }
 
     /// Makes the commonest shift the character spacing if that pays, and returns the spacing

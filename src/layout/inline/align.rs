@@ -4,7 +4,7 @@ use super::line::{Line, Piece};
 use super::{Atom, AtomKind, Composed, bidi, breaks, tabs};
 use crate::geometry::Span;
 use crate::layout::context::Engine;
-use crate::model::{Align, Hu, LineKind, LineWrap};
+use crate::model::{Align, Hu, LineKind, LineWrap, ReadingDirection};
 
 /// An overfull line takes this many percent from its spaces before it tightens its letters.
 const SPACE_SHRINK_PERCENT: i32 = 20;
@@ -15,6 +15,14 @@ pub struct Slot {
     pub span: Span,
     /// The leader of a tab.
     pub leader: Option<LineKind>,
+    /// The atom is read from right to left.
+    pub is_reversed: bool,
+}
+
+impl Slot {
+    pub fn new(span: Span) -> Self {
+        Self { span, leader: None, is_reversed: false }
+    }
 }
 
 /// A piece with its atoms placed.
@@ -70,14 +78,33 @@ pub fn align(engine: &Engine, paragraph: &Composed, line: &Line, piece: &Piece) 
         if span.right > piece.span.right {
             break;
         }
-        slots.push(Slot { span, leader: None });
+        slots.push(Slot::new(span));
         x = span.right;
     }
-    if !paragraph.compounds.is_empty() {
-        bidi::mirror_right_to_left(&all[..slots.len()], &mut slots);
-    }
     let head = piece.span.left + paragraph.first_indent() + spread.shift;
-    Aligned { head, slots, hyphenated: hyphen.is_some() }
+    let mut aligned = Aligned { head, slots, hyphenated: hyphen.is_some() };
+    aligned.reorder(paragraph, piece);
+    aligned
+}
+
+impl Aligned {
+    /// Gives right-to-left text its places. A paragraph that is read from the right is the mirror
+    /// image of one that is read from the left, with its indent, its head and its tab stops. That is
+    /// inferred from other word processors.
+    fn reorder(&mut self, paragraph: &Composed, piece: &Piece) {
+        let Some(levels) = &paragraph.levels else { return };
+        let edges = self.slots.first().zip(self.slots.last());
+        let (mut left, right) =
+            edges.map(|(first, last)| (first.span.left, last.span.right)).unwrap_or_default();
+        if paragraph.shape.reading_direction == ReadingDirection::RightToLeft {
+            let mirror = |x: Hu| piece.span.left + piece.span.right - x;
+            left = mirror(right);
+            if let Some(head) = &paragraph.head {
+                self.head = mirror(self.head + head.offset + head.natural_width) - head.offset;
+            }
+        }
+        bidi::reorder(levels, piece.atoms.start, &mut self.slots, left);
+    }
 }
 
 /// The slots of `atoms` from `x` on, before any alignment.
@@ -88,7 +115,7 @@ fn natural_slots(engine: &Engine, paragraph: &Composed, atoms: &[Atom], mut x: H
         let (width, leader) = tab.map_or((atom.advance, None), |tab| (tab.width, tab.leader));
         let left = x;
         x += width;
-        Slot { span: Span { left, right: x }, leader }
+        Slot { leader, ..Slot::new(Span { left, right: x }) }
     };
     atoms.iter().enumerate().map(slot).collect()
 }
@@ -112,9 +139,14 @@ impl Spread {
                 _ => with_spaces(slack.max(-shrink)),
             };
         }
+        // Left and right name the edges of the paper, also where the line is mirrored afterwards.
+        let far_edge = match paragraph.shape.reading_direction {
+            ReadingDirection::LeftToRight => Align::Right,
+            ReadingDirection::RightToLeft => Align::Left,
+        };
         match paragraph.shape.align {
-            Align::Left => Self::default(),
-            Align::Right => Self { shift: slack, ..Self::default() },
+            edge if edge == far_edge => Self { shift: slack, ..Self::default() },
+            Align::Left | Align::Right => Self::default(),
             Align::Centre => Self { shift: slack / 2, ..Self::default() },
             Align::Justify if is_last => Self::default(),
             Align::Justify | Align::Split if spaces().next().is_some() => with_spaces(slack),

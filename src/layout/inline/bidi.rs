@@ -1,34 +1,27 @@
-//! The order of right-to-left words within a left-to-right line.
+//! Moving the atoms of a line into the order in which they are seen.
 
 use super::align::Slot;
 use super::{Atom, AtomKind};
-use crate::font::is_right_to_left;
+use crate::font::Levels;
 use crate::geometry::Span;
+use crate::model::{Hu, ReadingDirection};
 
-/// Reverses each run of right-to-left words in place. Numbers within it keep their own order.
-pub fn mirror_right_to_left(atoms: &[Atom], slots: &mut [Slot]) {
-    let is_word =
-        |atom: &Atom| matches!(atom.kind, AtomKind::Compound(c, _) if is_right_to_left(c));
-    let is_neutral = |atom: &Atom| atom.character().is_some_and(|c| !c.is_alphabetic());
-    let is_digit = |atom: &Atom| atom.character().is_some_and(|c| c.is_ascii_digit());
-    let mirror = |slots: &mut [Slot]| {
-        let edges = slots.iter().flat_map(|slot| [slot.span.left, slot.span.right]);
-        let sum = edges.clone().min().unwrap_or_default() + edges.max().unwrap_or_default();
-        for slot in slots {
-            slot.span = Span { left: sum - slot.span.right, right: sum - slot.span.left };
-        }
+/// The levels of `atoms`, or `None` if they all run from left to right.
+pub fn levels(atoms: &[Atom], base: ReadingDirection) -> Option<Levels> {
+    let first_character = |atom: &Atom| match atom.kind {
+        AtomKind::Tab | AtomKind::LineBreak => '\t',
+        _ => atom.character().unwrap_or('\u{FFFC}'),
     };
-    let mut from = 0;
-    while let Some(start) = atoms[from..].iter().position(is_word).map(|at| from + at) {
-        let run = atoms[start..].iter().take_while(|atom| is_word(atom) || is_neutral(atom));
-        from = start
-            + 1
-            + run.enumerate().filter(|(_, atom)| is_word(atom)).last().map_or(0, |(at, _)| at);
-        mirror(&mut slots[start..from]);
-        let mut at = start;
-        for same in atoms[start..from].chunk_by(|a, b| is_digit(a) && is_digit(b)) {
-            mirror(&mut slots[at..at + same.len()]);
-            at += same.len();
-        }
+    Levels::of(atoms.iter().map(first_character), base)
+}
+
+/// Sets `slots` side by side from `left` on, in the order that `levels` gives them. The first slot
+/// is that of the atom at `first`.
+pub fn reorder(levels: &Levels, first: usize, slots: &mut [Slot], mut left: Hu) {
+    for atom in levels.left_to_right(first..first + slots.len()) {
+        let slot = &mut slots[atom - first];
+        slot.span = Span { left, right: left + slot.span.width() };
+        slot.is_reversed = levels.is_reversed(atom);
+        left = slot.span.right;
     }
 }

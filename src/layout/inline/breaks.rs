@@ -54,7 +54,8 @@ pub fn hyphen_at(engine: &Engine, paragraph: &Composed, at: usize) -> Option<Hu>
     let (before, after) = (paragraph.atoms.get(at.checked_sub(1)?)?, paragraph.atoms.get(at)?);
     let in_word = paragraph.shape.latin_break == LatinBreak::Hyphen
         && letter(before).and(letter(after)).is_some();
-    (in_word || follows_soft_hyphen(paragraph, at)).then(|| {
+    // In a line that is reordered, the hyphen would have no room beside its word.
+    ((in_word || follows_soft_hyphen(paragraph, at)) && paragraph.levels.is_none()).then(|| {
         let style = paragraph.stretches[before.stretch as usize].style(engine, Script::Latin);
         style.advance(engine.fonts.glyph(style.font, '-').advance).whole
     })

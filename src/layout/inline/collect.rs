@@ -3,7 +3,7 @@
 use super::atom::{Atom, AtomKind, Stretch, TextRole};
 use super::compound::Compound;
 use super::measure::{self, Measurer};
-use super::{Composed, boxes};
+use super::{Composed, bidi, boxes};
 use crate::layout::context::Context;
 use crate::layout::counters::decorated;
 use crate::layout::object::{Bases, ObjectBox};
@@ -39,6 +39,7 @@ pub fn collect<'a>(ctx: &Context<'a>, composed: &mut Composed<'a>, bases: Bases)
     }
     measure::space_out(ctx, composed);
     boxes::make_room(ctx, &composed.stretches, &mut composed.atoms);
+    composed.levels = bidi::levels(&composed.atoms, composed.shape.reading_direction);
     Ok(())
 }
 

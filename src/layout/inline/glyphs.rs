@@ -4,7 +4,7 @@ use super::align::Slot;
 use super::atom::{Atom, AtomKind, Stretch};
 use super::compound::Compound;
 use super::measure::stands_upright;
-use crate::font::Fitted;
+use crate::font::{Fitted, mirrored};
 use crate::geometry::ASCENT;
 use crate::layout::context::Engine;
 use crate::model::{
@@ -90,11 +90,13 @@ impl Pen<'_, '_> {
     pub fn atom(&self, frame: &mut Frame, atom: &Atom, slot: &Slot) {
         match atom.kind {
             AtomKind::Space | AtomKind::Tab | AtomKind::Char(NO_BREAK_SPACE | FIXED_SPACE, _) => {
-                // A blank that opens a line or follows an object parts no words.
-                if matches!(
-                    frame.items.last(),
-                    Some(Item::Text(_) | Item::Shape(_) | Item::Link(_))
-                ) {
+                // A blank that opens a line, or follows a table or a picture, parts no words.
+                let follows_text = match frame.items.last() {
+                    Some(Item::Text(_) | Item::Shape(_) | Item::Link(_)) => true,
+                    Some(Item::Group(group)) => group.frame.ends_with_line_text(),
+                    _ => false,
+                };
+                if follows_text {
                     self.char(frame, ' ', Script::Latin, slot, None);
                 }
             }
@@ -164,7 +166,8 @@ impl Pen<'_, '_> {
     #[inline]
     fn char(&self, frame: &mut Frame, c: char, script: Script, slot: &Slot, echo: Option<Color>) {
         let style = self.stretch.style(self.engine, script);
-        let glyph = self.engine.fonts.glyph(style.font, c);
+        let shown = if slot.is_reversed { mirrored(c) } else { c };
+        let glyph = self.engine.fonts.glyph(style.font, shown);
         let origin = Point::new(slot.span.left.pt(), (self.baseline + style.drop).pt());
         let mut buffer = [0; 4];
         let (text, mut plain) = (&*c.encode_utf8(&mut buffer), style.text(self.shape.color));

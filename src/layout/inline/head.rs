@@ -23,6 +23,8 @@ pub struct HeadBox<'a> {
     pub picture: Option<(ImageRef, Extent)>,
     /// From the head's left edge to its first atom.
     pub offset: Hu,
+    /// The width of its atoms, or of its picture.
+    pub natural_width: Hu,
     /// From the head's left edge to the paragraph's text.
     pub width: Hu,
     auto_indent: bool,
@@ -88,6 +90,7 @@ impl HeadBox<'_> {
             compounds,
             picture,
             offset,
+            natural_width: natural,
             width: room + gap,
             auto_indent: layout.auto_indent,
         }))

@@ -3,7 +3,10 @@
 use super::Composed;
 use super::atom::{Atom, AtomKind, Stretch};
 use super::compound::Compound;
-use crate::font::{is_full_width, is_invisible, leading_cluster, script_of};
+use crate::font::{
+    follows_vertical_line, is_full_width, is_invisible, is_upright_in_vertical_text,
+    leading_cluster, script_of,
+};
 use crate::geometry::floor_to_layout_unit;
 use crate::layout::context::Engine;
 use crate::layout::styles::CharStyle;
@@ -115,12 +118,10 @@ impl Measurer<'_, '_> {
 /// Whether `c` is turned back to stand upright in text that runs in `direction`.
 #[inline]
 pub fn stands_upright(direction: TextDirection, c: char) -> bool {
-    // These run along the line, so they lie on their side in any vertical text.
-    let follows_line = || " ()[]{}<>-~–—―…‥∼～〈〉《》「」『』【】〔〕（）［］｛｝".contains(c);
     match direction {
         TextDirection::Horizontal => false,
-        TextDirection::Vertical => is_full_width(c) && !follows_line(),
-        TextDirection::VerticalUpright => !follows_line(),
+        TextDirection::Vertical => is_upright_in_vertical_text(c),
+        TextDirection::VerticalUpright => !follows_vertical_line(c),
     }
 }
 

@@ -31,6 +31,7 @@ pub use paint::paint_line;
 use super::context::{Context, Engine};
 use super::object::{Bases, ObjectBox};
 use super::stored::{Doubt, TrustedLines};
+use crate::font::Levels;
 use crate::geometry::{Area, Span, floor_to_layout_unit};
 use crate::model::{
     CharShape, Compatibility, Control, Extent, Hu, Id, LineAlign, LineWrap, Object, ParaShape,
@@ -89,6 +90,8 @@ pub struct Composed<'a> {
     pub atoms: Vec<Atom>,
     pub stretches: Vec<Stretch<'a>>,
     compounds: Vec<Compound>,
+    /// The levels of the atoms, if any of them run from right to left.
+    levels: Option<Levels>,
     pub head: Option<HeadBox<'a>>,
     pub wrap: LineWrap,
     direction: TextDirection,
@@ -152,6 +155,7 @@ impl<'a> Composed<'a> {
             atoms: Vec::new(),
             stretches: Vec::new(),
             compounds: Vec::new(),
+            levels: None,
             head: HeadBox::new(ctx, source, shape)?,
             wrap: if shape.single_line { LineWrap::Squeeze } else { setting.wrap },
             direction: setting.direction,

@@ -5,7 +5,7 @@ use super::atom::{Atom, AtomKind, Stretch};
 use super::boxes::CharBox;
 use super::compound::Compound;
 use super::glyphs::Pen;
-use super::{Composed, Line, Piece};
+use super::{Composed, Line, Piece, bidi};
 use crate::geometry::{Area, Span, ascent, point};
 use crate::layout::context::Engine;
 use crate::layout::links::link_target;
@@ -59,7 +59,7 @@ pub fn paint_line(engine: &Engine, paragraph: &Composed, line: &Line) -> Limited
                 Advance::default(),
                 last.stretch,
             );
-            let slot = Slot { span: Span { left: slot.span.right, ..slot.span }, leader: None };
+            let slot = Slot::new(Span { left: slot.span.right, ..slot.span });
             painter.stretch(&mut frame, stretch_of(last), &[hyphen], &[slot], &[])?;
         }
     }
@@ -128,10 +128,18 @@ impl Painter<'_, '_> {
             let slot = |atom: &Atom| {
                 let left = x;
                 x += atom.advance;
-                Slot { span: Span { left, right: x }, leader: None }
+                Slot::new(Span { left, right: x })
             };
-            let slots: Vec<Slot> = head.atoms.iter().map(slot).collect();
+            let mut slots: Vec<Slot> = head.atoms.iter().map(slot).collect();
+            if let Some(levels) = bidi::levels(&head.atoms, self.paragraph.shape.reading_direction)
+            {
+                bidi::reorder(&levels, 0, &mut slots, left + head.offset);
+            }
             self.stretch(&mut label, &head.stretch, &head.atoms, &slots, &head.compounds)?;
+            // The gap after the head parts it from the first word, as a typed space would.
+            if !head.text.ends_with(char::is_whitespace) {
+                label.end_word(x.pt());
+            }
         }
         frame.push(Group::new(label).tagged(Tag::Element(self.paragraph.source.id, Role::Label)));
         Ok(())

@@ -226,6 +226,8 @@ fn para_shape(mut data: Bytes) -> ParaShape {
 
     ParaShape {
         align: codes::ALIGN.code(flags.field(2..=4)),
+        // No public description says which bit holds the direction.
+        reading_direction: ReadingDirection::LeftToRight,
         margin_left,
         margin_right,
         indent,

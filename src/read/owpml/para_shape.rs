@@ -12,6 +12,10 @@ impl Reader<'_> {
         let (breaks, border) = (node.child("breakSetting"), node.child("border"));
         let mut shape = ParaShape {
             align: align.pick("horizontal", &codes::ALIGN),
+            reading_direction: match node.is("textDir", "RTL") {
+                true => ReadingDirection::RightToLeft,
+                false => ReadingDirection::LeftToRight,
+            },
             line_align: align.pick("vertical", &codes::LINE_ALIGN),
             font_line_height: node.flag("fontLineHeight"),
             korean_break: breaks.pick("breakNonLatinWord", &codes::KOREAN_BREAK),

@@ -240,6 +240,7 @@ pub(super) struct Format {
     pub margins: [Hu; 5],
     pub spacing: (Spacing, i32),
     pub font_line_height: bool,
+    pub right_to_left: bool,
     pub condense: u8,
     pub keep_words: bool,
     /// Widow control, keep with next, keep lines together, page break before.
@@ -258,6 +259,7 @@ impl Default for Format {
             margins: [0; 5],
             spacing: (Spacing::Percent, 160),
             font_line_height: false,
+            right_to_left: false,
             condense: 0,
             keep_words: false,
             keeps: [false; 4],

@@ -164,6 +164,8 @@ impl Para {
         spacing(kind: Spacing, value: i32) => this.format.spacing = (kind, value);
         /// Takes the height of lines from their fonts, and not from the size of the characters.
         font_line_height() => this.format.font_line_height = true;
+        /// Only HWPX is known to store this.
+        right_to_left() => this.format.right_to_left = true;
         condense(percent: u8) => this.format.condense = percent;
         /// Breaks Korean between words, not between syllables.
         keep_words() => this.format.keep_words = true;

@@ -133,7 +133,8 @@ fn para_shape(id: usize, format: &Format, catalog: &mut Catalog) -> String {
             + &el!("hh:lineSpacing", r#type = spacing, value = value, unit = "HWPUNIT")
     });
     el!("hh:paraPr", id = id, tabPrIDRef = stops, condense = format.condense,
-        fontLineHeight = bit(format.font_line_height), snapToGrid = 1, suppressLineNumbers = 0, checked = 0;
+        fontLineHeight = bit(format.font_line_height), snapToGrid = 1, suppressLineNumbers = 0, checked = 0,
+        textDir = if format.right_to_left { "RTL" } else { "LTR" };
         el!("hh:align", horizontal = format.align, vertical = "BASELINE"),
         el!("hh:heading", r#type = ["NONE", "OUTLINE", "NUMBER", "BULLET"][head], idRef = head_id, level = level),
         el!("hh:breakSetting", breakLatinWord = "KEEP_WORD",

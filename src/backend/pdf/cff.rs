@@ -1,0 +1,135 @@
+//! Writing glyph outlines as a font in the Compact Font Format (Adobe's Technical Notes 5176 and 5177).
+//!
+//! The subsetter can only copy glyphs, and no crate writes this format from outlines.
+
+use kurbo::{BezPath, PathEl, Point, QuadBez};
+
+/// A glyph in thousandths of an em, with `y` growing upwards.
+pub struct Drawing {
+    pub outline: BezPath,
+    pub advance: i32,
+}
+
+/// The operators of a font's dictionaries.
+mod key {
+    pub const FONT_BOX: &[u8] = &[5];
+    pub const CHARSET: &[u8] = &[15];
+    pub const GLYPHS: &[u8] = &[17];
+    pub const PRIVATE: &[u8] = &[18];
+    pub const DEFAULT_WIDTH: &[u8] = &[20];
+    pub const COLLECTION: &[u8] = &[12, 30];
+    pub const CODE_COUNT: &[u8] = &[12, 34];
+    pub const SUBFONTS: &[u8] = &[12, 36];
+    pub const SUBFONT_OF_GLYPHS: &[u8] = &[12, 37];
+}
+
+/// The operators of a glyph's program.
+const LINE: u8 = 5;
+const CURVE: u8 = 8;
+const END: u8 = 14;
+const MOVE: u8 = 21;
+
+/// Version 1.0, the header's own length, and the length of an offset.
+const HEADER: [u8; 4] = [1, 0, 4, 4];
+/// The id of a font's first string of its own. The lower ones are predefined.
+const FIRST_OWN_STRING: i32 = 391;
+
+/// A font whose codes from 1 on draw `glyphs`. Code 0 draws nothing.
+pub fn font(name: &str, glyphs: &[Drawing]) -> Vec<u8> {
+    let count = (glyphs.len() + 1) as u16;
+    let words =
+        |words: &[u16]| words.iter().flat_map(|word| word.to_be_bytes()).collect::<Vec<_>>();
+    // Both tables are one range: each glyph's code is its number, and all share one subfont.
+    let charset = [vec![2], words(&[1, count.saturating_sub(2)])].concat();
+    let subfont_of_glyphs = [vec![3], words(&[1, 0]), vec![0], words(&[count])].concat();
+    let programs: Vec<_> = [vec![END]].into_iter().chain(glyphs.iter().map(program)).collect();
+    let private = entry(key::DEFAULT_WIDTH, &[0]);
+    let parts = [charset, subfont_of_glyphs, index(&programs), private];
+
+    // Numbers in a dictionary have a fixed length here, so a first writing measures the front.
+    let front = |[charset, selection, programs, _, subfonts]: [i32; 5]| {
+        let top = [
+            entry(key::COLLECTION, &[FIRST_OWN_STRING, FIRST_OWN_STRING + 1, 0]),
+            entry(key::CODE_COUNT, &[count.into()]),
+            entry(key::FONT_BOX, &[-1000, -1000, 3000, 2000]),
+            entry(key::CHARSET, &[charset]),
+            entry(key::SUBFONT_OF_GLYPHS, &[selection]),
+            entry(key::GLYPHS, &[programs]),
+            entry(key::SUBFONTS, &[subfonts]),
+        ];
+        let no_subroutines = vec![0, 0];
+        let strings = index(&["Adobe", "Identity"]);
+        [HEADER.into(), index(&[name]), index(&[top.concat()]), strings, no_subroutines].concat()
+    };
+    let mut offsets = [front([0; 5]).len() as i32; 5];
+    for (at, part) in parts.iter().enumerate() {
+        offsets[at + 1] = offsets[at] + part.len() as i32;
+    }
+    let [.., private_start, private_end] = offsets;
+    let subfont = entry(key::PRIVATE, &[private_end - private_start, private_start]);
+    [front(offsets), parts.concat(), index(&[subfont])].concat()
+}
+
+/// One entry of a dictionary.
+fn entry(key: &[u8], values: &[i32]) -> Vec<u8> {
+    const FOUR_BYTES_FOLLOW: u8 = 29;
+    let number = |value: &i32| [FOUR_BYTES_FOLLOW].into_iter().chain(value.to_be_bytes());
+    values.iter().flat_map(number).chain(key.iter().copied()).collect()
+}
+
+/// A list of one or more items: their count, their offsets and their bytes.
+fn index(items: &[impl AsRef<[u8]>]) -> Vec<u8> {
+    let mut bytes = (items.len() as u16).to_be_bytes().to_vec();
+    bytes.push(size_of::<u32>() as u8);
+    let mut offset = 1_u32;
+    for item in items {
+        bytes.extend(offset.to_be_bytes());
+        offset += item.as_ref().len() as u32;
+    }
+    bytes.extend(offset.to_be_bytes());
+    items.iter().for_each(|item| bytes.extend(item.as_ref()));
+    bytes
+}
+
+/// The program that draws one glyph. It begins with the advance, and each point is a step from the
+/// one before it.
+fn program(glyph: &Drawing) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    push_number(&mut bytes, glyph.advance);
+    let mut pen = Point::ZERO;
+    for element in glyph.outline.elements() {
+        let (points, operator): (&[Point], _) = match *element {
+            PathEl::MoveTo(to) => (&[to], MOVE),
+            PathEl::LineTo(to) => (&[to], LINE),
+            PathEl::CurveTo(a, b, to) => (&[a, b, to], CURVE),
+            PathEl::QuadTo(control, to) => {
+                let cubic = QuadBez::new(pen, control, to).raise();
+                (&[cubic.p1, cubic.p2, to], CURVE)
+            }
+            // Every contour closes by itself.
+            PathEl::ClosePath => continue,
+        };
+        for point in points {
+            let step = point.round() - pen;
+            push_number(&mut bytes, step.x as i32);
+            push_number(&mut bytes, step.y as i32);
+            pen = point.round();
+        }
+        bytes.push(operator);
+    }
+    bytes.push(END);
+    bytes
+}
+
+/// Adds a number to a glyph's program, in the shortest of the format's three forms.
+fn push_number(bytes: &mut Vec<u8>, value: i32) {
+    match value {
+        -107..=107 => bytes.push((value + 139) as u8),
+        108..=1131 => bytes.extend(((value - 108) as u16 + (247 << 8)).to_be_bytes()),
+        -1131..=-108 => bytes.extend(((-value - 108) as u16 + (251 << 8)).to_be_bytes()),
+        _ => {
+            bytes.push(28);
+            bytes.extend((value.clamp(i16::MIN.into(), i16::MAX.into()) as i16).to_be_bytes());
+        }
+    }
+}
