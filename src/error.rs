@@ -36,6 +36,14 @@ pub enum Error {
     /// The file cannot be read.
     #[error("cannot read the file: {}", plain_cause(.0))]
     Io(std::io::Error),
+    /// The [source of fonts](crate::Fonts::builder_with_source) does not have these files yet.
+    /// Supply them and lay the document out again, which may ask for more.
+    #[error("the source of fonts has not supplied {}", .0.join(", "))]
+    FontsNeeded(Vec<String>),
+    /// What the [source of fonts](crate::Fonts::builder_with_source) gave for this file is damaged,
+    /// or belongs to another release.
+    #[error("the font file {0} is damaged or belongs to another release of hwp-render")]
+    WrongFontFile(String),
     /// The pages cannot be written as PDF, for the reason given.
     #[error("the PDF cannot be written: {0}")]
     Pdf(String),

@@ -1,14 +1,14 @@
-"""Rebuild fonts/files/HwprSymbols.otf, which has private-use symbols that Unicode cannot name.
+"""Rebuild fonts/extra/files/HwprSymbols.otf, which has private-use symbols that Unicode cannot name.
 
 These are Hancom's enclosed numbers and signs in plane 15, and the usual Wingdings bullets at
-their own sizes. The glyphs are composed from the bundled Noto faces, in a 1000-unit em.
+their own sizes. The glyphs are composed from Noto faces, in a 1000-unit em.
 """
 
 from collections.abc import Iterator
 from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
+from bundle import EXTRA, noto_cjk
 from fontTools.fontBuilder import FontBuilder  # type: ignore[import-untyped]
 from fontTools.pens.boundsPen import BoundsPen  # type: ignore[import-untyped]
 from fontTools.pens.reverseContourPen import ReverseContourPen  # type: ignore[import-untyped]
@@ -16,8 +16,6 @@ from fontTools.pens.t2CharStringPen import T2CharStringPen  # type: ignore[impor
 from fontTools.pens.transformPen import TransformPen  # type: ignore[import-untyped]
 from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
-FILES = Path(__file__).resolve().parent.parent / "files"
-SOURCES = ["HwprSerif-Regular.otf", "NotoSansSymbols2-Regular.ttf"]
 Box = tuple[float, float, float, float]
 FRAME: Box = (60, -80, 940, 800)
 
@@ -31,12 +29,12 @@ class Part(NamedTuple):
 
 
 @cache
-def source(name: str) -> Any:
-    return TTFont(FILES / name, lazy=True)
+def sources() -> list[Any]:
+    return [noto_cjk("Serif", "Regular"), TTFont(EXTRA / "NotoSansSymbols2-Regular.ttf", lazy=True)]
 
 
 def draw(part: Part, pen: Any) -> None:
-    font = next(font for font in map(source, SOURCES) if ord(part.char) in font.getBestCmap())
+    font = next(font for font in sources() if ord(part.char) in font.getBestCmap())
     glyph = font.getGlyphSet()[font.getBestCmap()[ord(part.char)]]
     bounds = BoundsPen(font.getGlyphSet())
     glyph.draw(bounds)
@@ -122,7 +120,7 @@ def main() -> None:
     everything: dict[str, tuple[int, list[Part]]] = {".notdef": (1000, []), "space": (500, [])} | symbols
     outlines = {}
     for name, (advance, parts) in everything.items():
-        pen = T2CharStringPen(advance, source(SOURCES[1]).getGlyphSet())
+        pen = T2CharStringPen(advance, sources()[1].getGlyphSet())
         for part in parts:
             draw(part, pen)
         outlines[name] = pen.getCharString()
@@ -134,13 +132,13 @@ def main() -> None:
     lefts = {name: round(min((part.box[0] for part in parts), default=0)) for name, (_, parts) in everything.items()}
     builder.setupHorizontalMetrics({name: (advance, lefts[name]) for name, (advance, _) in everything.items()})
     builder.setupHorizontalHeader(ascent=880, descent=-120)
-    notices = " ".join(source(name)["name"].getDebugName(0) for name in SOURCES)
+    notices = " ".join(font["name"].getDebugName(0) for font in sources())
     names = {"familyName": "Hwpr Symbols", "styleName": "Regular", "psName": "HwprSymbols", "copyright": notices}
     builder.setupNameTable(names | {"licenseDescription": "SIL Open Font License, Version 1.1"})
     builder.setupOS2(fsType=0, sTypoAscender=880, sTypoDescender=-120, usWinAscent=880, usWinDescent=120)
     builder.setupPost()
     builder.font.recalcTimestamp = False
-    builder.save(FILES / "HwprSymbols.otf")
+    builder.save(EXTRA / "HwprSymbols.otf")
 
 
 if __name__ == "__main__":

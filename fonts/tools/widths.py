@@ -329,7 +329,7 @@ def write(tables: dict[Key, Table]) -> None:
     # Estimates are made from the figures as they are written, so that a second run changes nothing.
     for table in tables.values():
         table.advances = {c: round(advance * table.em) / table.em for c, advance in table.advances.items()}
-    latin = (file_glyphs(path) for path in sorted(FONTS.glob("files/Liberation*-Regular.ttf")))
+    latin = (file_glyphs(path) for path in sorted(FONTS.glob("extra/files/Liberation*-Regular.ttf")))
     # Among many unrelated fonts, one would agree with a few measured characters by chance.
     donors = [table.advances for key, table in sorted(tables.items()) if is_donor(key, table)]
     donors += ({glyph.char: glyph.advance / glyph.font.em for glyph in glyphs} for glyphs in latin)

@@ -141,7 +141,10 @@ impl Document {
         let book = FontBook::new(fonts);
         let limits = self.limits;
         let settings = layout::Settings { limits, ..options.0.clone() };
-        let mut layout = layout::layout(document, &book, &settings)?;
+        let layout = layout::layout(document, &book, &settings);
+        // Without its fonts, whatever else layout found may be wrong.
+        book.check_files()?;
+        let mut layout = layout?;
         layout.warnings.splice(..0, self.parsed.warnings.iter().cloned());
         Ok(Pages::new(layout, metadata(&document.summary), book.used(), limits))
     }

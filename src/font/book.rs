@@ -7,13 +7,16 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::advances::{Advances, Estimate, has_table};
-use super::bundled::PRIVATE_SYMBOLS;
+use super::bundled::{MATH, PRIVATE_SYMBOLS};
+use super::candidate::{Candidate, Offer};
 use super::classify::Design;
 use super::name::Name;
-use super::named::{Candidate, NamedFont};
+use super::named::NamedFont;
 use super::private_use::{HANCOM_SYMBOLS, Meaning};
 use super::shaping::Answers;
+use super::source::Loader;
 use super::{Face, FaceId, Fitted, FontId, FontStyle, Fonts, Widths, fit, private_use};
+use crate::Error;
 use crate::model::{FontFace, FontTechnology};
 
 /// The width in ems of the stroke with which Hancom makes a bold of a regular face.
@@ -25,6 +28,7 @@ type FontKey = (String, Option<String>, FontTechnology, bool, FontStyle);
 /// The fonts of one document, with their caches.
 pub struct FontBook {
     fonts: Fonts,
+    loader: Rc<Loader>,
     ids: RefCell<FxHashMap<FontKey, FontId>>,
     named: RefCell<Vec<Rc<NamedFont>>>,
     /// The fonts that the document carries, by name.
@@ -54,6 +58,7 @@ impl FontBook {
     pub fn new(fonts: &Fonts) -> Self {
         Self {
             fonts: fonts.clone(),
+            loader: Rc::new(fonts.loader()),
             ids: RefCell::default(),
             named: RefCell::default(),
             embedded: RefCell::default(),
@@ -78,7 +83,13 @@ impl FontBook {
             let mut named = self.named.borrow_mut();
             let real = self.fonts.find(&face.name, self.embedded(face).as_ref(), style);
             let estimate = self.estimates.borrow().get(&Name::parse(&face.name).family).copied();
-            named.push(Rc::new(NamedFont::new(face, style, real, estimate)));
+            named.push(Rc::new(NamedFont::new(
+                face,
+                style,
+                real,
+                estimate,
+                Rc::clone(&self.loader),
+            )));
             FontId(named.len() as u32 - 1)
         })
     }
@@ -155,7 +166,9 @@ impl FontBook {
             Meaning::Like(_) if c < HANCOM_SYMBOLS => own,
             _ => named.advance(c).unwrap_or(own),
         };
-        if !candidate.exact && (!fit::suits(own, advance) || c == '․') {
+        // A placeholder's advance says nothing, and must not make us ask for further files.
+        let is_substitute = !candidate.exact && !self.loader.is_placeholder(&candidate.face);
+        if is_substitute && (!fit::suits(own, advance) || c == '․') {
             // Punctuation comes in several widths, and another form may suit as it is. Korean
             // fonts draw the one-dot leader as a middle dot.
             let forms = fit::other_forms(c).map(|form| self.choose(&named, form));
@@ -174,23 +187,36 @@ impl FontBook {
 
     /// The first face that has `c` or its standard equivalent, with the glyph.
     pub(super) fn choose(&self, named: &NamedFont, c: char) -> (Candidate, u16) {
-        let find = |candidate: Candidate, c| candidate.face.glyph(c).map(|id| (candidate, id));
         let (private, standard) = match private_use::meaning(&named.source.name, c) {
             Meaning::Plain => ((c >= HANCOM_SYMBOLS).then_some(c), c),
             Meaning::Wingdings { code, like } => (Some(code), like),
             Meaning::Like(like) => (None, like),
         };
         let own_symbol = |code| {
-            let symbols = Candidate::unstretched((PRIVATE_SYMBOLS.face(), FontStyle::default()));
-            let (symbols, id) = find(symbols, code)?;
+            let (symbols, id) = Offer::bundled(PRIVATE_SYMBOLS).find(code, &self.loader)?;
             // A full-width symbol takes the named font's full width.
             Some((Candidate { exact: symbols.face.advance(id) != 1.0, ..symbols }, id))
         };
-        let real = named.real.clone().and_then(|real| find(real, c));
+        let substitute = || {
+            let candidate = named.candidates(standard).next()?;
+            candidate.face.glyph(standard).map(|id| (candidate, id))
+        };
+        let real = named.real.as_ref().and_then(|real| real.find(c, &self.loader));
         real.or_else(|| private.and_then(own_symbol))
-            .or_else(|| named.candidates(standard).find_map(|face| find(face, standard)))
-            .or_else(|| find(self.fonts.covering(standard)?, standard))
-            .unwrap_or_else(|| (named.korean().clone(), 0))
+            .or_else(substitute)
+            .or_else(|| self.fonts.covering(standard)?.find(standard, &self.loader))
+            .unwrap_or_else(|| (named.korean().first(&self.loader), 0))
+    }
+
+    /// The glyph of `c` in the first mathematics font that has it.
+    pub fn math_glyph(&self, c: char) -> Option<Fitted> {
+        let find = |typeface| Offer::bundled(typeface).find(c, &self.loader);
+        MATH.into_iter().find_map(find).map(|(candidate, id)| self.plain_glyph(&candidate.face, id))
+    }
+
+    /// Fails if text was set without a bundled file that the source of fonts did not supply.
+    pub fn check_files(&self) -> Result<(), Error> {
+        self.loader.check()
     }
 
     /// A glyph at its own size, with the bold and the italic that its face lacks made up.

@@ -1,65 +1,87 @@
-//! The fonts that are built in. They are stored uncompressed and parsed on first use.
+//! What is known of the bundled fonts without opening their files.
+//!
+//! Nothing here refers to the bytes of a file. Those come through [`super::source`].
 
-use std::sync::{Arc, OnceLock};
+use super::FontStyle;
 
-use super::{Face, FontStyle};
+/// The files and typefaces, as `fonts/tools/catalogue.py` lists them.
+#[allow(dead_code, reason = "not every weight stands in for a font")]
+mod catalogue {
+    use super::{Coverage, File, FontStyle, Typeface};
 
-/// A font file inside the program.
-pub struct Bundled {
-    bytes: &'static [u8],
-    face: OnceLock<Face>,
+    include!("../../fonts/catalogue.rs");
 }
 
-impl Bundled {
-    pub fn face(&self) -> &Face {
-        self.face.get_or_init(|| Face::new(Arc::new(self.bytes), 0).expect("a bundled font parses"))
+pub use catalogue::FILES;
+use catalogue::*;
+
+/// The characters of a file: for each block of 256 of which it has any, the block's number and
+/// one bit for each character. The blocks are in order.
+type Coverage = &'static [(u16, [u64; 4])];
+
+/// A bundled font file.
+#[derive(Debug)]
+pub struct File {
+    /// Its position in [`FILES`].
+    pub index: usize,
+    pub name: &'static str,
+    /// Its length in bytes.
+    pub size: usize,
+    coverage: Coverage,
+}
+
+impl File {
+    pub fn has(&self, c: char) -> bool {
+        let code = c as usize;
+        let block = self.coverage.binary_search_by_key(&(code / 256), |&(block, _)| block.into());
+        block.is_ok_and(|block| self.coverage[block].1[code % 256 / 64] >> (code % 64) & 1 == 1)
     }
 }
 
-macro_rules! bundled {
-    ($file:expr) => {
-        Bundled {
-            bytes: include_bytes!(concat!("../../fonts/files/", $file)),
-            face: OnceLock::new(),
-        }
-    };
+/// A bundled family in one style. A Korean one is cut into several files, so that a document
+/// needs only those of the characters that it uses.
+#[derive(Debug)]
+pub struct Typeface {
+    /// From the commonest characters to the rarest.
+    pub files: &'static [&'static File],
+    pub style: FontStyle,
+    /// Font units to the em.
+    em: u16,
+    /// The advances of the characters from the space to the tilde, or zero for one that it lacks.
+    ascii: [u16; 95],
+    /// The advance of a Hangul syllable, or zero.
+    syllable: u16,
 }
 
-macro_rules! liberation {
-    ($family:literal) => {
-        [
-            bundled!(concat!("Liberation", $family, "-Regular.ttf")),
-            bundled!(concat!("Liberation", $family, "-Bold.ttf")),
-            bundled!(concat!("Liberation", $family, "-Italic.ttf")),
-            bundled!(concat!("Liberation", $family, "-BoldItalic.ttf")),
-        ]
-    };
+impl Typeface {
+    /// The advance in ems of an ASCII character or a Hangul syllable that it has.
+    pub fn advance(&self, c: char) -> Option<f32> {
+        let units = match c {
+            ' '..='~' => self.ascii[c as usize - ' ' as usize],
+            '가'..='힣' => self.syllable,
+            _ => 0,
+        };
+        (units > 0).then(|| f32::from(units) / f32::from(self.em))
+    }
 }
 
-static KOREAN_SERIF: [Bundled; 2] =
-    [bundled!("HwprSerif-Regular.otf"), bundled!("HwprSerif-Bold.otf")];
-static KOREAN_SANS: [Bundled; 2] =
-    [bundled!("HwprSans-Regular.otf"), bundled!("HwprSans-Bold.otf")];
-static TIMES: [Bundled; 4] = liberation!("Serif");
-static ARIAL: [Bundled; 4] = liberation!("Sans");
-static COURIER: [Bundled; 4] = liberation!("Mono");
-
-static MODERN_MATH: Bundled = bundled!("latinmodern-math.otf");
-static STIX_MATH: Bundled = bundled!("STIXMath-Regular.otf");
 /// Private-use symbols that no standard character resembles, at their own advances.
-pub static PRIVATE_SYMBOLS: Bundled = bundled!("HwprSymbols.otf");
-static SYMBOLS: Bundled = bundled!("NotoSansSymbols-Regular.ttf");
-static MORE_SYMBOLS: Bundled = bundled!("NotoSansSymbols2-Regular.ttf");
-static DEJAVU: Bundled = bundled!("DejaVuSans.ttf");
+pub static PRIVATE_SYMBOLS: &Typeface = &HWPRSYMBOLS;
 
-/// The faces that are tried, in order, for a character that no text family has.
-pub static LAST_RESORTS: [&Bundled; 5] =
-    [&MORE_SYMBOLS, &STIX_MATH, &DEJAVU, &SYMBOLS, &MODERN_MATH];
+/// The typefaces with a MATH table: Latin Modern, and then STIX for the signs that it lacks.
+pub static MATH: [&Typeface; 2] = [&LATINMODERN_MATH, &STIXMATH_REGULAR];
 
-/// The faces with a MATH table: Latin Modern, and then STIX for the signs that it lacks.
-pub fn math_faces() -> impl Iterator<Item = &'static Face> {
-    [&MODERN_MATH, &STIX_MATH].into_iter().map(Bundled::face)
-}
+/// The typefaces that are tried, in order, for a character that no text family has.
+pub static LAST_RESORTS: [&Typeface; 8] = [
+    &NOTOSANSSYMBOLS2_REGULAR,
+    &STIXMATH_REGULAR,
+    &DEJAVUSANS,
+    &NOTOSANSSYMBOLS_REGULAR,
+    &LATINMODERN_MATH,
+    &NOTOEMOJI_REGULAR,
+    &NOTOSANSTHAI_REGULAR,
+    &NOTOSANSDEVANAGARI_REGULAR,
+];
 
 /// A bundled family for text. The Latin ones have the advances of the fonts they are named for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -72,17 +94,51 @@ pub enum Family {
 }
 
 impl Family {
-    /// The face nearest to `style`, and the style that it really has.
-    pub fn face(self, style: FontStyle) -> (&'static Face, FontStyle) {
-        let faces: &[Bundled] = match self {
-            Self::KoreanSerif => &KOREAN_SERIF,
-            Self::KoreanSans => &KOREAN_SANS,
-            Self::Times => &TIMES,
-            Self::Arial => &ARIAL,
-            Self::Courier => &COURIER,
+    /// The typeface nearest to `style`.
+    pub fn typeface(self, style: FontStyle) -> &'static Typeface {
+        let styles: &[&Typeface] = match self {
+            Self::KoreanSerif => &[&HWPRSERIF_LIGHT, &HWPRSERIF_SEMIBOLD],
+            Self::KoreanSans => &[&HWPRSANS_DEMILIGHT, &HWPRSANS_BOLD],
+            Self::Times => &[
+                &LIBERATIONSERIF_REGULAR,
+                &LIBERATIONSERIF_BOLD,
+                &LIBERATIONSERIF_ITALIC,
+                &LIBERATIONSERIF_BOLDITALIC,
+            ],
+            Self::Arial => &[
+                &LIBERATIONSANS_REGULAR,
+                &LIBERATIONSANS_BOLD,
+                &LIBERATIONSANS_ITALIC,
+                &LIBERATIONSANS_BOLDITALIC,
+            ],
+            Self::Courier => &[
+                &LIBERATIONMONO_REGULAR,
+                &LIBERATIONMONO_BOLD,
+                &LIBERATIONMONO_ITALIC,
+                &LIBERATIONMONO_BOLDITALIC,
+            ],
         };
-        let italic = style.italic && faces.len() > 2;
-        let face = faces[usize::from(style.bold) + 2 * usize::from(italic)].face();
-        (face, FontStyle { italic, ..style })
+        let italic = style.italic && styles.len() > 2;
+        styles[usize::from(style.bold) + 2 * usize::from(italic)]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::font::source::{Bundle, Loader};
+
+    #[test]
+    fn the_catalogue_describes_the_files() {
+        let loader = Loader::new(Bundle::built_in());
+        for file in FILES {
+            let face = loader.face(file);
+            assert!(loader.check().is_ok(), "{}", file.name);
+            let mapped = face.font().charmap().unicodes().map(|(code, _)| char::from_u32(code));
+            let mapped: Vec<_> = mapped.flatten().filter(|&c| face.glyph(c).is_some()).collect();
+            let listed = file.coverage.iter().flat_map(|(_, bits)| bits.map(u64::count_ones));
+            assert_eq!(listed.sum::<u32>() as usize, mapped.len(), "{}", file.name);
+            assert!(mapped.iter().all(|&c| file.has(c)), "{}", file.name);
+        }
     }
 }

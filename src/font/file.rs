@@ -1,4 +1,4 @@
-//! A font file on disk, of which no more is read than is needed.
+//! A given or installed font file, of which no more is read than is needed.
 
 use std::fs::{self, File};
 use std::io::{Read, Seek, SeekFrom};
@@ -11,12 +11,17 @@ use skrifa::raw::model::attribute::{Style, Weight};
 use skrifa::raw::model::{Blob, Font};
 use skrifa::string::StringId;
 
+use super::face::FontData;
 use super::name::normalise;
 use super::{Face, FontStyle};
+
+/// The most faces that are read from one collection.
+const MAX_FACES: u32 = 64;
 
 /// One face of a font file, known by its names until it is needed.
 #[derive(Debug)]
 pub struct FontFile {
+    /// Empty for a font that was given as bytes, whose face is there from the start.
     path: PathBuf,
     index: u32,
     /// Its normalised family, full and PostScript names, in every language.
@@ -53,7 +58,8 @@ impl FontFile {
     pub fn has(&self, c: char) -> bool {
         let read = || {
             let mut ranges: Vec<Range<u32>> = Vec::new();
-            let Some(font) = open(&self.path, self.index) else { return ranges };
+            let loaded = self.face.get().and_then(Option::as_ref).map(|face| face.font().clone());
+            let Some(font) = loaded.or_else(|| open(&self.path, self.index)) else { return ranges };
             for (code, _) in font.charmap().unicodes() {
                 match ranges.last_mut().filter(|last| last.end == code) {
                     Some(last) => last.end = code.saturating_add(1),
@@ -65,9 +71,24 @@ impl FontFile {
         self.coverage.get_or_init(read).iter().any(|range| range.contains(&c.into()))
     }
 
-    /// Reads the names and the style of the face at `index`.
-    pub fn describe(path: &Path, index: u32) -> Option<Self> {
-        let font = open(path, index)?;
+    /// The faces of the file at `path`.
+    pub fn in_file(path: &Path) -> Vec<Self> {
+        let describe = |index| Some(Self::describe(&open(path, index)?, path, index));
+        (0..MAX_FACES).map_while(describe).collect()
+    }
+
+    /// The faces of a file that is in memory.
+    pub fn in_bytes(data: &FontData) -> Vec<Self> {
+        let describe = |index| {
+            let face = Face::new(Arc::clone(data), index)?;
+            let file = Self::describe(face.font(), Path::new(""), index);
+            Some(Self { face: Some(face).into(), ..file })
+        };
+        (0..MAX_FACES).map_while(describe).collect()
+    }
+
+    /// Reads the names and the style of a face.
+    fn describe(font: &Font, path: &Path, index: u32) -> Self {
         let ids = [
             StringId::FAMILY_NAME,
             StringId::FULL_NAME,
@@ -84,7 +105,7 @@ impl FontFile {
         let attributes = font.default_attributes();
         let (weight, italic) =
             (attributes.weight.value() as u16, attributes.style != Style::Normal);
-        Some(Self {
+        Self {
             path: path.into(),
             index,
             names,
@@ -92,7 +113,7 @@ impl FontFile {
             italic,
             face: OnceLock::new(),
             coverage: OnceLock::new(),
-        })
+        }
     }
 
     /// Its line of an index file.

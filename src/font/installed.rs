@@ -8,8 +8,6 @@ use super::file::FontFile;
 
 /// Folders nest no deeper than this, even through links that form a loop.
 const MAX_DEPTH: usize = 8;
-/// The most faces that are read from one collection.
-const MAX_FACES: u32 = 64;
 /// The first line of an index file.
 const INDEX_HEADER: &str = "hwp-render font index 1";
 
@@ -96,7 +94,6 @@ impl Listing {
     }
 
     fn faces(&self) -> Vec<FontFile> {
-        let faces = |path| (0..MAX_FACES).map_while(move |index| FontFile::describe(path, index));
-        self.files.iter().map(PathBuf::as_path).flat_map(faces).collect()
+        self.files.iter().flat_map(|path| FontFile::in_file(path)).collect()
     }
 }

@@ -4,9 +4,11 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::advances::{Advances, Estimate, has_table, was_probably_missing};
-use super::bundled::{Family, LAST_RESORTS};
+use super::bundled::{Family, LAST_RESORTS, Typeface};
+use super::candidate::{Candidate, Offer};
 use super::classify::Design;
-use super::{Face, FontStyle, Widths, script_of};
+use super::source::Loader;
+use super::{FontStyle, Widths, script_of};
 use crate::model::{FontFace, Script};
 
 /// Letters and digits in about the proportions of ordinary text.
@@ -17,29 +19,18 @@ const LATIN_STRETCH: (f32, f32) = (0.8, 1.08);
 /// Latin letters take the stretch of the Hangul when theirs is this close, and share its runs.
 const SAME_STRETCH: f32 = 0.05;
 
-/// A face that can draw a named font.
-#[derive(Debug, Clone)]
-pub struct Candidate {
-    pub face: Face,
-    /// The style that the face has by itself.
-    pub style: FontStyle,
-    /// The factor on its glyphs' width.
-    pub stretch: f32,
-    /// Its advances are those of the named font.
-    pub exact: bool,
-}
-
 pub struct NamedFont {
     /// What the document says of it.
     pub source: Rc<FontFace>,
     pub style: FontStyle,
     /// The font itself, if it is embedded, given or installed, or what the user mapped it to.
-    pub real: Option<Candidate>,
+    pub real: Option<Offer>,
     pub widths: Widths,
     design: Design,
     advances: Advances,
-    korean: OnceCell<Candidate>,
-    latin: OnceCell<Candidate>,
+    korean: OnceCell<Offer>,
+    latin: OnceCell<Offer>,
+    loader: Rc<Loader>,
 }
 
 impl NamedFont {
@@ -47,8 +38,9 @@ impl NamedFont {
     pub fn new(
         font: &FontFace,
         style: FontStyle,
-        real: Option<Candidate>,
+        real: Option<Offer>,
         estimate: Option<Estimate>,
+        loader: Rc<Loader>,
     ) -> Self {
         let design = Design::of(font);
         let is_real = real.as_ref().is_some_and(|real| real.exact);
@@ -72,6 +64,7 @@ impl NamedFont {
             advances,
             korean: OnceCell::new(),
             latin: OnceCell::new(),
+            loader,
         }
     }
 
@@ -103,7 +96,7 @@ impl NamedFont {
         self.design
             .latin
             .is_some()
-            .then(|| self.real.as_ref().unwrap_or(self.latin()).face.line_gap())
+            .then(|| self.real.as_ref().unwrap_or(self.latin()).first(&self.loader).face.line_gap())
     }
 
     /// Whether it is in Hancom's own format.
@@ -119,77 +112,71 @@ impl NamedFont {
     /// The height of the ascenders and descenders together, in ems.
     pub fn height(&self) -> f32 {
         let own = self.real.iter().chain([self.latin()]).find(|candidate| candidate.exact);
-        own.map(|candidate| candidate.face.height())
+        own.map(|candidate| candidate.first(&self.loader).face.height())
             .or_else(|| self.advances.height())
             .unwrap_or(1.0)
     }
 
-    /// The faces to try for `c`, best first.
+    /// The faces that have `c`, best first.
     pub fn candidates(&self, c: char) -> impl Iterator<Item = Candidate> {
         let latin_first = script_of(c) == Script::Latin || self.design.latin.is_some();
         let (korean, latin) = self.design.families();
         let style = self.substitute_style();
         let regular = FontStyle { bold: false, ..style };
         let fallbacks = [(korean, regular), (Family::KoreanSans, regular), (latin, style)];
-        let symbols = LAST_RESORTS.iter().map(|bundled| (bundled.face(), FontStyle::default()));
-        let fallbacks = fallbacks.into_iter().map(|(family, style)| family.face(style));
+        let fallbacks = fallbacks.into_iter().map(|(family, style)| family.typeface(style));
         self.real
             .iter()
             .chain(latin_first.then(|| self.latin()))
             .chain(std::iter::once_with(|| self.korean()))
             .cloned()
-            .chain(fallbacks.chain(symbols).map(Candidate::unstretched))
+            .chain(fallbacks.chain(LAST_RESORTS).map(Offer::bundled))
+            .flat_map(move |offer| offer.having(c, &self.loader))
     }
 
-    /// The bundled face for Hangul, Hanja and symbols.
-    pub fn korean(&self) -> &Candidate {
+    /// The bundled typeface for Hangul, Hanja and symbols.
+    pub fn korean(&self) -> &Offer {
         self.korean.get_or_init(|| {
-            let face = self.design.families().0.face(self.substitute_style());
-            let stretch = self.compare(face.0, "가").0.clamp(HANGUL_STRETCH.0, HANGUL_STRETCH.1);
-            Candidate { stretch, ..Candidate::unstretched(face) }
+            let typeface = self.design.families().0.typeface(self.substitute_style());
+            let stretch = self.compare(typeface, "가").0.clamp(HANGUL_STRETCH.0, HANGUL_STRETCH.1);
+            Offer { stretch, ..Offer::bundled(typeface) }
         })
     }
 
-    /// The bundled face for Latin letters: the one whose proportions are nearest.
-    fn latin(&self) -> &Candidate {
+    /// The bundled typeface for Latin letters: the one whose proportions are nearest.
+    fn latin(&self) -> &Offer {
         self.latin.get_or_init(|| {
             let style = self.substitute_style();
             let limit = |stretch: f32| stretch.clamp(LATIN_STRETCH.0, LATIN_STRETCH.1);
             if let Some(family) = self.design.latin {
-                let (face, exact) = (family.face(style), self.advances.are_blank());
-                let stretch = if exact { 1.0 } else { limit(self.compare(face.0, LATIN_SAMPLE).0) };
-                return Candidate { exact, stretch, ..Candidate::unstretched(face) };
+                let (typeface, exact) = (family.typeface(style), self.advances.are_blank());
+                let stretch =
+                    if exact { 1.0 } else { limit(self.compare(typeface, LATIN_SAMPLE).0) };
+                return Offer { exact, stretch, ..Offer::bundled(typeface) };
             }
             let korean = self.korean();
-            let (stretch, misfit) = self.compare(&korean.face, LATIN_SAMPLE);
-            let other = self.design.families().1.face(style);
-            let (other_stretch, other_misfit) = self.compare(other.0, LATIN_SAMPLE);
+            let (korean_family, other_family) = self.design.families();
+            let (stretch, misfit) = self.compare(korean_family.typeface(style), LATIN_SAMPLE);
+            let other = other_family.typeface(style);
+            let (other_stretch, other_misfit) = self.compare(other, LATIN_SAMPLE);
             if (stretch - korean.stretch).abs() < SAME_STRETCH {
                 korean.clone()
             } else if other_misfit < misfit {
-                Candidate { stretch: limit(other_stretch), ..Candidate::unstretched(other) }
+                Offer { stretch: limit(other_stretch), ..Offer::bundled(other) }
             } else {
-                Candidate { stretch: limit(stretch), ..korean.clone() }
+                Offer { stretch: limit(stretch), ..korean.clone() }
             }
         })
     }
 
-    /// How many times wider `sample` is in this font than in `face`, and the sum of the
+    /// How many times wider `sample` is in this font than in `typeface`, and the sum of the
     /// differences between their advances.
-    fn compare(&self, face: &Face, sample: &str) -> (f32, f32) {
-        let pairs =
-            sample.chars().filter_map(|c| Some((self.advance(c)?, face.advance(face.glyph(c)?))));
+    fn compare(&self, typeface: &Typeface, sample: &str) -> (f32, f32) {
+        let pairs = sample.chars().filter_map(|c| Some((self.advance(c)?, typeface.advance(c)?)));
         let pairs = pairs.map(|(named, own)| (named - self.advances.bold_widening(), own));
         let (named, own, misfit) = pairs.fold((0.0, 0.0, 0.0), |(named, own, misfit), (a, b)| {
             (named + a, own + b, misfit + (a - b).abs())
         });
         (if own > 0.0 { named / own } else { 1.0 }, misfit)
-    }
-}
-
-impl Candidate {
-    /// A substitute at its own width.
-    pub fn unstretched((face, style): (&Face, FontStyle)) -> Self {
-        Self { face: face.clone(), style, stretch: 1.0, exact: false }
     }
 }

@@ -1,14 +1,17 @@
 //! The fonts at hand besides the bundled ones, and the user's choices among them.
 
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
-use std::{fs, io};
+use std::{fmt, fs, io};
 
-use super::bundled::Family;
+use super::bundled::{FILES, Family};
+use super::candidate::Offer;
+use super::face::FontData;
 use super::file::FontFile;
 use super::installed;
 use super::name::normalise;
-use super::named::Candidate;
+use super::source::{Bundle, Loader};
 use super::{Face, FontStyle};
 
 /// Where the operating systems keep the fonts of all users.
@@ -34,10 +37,10 @@ const BUNDLED_FAMILIES: [(&str, Family); 7] = [
 /// The fonts that pages are drawn with. Build it once and share it between threads.
 ///
 /// The default is the bundled fonts alone, which gives the same pages on every machine.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub struct Fonts(Arc<FontSet>);
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 struct FontSet {
     settings: FontsBuilder,
     given: Vec<FontFile>,
@@ -45,13 +48,29 @@ struct FontSet {
 }
 
 /// Collects the choices for a [`Fonts`].
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 #[must_use]
 pub struct FontsBuilder {
+    bundle: Arc<Bundle>,
+    files: Vec<FontBytes>,
     dirs: Vec<PathBuf>,
     installed_dirs: Vec<PathBuf>,
     index: Option<PathBuf>,
     map: Vec<(String, String)>,
+}
+
+// A panic in a caller's source leaves nothing half done: a face is either kept or asked for again.
+impl UnwindSafe for FontsBuilder {}
+impl RefUnwindSafe for FontsBuilder {}
+
+/// A font file that was given as bytes.
+#[derive(Clone)]
+struct FontBytes(FontData);
+
+impl fmt::Debug for FontBytes {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "FontBytes({})", (*self.0).as_ref().len())
+    }
 }
 
 /// Why a set of fonts cannot be built.
@@ -70,9 +89,43 @@ pub enum FontError {
     /// A font is mapped to a family that is not at hand.
     #[error("no font family is named \"{0}\"; name a given or installed one, serif or sans")]
     UnknownFamily(String),
+    /// Bytes that were given as a font are not one. It holds their place among the calls of
+    /// [`FontsBuilder::bytes`], counted from 1.
+    #[error("font {0} of those given as bytes is not a TrueType or OpenType font with outlines")]
+    NotAFont(usize),
+}
+
+impl Default for FontsBuilder {
+    fn default() -> Self {
+        Self::new(Bundle::built_in())
+    }
+}
+
+impl Default for Fonts {
+    fn default() -> Self {
+        Self::new(FontsBuilder::default(), Vec::new())
+    }
 }
 
 impl FontsBuilder {
+    fn new(bundle: Arc<Bundle>) -> Self {
+        Self {
+            bundle,
+            files: Vec::new(),
+            dirs: Vec::new(),
+            installed_dirs: Vec::new(),
+            index: None,
+            map: Vec::new(),
+        }
+    }
+
+    /// Adds a TrueType or OpenType font, or a collection of them. It counts as one in a
+    /// [folder](Self::dir) does.
+    pub fn bytes(mut self, file: impl AsRef<[u8]> + Send + Sync + 'static) -> Self {
+        self.files.push(FontBytes(Arc::new(file)));
+        self
+    }
+
     /// Adds the TrueType and OpenType fonts in and under a folder. They win over installed ones.
     pub fn dir(mut self, folder: impl Into<PathBuf>) -> Self {
         self.dirs.push(folder.into());
@@ -104,13 +157,21 @@ impl FontsBuilder {
         self
     }
 
-    /// Reads the given folders and checks the mapped families.
+    /// Reads the given fonts and checks the mapped families.
     pub fn build(self) -> Result<Fonts, FontError> {
         for path in &self.dirs {
             fs::read_dir(path).map_err(|cause| FontError::Folder { path: path.clone(), cause })?;
         }
-        let given = installed::scan(&self.dirs);
-        let fonts = Fonts(Arc::new(FontSet { settings: self, given, ..FontSet::default() }));
+        let mut given = Vec::new();
+        for (number, FontBytes(data)) in (1..).zip(&self.files) {
+            let faces = FontFile::in_bytes(data);
+            if faces.is_empty() {
+                return Err(FontError::NotAFont(number));
+            }
+            given.extend(faces);
+        }
+        given.extend(installed::scan(&self.dirs));
+        let fonts = Fonts::new(self, given);
         for (_, family) in &fonts.0.settings.map {
             let found = fonts.family(family, FontStyle::default());
             found.ok_or_else(|| FontError::UnknownFamily(family.clone()))?;
@@ -125,39 +186,78 @@ impl Fonts {
         FontsBuilder::default()
     }
 
+    /// Starts from the bundled fonts, but takes their files from `source` when a layout first needs
+    /// them. A program that makes its fonts in no other way does not contain those files.
+    ///
+    /// `source` is given one of the [names](Self::bundled_files), and returns that file, or `None`
+    /// if it does not have it yet. Layout then fails with [`Error::FontsNeeded`], and the next one
+    /// asks again. A file that was supplied is kept.
+    ///
+    /// ```
+    /// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// use hwp_render::{Document, Error, Fonts};
+    ///
+    /// let fonts = Fonts::builder_with_source(|name| std::fs::read(format!("cache/{name}")).ok());
+    /// let outcome = Document::open("examples/sample.hwp")?.layout(&fonts.build()?);
+    /// assert!(matches!(outcome, Err(Error::FontsNeeded(_))));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// [`Error::FontsNeeded`]: crate::Error::FontsNeeded
+    pub fn builder_with_source<B: AsRef<[u8]> + Send + Sync + 'static>(
+        source: impl Fn(&str) -> Option<B> + Send + Sync + 'static,
+    ) -> FontsBuilder {
+        FontsBuilder::new(Bundle::new(Box::new(move |name| Some(Arc::new(source(name)?)))))
+    }
+
+    /// The names of all the files that a [source](Self::builder_with_source) may be asked for. They
+    /// are in the `files` folders of the `hwp-render-fonts-*` crates.
+    pub fn bundled_files() -> impl Iterator<Item = &'static str> {
+        FILES.iter().map(|file| file.name)
+    }
+
+    fn new(settings: FontsBuilder, given: Vec<FontFile>) -> Self {
+        Self(Arc::new(FontSet { settings, given, installed: OnceLock::new() }))
+    }
+
+    /// A loader of the bundled files for one layout.
+    pub(super) fn loader(&self) -> Loader {
+        Loader::new(Arc::clone(&self.0.settings.bundle))
+    }
+
     /// What the user mapped `font` to, or else the font itself: embedded, given or installed.
     pub(super) fn find(
         &self,
         font: &str,
         embedded: Option<&Face>,
         style: FontStyle,
-    ) -> Option<Candidate> {
+    ) -> Option<Offer> {
         let name = normalise(font);
         if let Some((_, family)) = self.0.settings.map.iter().rfind(|(from, _)| *from == name) {
             return self.family(family, style);
         }
-        let embedded = embedded.map(|face| Candidate::unstretched((face, FontStyle::default())));
-        Some(Candidate { exact: true, ..embedded.or_else(|| self.file(&name, style))? })
+        let embedded = embedded.map(|face| Offer::of_face(face.clone(), FontStyle::default()));
+        Some(Offer { exact: true, ..embedded.or_else(|| self.file(&name, style))? })
     }
 
     /// A given or installed face that has `c`.
-    pub(super) fn covering(&self, c: char) -> Option<Candidate> {
+    pub(super) fn covering(&self, c: char) -> Option<Offer> {
         let mut files: Vec<_> = self.0.given.iter().chain(self.installed()).collect();
         files.sort_by_key(|file| file.distance(FontStyle::default()));
-        files.into_iter().filter(|file| file.has(c)).find_map(candidate)
+        files.into_iter().filter(|file| file.has(c)).find_map(offer)
     }
 
-    fn family(&self, family: &str, style: FontStyle) -> Option<Candidate> {
+    fn family(&self, family: &str, style: FontStyle) -> Option<Offer> {
         let name = normalise(family);
         let bundled = BUNDLED_FAMILIES.iter().find(|(known, _)| *known == name);
-        let bundled = bundled.map(|(_, family)| Candidate::unstretched(family.face(style)));
+        let bundled = bundled.map(|(_, family)| Offer::bundled(family.typeface(style)));
         bundled.or_else(|| self.file(&name, style))
     }
 
-    fn file(&self, name: &str, style: FontStyle) -> Option<Candidate> {
+    fn file(&self, name: &str, style: FontStyle) -> Option<Offer> {
         let best = |files: &[FontFile]| {
             let named = files.iter().filter(|file| file.is_named(name));
-            candidate(named.min_by_key(|file| file.distance(style))?)
+            offer(named.min_by_key(|file| file.distance(style))?)
         };
         best(&self.0.given).or_else(|| best(self.installed()))
     }
@@ -173,6 +273,6 @@ impl Fonts {
     }
 }
 
-fn candidate(file: &FontFile) -> Option<Candidate> {
-    Some(Candidate::unstretched((file.face()?, file.style())))
+fn offer(file: &FontFile) -> Option<Offer> {
+    Some(Offer::of_face(file.face()?.clone(), file.style()))
 }

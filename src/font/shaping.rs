@@ -6,7 +6,7 @@ use harfrust::{Buffer, Direction, Feature, ShapeOptions, ShaperFont, Tag};
 use rustc_hash::FxHashMap;
 
 use super::named::NamedFont;
-use super::{Face, Fitted, FontBook, FontId, is_invisible, private_use, script_of};
+use super::{Face, Fitted, FontBook, FontId, is_invisible, private_use, script_of, syllables};
 use crate::model::Script;
 
 /// What the shaper has answered.
@@ -43,6 +43,7 @@ impl FontBook {
                 None => chars.push((at, c)),
             }
         }
+        syllables::respell(&mut chars);
         let Some(&(_, first)) = chars.first() else { return Vec::new() };
         let named = self.named(font);
         let covers =

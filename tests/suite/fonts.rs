@@ -8,7 +8,7 @@ use crate::builder::*;
 use crate::golden::{check, sheet};
 use crate::support::{FONTS, lines, pages};
 
-const DEJAVU: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/fonts/files/DejaVuSans.ttf");
+const DEJAVU: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/fonts/extra/files/DejaVuSans.ttf");
 
 /// The only font of a document, and the width of its first line.
 fn set(doc: &Doc, fonts: &Fonts) -> (UsedFont, Hu) {

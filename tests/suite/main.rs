@@ -15,6 +15,7 @@ mod equations;
 mod estimated_widths;
 mod floats;
 mod flow;
+mod font_source;
 mod fonts;
 mod formats;
 mod furniture;

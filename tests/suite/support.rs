@@ -68,3 +68,10 @@ pub fn pdf_source(pages: &Pages) -> String {
     let pdf = pages.to_pdf(&PdfOptions::new()).unwrap();
     String::from_utf8_lossy(pdf.bytes()).split_whitespace().collect()
 }
+
+/// The bytes of a bundled font file, from whichever data crate has it.
+pub fn bundled_font(name: &str) -> Vec<u8> {
+    let crates = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/fonts")).unwrap();
+    let mut paths = crates.map(|entry| entry.unwrap().path().join("files").join(name));
+    paths.find_map(|path| std::fs::read(path).ok()).expect(name)
+}

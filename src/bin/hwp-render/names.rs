@@ -59,6 +59,8 @@ pub fn error(error: &Error) -> &'static str {
         Error::Drm => "drm",
         Error::Io(_) | Error::Golden { .. } => "io",
         Error::Pdf(_) => "pdf",
+        // The command has its fonts built in, so it never meets these.
+        Error::FontsNeeded(_) | Error::WrongFontFile(_) => "other",
         Error::LimitExceeded { .. } => LIMIT_EXCEEDED,
         _ => "other",
     }

@@ -3,7 +3,7 @@
 use super::piece::{Mark, MarkKind};
 use super::{Piece, Style};
 use crate::equation::tree::Letters;
-use crate::font::{Fitted, FontStyle, math_faces};
+use crate::font::{Fitted, FontStyle};
 use crate::model::FontFace;
 use crate::page::Point;
 
@@ -48,8 +48,7 @@ pub fn mark(style: Style, glyph: Fitted, char: Option<char>, at: Point) -> Mark 
 /// The glyph of `c` in a mathematics font, or else in the text font.
 pub fn find(style: Style, c: char, letters: Letters) -> Fitted {
     let styled = styled(c, letters);
-    let plain =
-        || math_faces().find_map(|face| Some(style.fonts.plain_glyph(face, face.glyph(styled)?)));
+    let plain = || style.fonts.math_glyph(styled);
     match (!matches!(c, '∴' | '∵' | '\u{2460}'..='\u{24FF}' | '\u{2E80}'..)).then(plain).flatten()
     {
         Some(glyph) if c == '′' => as_superscript(glyph),
