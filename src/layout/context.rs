@@ -12,13 +12,13 @@ use super::Settings;
 use super::counters::Labels;
 use super::escaping::EscapingFloats;
 use super::linked_boxes::LinkedBoxes;
-use super::sheet::Sheet;
+use super::sheet::{Bands, Sheet};
 use super::stored::Allowance;
 use super::styles::Styles;
 use crate::draw::Drawer;
 use crate::font::FontBook;
 use crate::limits::Limit;
-use crate::model::{BorderFill, Document, Hu, Id, NoteNumbering, Section};
+use crate::model::{BorderFill, Document, Id, NoteNumbering, Section};
 use crate::work::Work;
 
 /// All that is fixed for the whole document.
@@ -69,14 +69,13 @@ pub struct PageState<'a> {
     pub total_pages: u32,
     /// How many of the section's footnotes earlier pages refer to.
     pub earlier_footnotes: u32,
-    /// The heights of the bands for the header and the footer.
-    pub bands: [Hu; 2],
+    pub bands: Bands,
 }
 
 impl<'a> PageState<'a> {
     /// The first page of a document that has nothing but `section`.
     pub fn first(section: &'a Section) -> Self {
-        let bands = [section.paper.header, section.paper.footer];
+        let bands = Bands::of(&section.paper);
         Self { section, number: 1, total_pages: 1, earlier_footnotes: 0, bands }
     }
 

@@ -12,13 +12,27 @@ pub struct Sheet {
     pub footer: Area,
 }
 
+/// The heights of the bands above and below the body.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Bands {
+    pub header: Hu,
+    pub footer: Hu,
+}
+
+impl Bands {
+    /// Those that the page setup gives.
+    pub fn of(paper: &Paper) -> Self {
+        Self { header: paper.header, footer: paper.footer }
+    }
+}
+
 /// The sides of a page lie between these, which PDF viewers also keep to.
 const SHORTEST_SIDE: Hu = Hu(300);
 const LONGEST_SIDE: Hu = Hu(1_440_000);
 
 impl Sheet {
     /// The areas of the page with `number`, whose `header` and `footer` are so high.
-    pub fn new(paper: &Paper, number: u32, [header, footer]: [Hu; 2]) -> Self {
+    pub fn new(paper: &Paper, number: u32, Bands { header, footer }: Bands) -> Self {
         let mut margins = paper.margins;
         match paper.binding {
             Binding::Top => margins.top += paper.gutter,

@@ -26,7 +26,8 @@ pub fn made_breakable(
     fonts: &FontBook,
     settings: &Settings,
 ) -> Limited<Option<Document>> {
-    let engine = Engine::new(document, fonts, settings);
+    let mut engine = Engine::new(document, fonts, settings);
+    super::stored::estimate_widths(&mut engine)?;
     let mut tall = FxHashSet::default();
     for section in &document.sections {
         let page = PageState::first(section);

@@ -5,7 +5,49 @@
 
 use std::ops::Range;
 
-use crate::model::{Content, Control, MarkKind, Paragraph, Run, TextPos};
+use crate::model::{Content, Control, Mark, MarkKind, Paragraph, Run, TextPos};
+
+/// The ends of deletions that have their other end outside a paragraph.
+#[derive(Clone, Copy)]
+pub struct LooseEnds {
+    /// Where one ends that began earlier.
+    pub end: Option<TextPos>,
+    /// One begins and does not end.
+    pub stays_open: bool,
+}
+
+/// Follows a deletion that runs through several paragraphs of a list.
+///
+/// Nothing is marked until its end is found, so one that never ends hides no later paragraph.
+#[derive(Default)]
+pub struct LongDeletion {
+    /// The index of the paragraph in which it began.
+    began_in: Option<usize>,
+}
+
+impl LongDeletion {
+    /// Takes note of the `loose_ends` of the paragraph that has just been added to `list`.
+    pub fn follow(&mut self, list: &mut [Paragraph], loose_ends: LooseEnds) {
+        let Some((last, earlier)) = list.split_last_mut() else { return };
+        if earlier.is_empty() {
+            self.began_in = None;
+        }
+        if let Some(end) = loose_ends.end
+            && let Some(first) = self.began_in.take()
+        {
+            let deleted = |range| Mark { range, kind: MarkKind::Deleted };
+            for (index, own) in earlier.iter_mut().enumerate().skip(first) {
+                // The first paragraph has its text marked already, but not its paragraph mark.
+                let start = if index == first { own.end } else { TextPos(0) };
+                own.marks.push(deleted(start..TextPos(own.end.0.saturating_add(1))));
+            }
+            last.marks.push(deleted(TextPos(0)..end));
+        }
+        if loose_ends.stays_open {
+            self.began_in = Some(earlier.len());
+        }
+    }
+}
 
 /// Removes what is deleted from `list`, and joins the paragraphs whose marks are deleted to those
 /// that follow them.

@@ -63,6 +63,13 @@ fn balanced_columns_end_level() {
 }
 
 #[test]
+fn balancing_keeps_a_wide_table_in_the_first_column() {
+    let wide = table([["표"]]).widths([pt(180.0)]).heights([pt(40.0)]).at(Base::Para, 0, 0);
+    let doc = two_columns(Flow::Balanced).with("a").with(p(wide.wrap(Wrap::TopAndBottom)));
+    assert!(spot(&laid_out(&doc), "표").1 < 20.0);
+}
+
+#[test]
 fn new_columns_begin_4_mm_below_the_balanced_old_ones() {
     let doc = two_columns(Flow::Newspaper).with_all(numbered("a", 3));
     let pages = laid_out(&doc.with(p(columns(1, 0)).with("wide")));

@@ -34,6 +34,15 @@ fn a_deleted_paragraph_mark_joins_two_paragraphs() {
 }
 
 #[test]
+fn a_deletion_may_end_in_a_later_paragraph() {
+    let first = || p("앞").with(begin()).with("지움");
+    let tracked = || [first(), p("통째로 지움"), p("지움").with(end(false)).with("뒤")];
+    assert_eq!(text(&pages(Doc::new().with_all(tracked()).hwpx())), "앞뒤");
+    assert_eq!(text(&pages(Doc::new().with(footnote(paras(tracked()))).hwpx())), "1)\n1) 앞뒤");
+    assert_eq!(text(&pages(Doc::new().with(first()).with("남김").hwpx())), "앞\n남김");
+}
+
+#[test]
 fn view_text_is_the_body_if_changes_are_tracked_and_it_can_be_read() {
     let streams = |text: &str| Doc::new().with(text).hwp_streams(true);
     let view = streams("본문").into_iter().find(|(path, _)| path == "BodyText/Section0").unwrap().1;

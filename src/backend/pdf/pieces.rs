@@ -34,15 +34,21 @@ pub struct Piece<'a> {
 pub fn pieces(run: &TextRun) -> impl Iterator<Item = Piece<'_>> {
     let mut rest = run.glyphs.as_slice();
     std::iter::from_fn(move || {
-        let is_redrawn = needs_redrawing(run, rest.first()?);
-        // A piece goes on as long as it can, because each change of font costs bytes.
-        let ends = |glyph: &Glyph| match is_redrawn {
-            true => !may_be_redrawn(run, glyph),
-            false => needs_redrawing(run, glyph),
+        // A piece holds whole words and goes on as long as it can, because each change of font costs
+        // bytes and may be taken for the end of a word.
+        let ends_word = |glyph: &Glyph| !may_be_redrawn(run, glyph) || run.text_of(glyph) == " ";
+        let copied = match rest.iter().position(|glyph| needs_redrawing(run, glyph)) {
+            Some(misfit) => rest[..misfit].iter().rposition(ends_word).map_or(0, |end| end + 1),
+            None => rest.len(),
         };
-        let glyphs;
-        (glyphs, rest) = rest.split_at(rest.iter().position(ends).unwrap_or(rest.len()));
-        let making = if is_redrawn { Making::Redrawn } else { Making::Copied };
+        let (length, making) = match copied {
+            0 => (
+                rest.iter().take_while(|glyph| may_be_redrawn(run, glyph)).count(),
+                Making::Redrawn,
+            ),
+            _ => (copied, Making::Copied),
+        };
+        let glyphs = rest.split_off(..length).filter(|glyphs| !glyphs.is_empty())?;
         Some(Piece { run, glyphs, making })
     })
 }

@@ -18,6 +18,9 @@ use crate::page::{Affine, Glyph, Point, TextStyle};
 const MAX_DRIFT: f32 = 3.0;
 /// Setting the character spacing takes about as many bytes as moving this many glyphs.
 const SPACING_COST: usize = 2;
+/// Some extractors take a move of more steps than this for a space, even one that only makes up for
+/// the character spacing.
+const LARGEST_HARMLESS_MOVE: i64 = 50;
 
 /// The text state of a stream, as far as it is known.
 #[derive(Default, Clone, Copy)]
@@ -119,8 +122,10 @@ impl TextWriter {
             .filter(|steps| Some(in_points(*steps)) == known)
             .unwrap_or(0);
         let commonest = majority(shifts());
-        let steps =
-            if count(commonest) > count(current) + SPACING_COST { commonest } else { current };
+        let pays = count(commonest) > count(current) + SPACING_COST;
+        let would_part_words =
+            shifts().any(|shift| shift == commonest && shift - current > LARGEST_HARMLESS_MOVE);
+        let steps = if pays || would_part_words { commonest } else { current };
         if changes(&mut canvas.state.text.spacing, in_points(steps)) {
             canvas.tokens.number(in_points(steps)).operator("Tc");
         }

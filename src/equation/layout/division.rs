@@ -67,7 +67,8 @@ pub fn ladder(style: Style, rows: &[Vec<Node>], remainders: bool) -> Piece {
         }
     }
     let gap = LADDER_GAP * style.em;
-    let Grid { mut piece, columns, rows } = Grid::new(style, &rows, 0.0, gap, |_| Justify::Right);
+    // The numbers are centred in their columns. Inferred from one document.
+    let Grid { mut piece, columns, rows } = Grid::new(style, &rows, 0.0, gap, |_| Justify::Centre);
     let last = if remainders { columns.get(1) } else { columns.last() };
     if let (Some(&(left, _)), Some(&(_, right))) = (columns.get(1), last) {
         for &(top, bottom) in &rows[..rows.len() - 1] {

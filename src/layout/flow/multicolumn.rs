@@ -194,13 +194,25 @@ impl<'s, 'a> ColumnSet<'s, 'a> {
                 bottom,
                 cursor.clone(),
             )?;
-            if holds_all(&tried, &best) && tried.bottom <= bottom {
+            // A table that is wider than its column would leave the page from a later one, and
+            // Hancom keeps it where it is. Inferred from the stored lines of two documents.
+            let stays_inside = self.overhang(&tried) <= self.overhang(&best);
+            if holds_all(&tried, &best) && tried.bottom <= bottom && stays_inside {
                 best = tried;
             } else {
                 too_short = bottom;
             }
         }
         Ok(best)
+    }
+
+    /// How far the floats of `filled` reach beyond the right edge of the region.
+    fn overhang(&self, filled: &Filled) -> Hu {
+        let beyond = |item: &Placed| match item {
+            Placed::Float(float) => float.area.right - self.region.size.width,
+            _ => Hu::ZERO,
+        };
+        filled.items.iter().map(beyond).fold(Hu::ZERO, Hu::max)
     }
 
     fn fill_down_to(&self, spans: &[Span], bottom: Hu, cursor: Cursor<'a>) -> Limited<Filled<'a>> {

@@ -2,9 +2,10 @@
 
 use super::{Draft, backdrop, line_numbers};
 use crate::geometry::Area;
-use crate::layout::context::{Context, Engine, PageState};
+use crate::layout::context::{Context, Engine};
 use crate::layout::flow::{self, Flowed, Region, Surroundings};
-use crate::model::{Hu, Section, TextList, Wrap, Xy};
+use crate::layout::sheet::Bands;
+use crate::model::{Section, TextList, Wrap, Xy};
 use crate::page::{Frame, Group, Page, Tag};
 use crate::work::{Limited, Task};
 
@@ -51,10 +52,11 @@ impl<'a> Draft<'a> {
 
     /// The heights of bands that would hold the page's header and footer. Neither grows beyond a
     /// third of the paper, so that room is left for the body; this is our bound.
-    pub(super) fn needed_bands(&self) -> Limited<[Hu; 2]> {
-        let mut bands = PageState::first(self.ctx.page.section).bands;
+    pub(super) fn needed_bands(&self) -> Limited<Bands> {
+        let mut bands = Bands::of(&self.ctx.page.section.paper);
         let highest = self.ctx.page.sheet().paper.height() / 3;
-        for (band, shown) in bands.iter_mut().zip(self.furniture.header_and_footer(self)) {
+        let heights = [&mut bands.header, &mut bands.footer];
+        for (band, shown) in heights.into_iter().zip(self.furniture.header_and_footer(self)) {
             let Some((list, area)) = shown else { continue };
             // In an area of no height, the text's alignment adds nothing to its own.
             let text = self.header_or_footer(list, Area { bottom: area.top, ..area })?.text;

@@ -19,13 +19,13 @@ mod checks;
 mod hints;
 mod lines;
 mod positions;
+mod room;
 mod widths;
 
 pub use allowance::Allowance;
 pub use checks::Doubt;
-pub use hints::{
-    are_balanced, float_pushed_its_anchor, has_no_width, line_length, suit_their_room,
-};
+pub use hints::{are_balanced, float_pushed_its_anchor, has_no_width, line_length};
 pub use lines::{TrustedLine, TrustedLines};
 pub use positions::{Evidence, Place, weigh};
+pub use room::suit_their_room;
 pub use widths::estimate_widths;

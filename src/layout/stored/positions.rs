@@ -105,6 +105,7 @@ fn matching_stored_line(line: &Line) -> Option<StoredLine> {
     line.stored.map(|stored| stored.0).filter(|stored| agree(stored.text_height, line.height))
 }
 
-fn agree(stored: Hu, computed: Hu) -> bool {
+/// Whether two lengths are the same but for rounding.
+pub(super) fn agree(stored: Hu, computed: Hu) -> bool {
     (stored - computed).abs() <= Hu(LAYOUT_UNIT)
 }

@@ -4,6 +4,7 @@ use super::{Reader, SIDES, control, paint};
 use crate::model::*;
 use crate::parse::xml::Node;
 use crate::read::codes::{self, Codes};
+use crate::read::tracked::LongDeletion;
 use crate::read::undrawn::Undrawn;
 use crate::read::{paragraph, values};
 
@@ -12,14 +13,15 @@ impl Reader<'_> {
     pub fn section(&self, root: Node, sections: &mut Vec<Section>) {
         let is_content = |node: &Node| node.name() == "p" || node.child("sz").exists();
         let nodes = super::switched(root).map(|(node, _)| node).filter(is_content);
+        let mut deletion = LongDeletion::default();
         for node in nodes.take_while(|_| self.cx.goes_on()) {
             let definition = node.all("run").find_map(definition_in);
             let definition = definition.filter(|_| self.cx.spend_on::<Section>());
-            paragraph::append(
-                sections,
-                definition.map(|d| self.definition(d)),
-                self.paragraph(node),
-            );
+            let (paragraph, loose_ends) = self.paragraph(node);
+            paragraph::append(sections, definition.map(|d| self.definition(d)), paragraph);
+            if let Some(section) = sections.last_mut() {
+                deletion.follow(&mut section.paragraphs, loose_ends);
+            }
         }
     }
 

@@ -3,7 +3,8 @@
 use super::{Reader, branch};
 use crate::model::*;
 use crate::parse::xml::{Item, Node};
-use crate::read::paragraph::{CONTROL_UNITS, ParagraphBuilder, paragraphs};
+use crate::read::paragraph::{CONTROL_UNITS, ParagraphBuilder};
+use crate::read::tracked::{LongDeletion, LooseEnds};
 use crate::read::{codes, values};
 
 /// A paragraph being read.
@@ -14,6 +15,8 @@ struct Draft<'a> {
     open: [Option<(TextPos, MarkKind)>; 2],
     /// A tracked deletion covers the end of the paragraph.
     mark_is_deleted: bool,
+    /// Where a deletion ends that did not begin in this paragraph.
+    earlier_deletion_ends: Option<TextPos>,
 }
 
 const HIGHLIGHT: usize = 0;
@@ -33,7 +36,16 @@ impl Reader<'_> {
     /// The paragraphs in the `subList` of `owner`. Some programs put them in the owner itself.
     pub(super) fn list(&self, owner: Node) -> TextList {
         let list = owner.child("subList").present().unwrap_or(owner);
-        let read = || paragraphs(list.all("p"), self.cx, |node, _| self.paragraph(node));
+        let read = || {
+            // Most lists are cells with one paragraph.
+            let (mut paragraphs, mut deletion) = (Vec::with_capacity(1), LongDeletion::default());
+            for node in list.all("p").take_while(|_| self.cx.goes_on()) {
+                let (paragraph, loose_ends) = self.paragraph(node);
+                paragraphs.push(paragraph);
+                deletion.follow(&mut paragraphs, loose_ends);
+            }
+            paragraphs
+        };
         TextList {
             paragraphs: self.cx.nested(read),
             direction: list.pick("textDirection", &codes::TEXT_DIRECTION),
@@ -43,15 +55,24 @@ impl Reader<'_> {
     }
 
     /// A `p` element, or a paragraph around an object that stands in the place of one.
-    pub(super) fn paragraph(&self, node: Node) -> Paragraph {
+    pub(super) fn paragraph(&self, node: Node) -> (Paragraph, LooseEnds) {
         let builder = ParagraphBuilder::new(self.cx);
-        let mut draft =
-            Draft { builder, marks: Vec::new(), open: [None; 2], mark_is_deleted: false };
+        let mut draft = Draft {
+            builder,
+            marks: Vec::new(),
+            open: [None; 2],
+            mark_is_deleted: false,
+            earlier_deletion_ends: None,
+        };
         if node.name() == "p" {
             node.children().for_each(|child| self.inline(child, &mut draft));
         } else {
             self.inline(node, &mut draft);
         }
+        let loose_ends = LooseEnds {
+            end: draft.earlier_deletion_ends,
+            stays_open: draft.open[DELETION].is_some(),
+        };
         draft.mark(HIGHLIGHT, None);
         draft.mark(DELETION, None);
         if draft.mark_is_deleted {
@@ -59,7 +80,7 @@ impl Reader<'_> {
             let range = end..TextPos(end.0.saturating_add(1));
             draft.marks.push(Mark { range, kind: MarkKind::Deleted });
         }
-        Paragraph {
+        let paragraph = Paragraph {
             instance: super::instance(node),
             shape: self.para_shapes.get(node, "paraPrIDRef"),
             style: self.styles.get(node, "styleIDRef"),
@@ -67,7 +88,8 @@ impl Reader<'_> {
             marks: draft.marks,
             lines: node.child("linesegarray").all("lineseg").map(stored_line).collect(),
             ..draft.builder.finish()
-        }
+        };
+        (paragraph, loose_ends)
     }
 
     /// Adds an element of a paragraph. Writers differ in what they wrap in `t` and `ctrl`,
@@ -95,6 +117,9 @@ impl Reader<'_> {
             "markpenEnd" => draft.mark(HIGHLIGHT, None),
             "deleteBegin" => draft.mark(DELETION, Some(MarkKind::Deleted)),
             "deleteEnd" => {
+                if draft.open[DELETION].is_none() {
+                    draft.earlier_deletion_ends.get_or_insert(draft.builder.position());
+                }
                 draft.mark(DELETION, None);
                 draft.mark_is_deleted |= node.flag("paraend");
             }
