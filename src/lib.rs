@@ -43,6 +43,7 @@ mod model;
 mod page;
 mod parse;
 mod read;
+pub mod structure;
 mod svg_picture;
 mod warning;
 mod work;
@@ -51,6 +52,7 @@ mod work;
 #[doc(hidden)]
 pub mod audit;
 pub use api::{Document, LayoutOptions, Output, Page, Pages, ReadOptions};
+pub use backend::markdown::MarkdownOptions;
 pub use backend::pdf::{PdfOptions, PdfStandard};
 pub use backend::raster::PngOptions;
 pub use error::Error;

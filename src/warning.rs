@@ -28,6 +28,20 @@ pub enum WarningKind {
     Overflow,
 }
 
+impl WarningKind {
+    /// Its name in JSON, such as `missing-picture`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Damaged => "damaged",
+            Self::Unsupported => "unsupported",
+            Self::MissingPicture => "missing-picture",
+            Self::MissingGlyph => "missing-glyph",
+            Self::BrokenEquation => "broken-equation",
+            Self::Overflow => "overflow",
+        }
+    }
+}
+
 impl Warning {
     pub(crate) fn new(kind: WarningKind, message: impl Into<String>) -> Self {
         Self { kind, page: None, message: message.into() }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::warning::Warning;
 
-/// The bytes of a PDF, SVG or PNG file, and what was lost in drawing it.
+/// The bytes of a file, and what was lost in drawing it.
 #[derive(Clone)]
 pub struct Output {
     bytes: Vec<u8>,

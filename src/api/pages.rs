@@ -4,14 +4,18 @@ use std::fmt;
 use std::sync::OnceLock;
 
 use super::Output;
+use crate::backend::markdown::{self, MarkdownOptions};
 use crate::backend::pdf::{self, Metadata, PdfOptions};
 use crate::backend::raster::{self, PngOptions, Raster};
 use crate::backend::svg::{self, Bookmarks};
+use crate::backend::{json, picture};
 use crate::bitmap::Samples;
+use crate::equation;
 use crate::error::Error;
 use crate::font::UsedFont;
 use crate::layout::{Layout, LineSources};
 use crate::limits::Limits;
+use crate::page::blocks::{self, BlockKind, Picture, Structure};
 use crate::page::{self, TextLine};
 use crate::warning::Warning;
 
@@ -25,6 +29,7 @@ pub struct Pages {
     line_sources: LineSources,
     limits: Limits,
     bookmarks: OnceLock<Bookmarks>,
+    structure: OnceLock<Structure>,
     cache: raster::Cache,
 }
 
@@ -43,6 +48,7 @@ impl Pages {
             line_sources: layout.line_sources,
             limits,
             bookmarks: OnceLock::new(),
+            structure: OnceLock::new(),
             cache: raster::Cache::default(),
         }
     }
@@ -74,6 +80,7 @@ impl Pages {
         self.pages.retain(|page| keep(page.0));
         self.warnings.retain(|warning| warning.page().is_none_or(&keep));
         self.bookmarks.take();
+        self.structure.take();
     }
 
     /// What was lost in reading the document and laying it out.
@@ -95,6 +102,43 @@ impl Pages {
     pub fn to_pdf(&self, options: &PdfOptions) -> Result<Output, Error> {
         let (bytes, warnings) = pdf::write(&self.pages, &self.metadata, options)?;
         Ok(Output::new(bytes, warnings))
+    }
+
+    /// The headings, paragraphs, tables and other blocks of these pages, each with its boxes. It is
+    /// made when first asked for.
+    pub fn structure(&self) -> &Structure {
+        (self.structure)
+            .get_or_init(|| blocks::build(&self.pages, equation::to_latex, picture::extension))
+    }
+
+    /// The [`structure`](Self::structure) as JSON, with the pages' sizes and the warnings.
+    pub fn to_json(&self) -> String {
+        json::write(self.structure(), &self.metadata.title, &self.pages, &self.warnings)
+    }
+
+    /// The [`structure`](Self::structure) as Markdown.
+    pub fn to_markdown(&self, options: &MarkdownOptions) -> String {
+        markdown::write(self.structure(), options)
+    }
+
+    /// The name and the PNG or JPEG file of each picture in the [`structure`](Self::structure).
+    /// A picture is drawn when the iterator reaches it.
+    pub fn picture_files(&self) -> impl Iterator<Item = Result<(&str, Output), Error>> {
+        self.structure().all_blocks().into_iter().filter_map(|block| {
+            let BlockKind::Picture(Picture { file, element, .. }) = &block.kind else {
+                return None;
+            };
+            let page = self.page(block.boxes.first()?.page)?;
+            let (figure, frame) = picture::find(page.page, *element)?;
+            let output = match picture::photograph(frame) {
+                Some(jpeg) => Ok(page.output(jpeg.file.into_owned(), Vec::new())),
+                None => {
+                    let (sheet, options) = picture::sheet(figure, frame);
+                    Page { page: &sheet, ..page }.to_png(&options)
+                }
+            };
+            Some(output.map(|output| (file.as_str(), output)))
+        })
     }
 }
 

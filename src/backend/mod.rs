@@ -1,7 +1,10 @@
 //! Drawing the page list. No backend makes a layout decision or sees the model.
 
 mod decimal;
+pub mod json;
+pub mod markdown;
 pub mod pdf;
+pub mod picture;
 pub mod raster;
 pub mod svg;
 

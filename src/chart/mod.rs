@@ -26,13 +26,30 @@ use data::Kind;
 use painter::{MARGIN, Painter};
 
 use crate::font::FontBook;
-use crate::page::{Frame, Group, Point, Rect, Vec2};
+use crate::page::{Frame, Group, Point, Rect, Vec2, blocks};
 use crate::warning::{Warning, WarningKind};
 
 /// The room above the title and below it, in points.
 const TITLE_GAPS: (f64, f64) = (10.4, 8.2);
 
 impl Chart {
+    /// Its title and its numbers.
+    pub fn data(&self) -> blocks::Chart {
+        let mut series = Vec::new();
+        for plot in &self.plots {
+            series.extend(plot.series.iter().map(|own| {
+                let category = |index: usize| match own.x.get(index) {
+                    Some(Some(x)) if plot.kind == Kind::Scatter => x.to_string(),
+                    _ => own.category(index),
+                };
+                let categories = (0..own.values.len()).map(category).collect();
+                blocks::Series { name: own.name.clone(), categories, values: own.values.clone() }
+            }));
+        }
+        let title = self.title.as_ref().map(|title| title.text.clone());
+        blocks::Chart { title, description: None, series }
+    }
+
     /// Draws the chart over `bounds`.
     pub fn draw(&self, fonts: &FontBook, bounds: Rect) -> Frame {
         let whole = bounds.size().to_rect();

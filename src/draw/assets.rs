@@ -44,6 +44,11 @@ impl<K: Hash + Eq, V: Clone> Memo<K, V> {
     pub fn get(&self, key: K, compute: impl FnOnce() -> V) -> V {
         self.0.borrow_mut().entry(key).or_insert_with(compute).clone()
     }
+
+    /// The result for `key`, if it has been computed.
+    pub fn known(&self, key: K) -> Option<V> {
+        self.0.borrow().get(&key).cloned()
+    }
 }
 
 /// A picture file.

@@ -6,8 +6,8 @@ use super::assets::{Image, Opened, load};
 use super::{Drawer, figure, image, placeholder};
 use crate::chart::Chart;
 use crate::metafile::bitmap_file;
-use crate::model::{Blob, Id, ImageRef, Ole, OleContents, OleObject, PictureData};
-use crate::page::{Color, Frame, Point, Rect, Shape, Stroke, Vec2, polyline, rounded_rect};
+use crate::model::{Blob, Id, ImageRef, Ole, OleContents, OleObject, PictureData, ShapeKind};
+use crate::page::{Color, Frame, Point, Rect, Shape, Stroke, Vec2, blocks, polyline, rounded_rect};
 use crate::parse::bytes::Bytes;
 use crate::warning::WarningKind;
 
@@ -83,6 +83,22 @@ pub fn chart(
         (None, None) => {
             super::unsupported(frame, bounds, "a chart that is damaged or of an unknown kind")
         }
+    }
+}
+
+/// The data of a shape that has been drawn as a chart.
+pub fn chart_data(drawer: &Drawer, shape: &ShapeKind) -> Option<blocks::Chart> {
+    let embedded = |ole: &Ole| match &*drawer.assets.embedded.known(ole.data?)?.ok()? {
+        Embedded::Chart(chart) => Some(chart.data()),
+        Embedded::Picture(_) => None,
+    };
+    match shape {
+        ShapeKind::Ole(ole) => embedded(ole),
+        ShapeKind::Chart { xml, fallback } => match drawer.assets.charts.known(*xml)? {
+            Some(chart) => Some(chart.data()),
+            None => embedded(fallback.as_ref()?),
+        },
+        _ => None,
     }
 }
 

@@ -37,9 +37,9 @@ use crate::font::FontBook;
 use crate::geometry::Area;
 use crate::limits::Limits;
 use crate::model::{
-    BorderFill, CharShape, Color, Document, Fill, Form, Hu, ImageRef, Line, LineKind, Sides,
+    self, BorderFill, CharShape, Color, Document, Fill, Form, Hu, ImageRef, Line, LineKind, Sides,
 };
-use crate::page::{Frame, Point, Rect, Shape, Size};
+use crate::page::{Frame, Point, Rect, Shape, Size, blocks};
 use crate::warning::{Warning, WarningKind};
 use crate::work::{Limited, Work};
 
@@ -140,6 +140,11 @@ impl<'a> Drawer<'a> {
     /// Draws one part of a shape, without the text that it holds.
     pub fn part(&self, frame: &mut Frame, part: &Part) -> Limited<()> {
         self.budget.add_artwork(frame, Some(part.bounds()), |frame| part.draw(self, frame))
+    }
+
+    /// The data of `shape`, if it has been drawn and is a chart.
+    pub fn chart_data(&self, shape: &model::Shape) -> Option<blocks::Chart> {
+        embedded::chart_data(self, &shape.kind)
     }
 
     /// Draws the whole of a picture, stretched over `bounds`.

@@ -2,8 +2,10 @@
 //!
 //! [`lexer`] and [`parser`] make a [`tree`] of the script, and [`layout`] makes
 //! boxes of that. The result is then fitted into the box that the document stores.
+//! [`latex`] writes the same tree for Markdown and JSON.
 
 mod keywords;
+mod latex;
 mod layout;
 mod lexer;
 mod parser;
@@ -30,6 +32,11 @@ const BLANK_EDGES: f64 = 0.1;
 const STALE_PERCENT: i32 = 88;
 /// How many characters of a script a warning quotes.
 const QUOTED: usize = 40;
+
+/// A script as LaTeX, as far as it makes sense.
+pub fn to_latex(script: &str) -> String {
+    latex::write(&parser::parse(script).0)
+}
 
 /// An equation, laid out.
 pub struct Typeset<'a> {

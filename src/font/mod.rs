@@ -28,6 +28,7 @@ pub use bidi::{Levels, is_right_to_left, mirrored};
 pub use book::{FontBook, UsedFont};
 pub use cluster::{is_invisible, leading_cluster};
 pub use face::Face;
+pub use private_use::{BOXED_NUMBERS, readable};
 pub use script::{follows_vertical_line, is_full_width, is_upright_in_vertical_text, script_of};
 pub use set::{FontError, Fonts, FontsBuilder};
 pub use shaping::Shaped;

@@ -94,6 +94,22 @@ pub fn meaning(font: &str, c: char) -> Meaning {
     }
 }
 
+/// Hancom's numbers in squares, from 1 to 9.
+pub const BOXED_NUMBERS: std::ops::RangeInclusive<char> = '\u{F02B1}'..='\u{F02B9}';
+
+/// Adds `c` to `text`, or if it is a private-use character, the standard ones that it shows.
+pub fn readable(c: char, text: &mut String) {
+    match (old_hangul(c), meaning("", c)) {
+        (Some(jamo), _) => text.push_str(jamo),
+        (None, Meaning::Wingdings { like, .. } | Meaning::Like(like)) => text.push(like),
+        // Unicode has numbers only in circles.
+        _ if BOXED_NUMBERS.contains(&c) => {
+            text.extend(BOXED_NUMBERS.zip('①'..).find(|own| own.0 == c).map(|own| own.1))
+        }
+        (None, Meaning::Plain) => text.push(c),
+    }
+}
+
 /// Look-alikes of Hancom's own symbols in plane 15.
 fn hancom_symbol(c: char) -> Option<char> {
     Some(match u32::from(c) {

@@ -26,7 +26,7 @@ fn drawn(frame: &Frame, owner: Option<ElementId>, found: &mut FxHashMap<ElementI
             }
             Item::Group(group) => match &group.tag {
                 Some(Tag::Furniture) => {}
-                Some(Tag::Element(id, Role::Paragraph | Role::Heading(_) | Role::ListItem(_))) => {
+                Some(Tag::Element(id, Role::Paragraph(..))) => {
                     drawn(&group.frame, Some(*id), found);
                 }
                 Some(Tag::Element(..)) => drawn(&group.frame, None, found),
@@ -52,7 +52,7 @@ fn compare(
                 }
                 Content::Control(control) => match &**control {
                     Control::Header(_) | Control::Footer(_) => continue,
-                    Control::FieldStart(field) => in_prompt = *field == Field::Prompt,
+                    Control::FieldStart(field) => in_prompt = matches!(field, Field::Prompt(_)),
                     Control::FieldEnd => in_prompt = false,
                     Control::Columns(_) | Control::Bookmark(_) => {}
                     _ => generates = true,

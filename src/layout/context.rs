@@ -11,6 +11,7 @@ use std::rc::Rc;
 use super::Settings;
 use super::counters::Labels;
 use super::escaping::EscapingFloats;
+use super::headings::Headings;
 use super::linked_boxes::LinkedBoxes;
 use super::sheet::{Bands, Sheet};
 use super::stored::Allowance;
@@ -29,6 +30,7 @@ pub struct Engine<'a> {
     pub work: Rc<Work>,
     pub drawer: Drawer<'a>,
     pub labels: Labels<'a>,
+    pub headings: Headings,
     pub styles: Styles<'a>,
     pub linked_boxes: LinkedBoxes<'a>,
     pub escaping_floats: EscapingFloats<'a>,
@@ -39,13 +41,15 @@ pub struct Engine<'a> {
 impl<'a> Engine<'a> {
     pub fn new(document: &'a Document, fonts: &'a FontBook, settings: &'a Settings) -> Self {
         let work = Rc::new(Work::new(settings.limits.get(Limit::LayoutSteps)));
+        let labels = Labels::new(document);
         Self {
             document,
             fonts,
             settings,
             drawer: Drawer::new(document, fonts, settings.limits, Rc::clone(&work)),
             work,
-            labels: Labels::new(document),
+            headings: Headings::new(document, &labels),
+            labels,
             styles: Styles::new(document, fonts),
             linked_boxes: LinkedBoxes::new(document),
             escaping_floats: EscapingFloats::new(document),

@@ -24,6 +24,7 @@ mod counters;
 mod edited;
 mod escaping;
 mod flow;
+mod headings;
 mod inline;
 mod linked_boxes;
 mod links;

@@ -109,11 +109,23 @@ pub enum Field {
     Link(String),
     /// A link to a bookmark of this document.
     InternalLink(String),
-    /// A click-here field that nobody filled in: any text in it is only the prompt.
-    Prompt,
+    /// A click-here field (누름틀) that is filled in, with its name.
+    Input(String),
+    /// A click-here field that nobody filled in, with its name. Any text in it is only the prompt.
+    Prompt(String),
     /// A bookmark that spans text.
     Bookmark(String),
     Other,
+}
+
+impl Field {
+    /// The name of a click-here field, which may be empty.
+    pub fn input_name(&self) -> Option<&str> {
+        match self {
+            Self::Input(name) | Self::Prompt(name) => Some(name),
+            _ => None,
+        }
+    }
 }
 
 /// Characters drawn on top of each other (글자 겹침).

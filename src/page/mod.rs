@@ -3,6 +3,8 @@
 //! Coordinates are points, with the origin at the top left and `y` growing
 //! downwards. Items are drawn in order.
 
+pub mod blocks;
+mod grid;
 mod hatch;
 mod image;
 mod lines;
@@ -12,7 +14,11 @@ mod plain_text;
 mod shape;
 mod tag;
 mod text;
+mod tree;
+mod wording;
 
+pub use blocks::NoteKind;
+pub use grid::*;
 pub use image::*;
 pub use kurbo::{Affine, BezPath, Insets, Point, Rect, Size, Vec2};
 pub use lines::*;
@@ -21,6 +27,8 @@ pub use plain_text::*;
 pub use shape::*;
 pub use tag::*;
 pub use text::*;
+pub use tree::*;
+pub use wording::*;
 
 pub use crate::color::{Color, HatchKind};
 pub use crate::model::ElementId;

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{ElementId, Point, Rect};
+use super::blocks::{Chart, FieldKind};
+use super::{ElementId, NoteKind, Point, Rect, Size, Wording};
+use crate::geometry::Area;
 
 /// The part of the document that a group shows.
 #[derive(Debug, Clone, PartialEq)]
@@ -20,29 +22,104 @@ pub enum Tag {
     Furniture,
 }
 
+/// What an element is. Sizes and bounds are in the coordinates of the tagged group.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Role {
-    Paragraph,
-    /// An outline paragraph; levels count from zero.
-    Heading(u8),
-    /// A paragraph with a number or bullet; levels count from zero.
-    ListItem(u8),
+    /// The root of the structure tree, which no group is tagged with.
+    Document,
+    /// With the words of this piece, unless the paragraph has nothing in it.
+    Paragraph(ParagraphKind, Option<Box<Wording>>),
     /// The number or bullet of a paragraph.
     Label,
-    Table,
-    Cell {
-        row: u16,
-        column: u16,
-        row_span: u16,
-        column_span: u16,
-        header: bool,
+    /// With the size of this piece.
+    Table(Size),
+    Cell(CellRole),
+    /// The caption `of` an object, which `follows` the object or comes before it.
+    Caption {
+        of: ElementId,
+        follows: bool,
     },
-    Caption,
-    /// A picture or drawing, with its description.
-    Figure(Arc<str>),
+    /// Any object but a table or an equation.
+    Figure(Box<Figure>),
     /// An equation, with its script.
-    Formula(Arc<str>),
-    Note,
+    Formula(Box<str>, Size),
+    Note(NoteKind),
+}
+
+impl Role {
+    pub fn cell(&self) -> Option<&CellRole> {
+        if let Self::Cell(cell) = self { Some(cell) } else { None }
+    }
+}
+
+/// What a paragraph is for. Levels count from zero.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ParagraphKind {
+    Plain,
+    Heading(HeadingRole),
+    /// It has an automatic number or bullet.
+    ListItem {
+        level: u8,
+        numbered: bool,
+    },
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct HeadingRole {
+    /// Counted from zero.
+    pub level: u8,
+    /// Only its number and its look say that it is a heading.
+    pub inferred: bool,
+    /// How many characters its typed number has, without white space.
+    pub typed_label: u8,
+    /// Its number is a paragraph of its own, the one before it in its box.
+    pub follows_number: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct CellRole {
+    pub row: u16,
+    pub column: u16,
+    pub row_span: u16,
+    pub column_span: u16,
+    pub header: bool,
+    /// The place of this piece in the piece of the table that holds it.
+    pub area: Area,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Figure {
+    pub bounds: Rect,
+    /// The author's description; it may be empty.
+    pub description: String,
+    /// The text that is in no paragraph: that of text art or of a form control.
+    pub text: String,
+    pub shows: Shows,
+}
+
+impl Figure {
+    /// Whether its drawing says nothing: it is a rule, an arrow or the box around some paragraphs.
+    pub fn is_ornament(&self) -> bool {
+        /// So many shapes make a diagram.
+        const SHAPES_OF_A_PICTURE: usize = 4;
+        matches!(self.shows, Shows::Shapes(count) if count < SHAPES_OF_A_PICTURE)
+            && self.description.is_empty()
+            && self.text.is_empty()
+    }
+}
+
+/// What a [`Figure`] is made of.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Shows {
+    /// A picture or an embedded object, perhaps in a group with shapes.
+    Picture,
+    Chart(Chart),
+    /// So many shapes, and nothing else.
+    Shapes(usize),
+    Control {
+        kind: FieldKind,
+        checked: Option<bool>,
+    },
 }
 
 /// An area that leads elsewhere.

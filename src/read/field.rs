@@ -6,8 +6,11 @@ use crate::model::Field;
 /// The start of a field as a file stores it.
 pub enum StoredField {
     Known(Field),
-    /// A click-here field not marked as filled in, and its prompt.
-    Unfilled(String),
+    /// A click-here field not marked as filled in.
+    Unfilled {
+        name: String,
+        prompt: String,
+    },
 }
 
 /// A hyperlink, from a command such as `https\://example.org;1;0;0;`.
@@ -40,14 +43,13 @@ fn link_field(command: &str) -> Field {
 }
 
 /// A click-here field, which the editor marks as `filled` once somebody types in it.
-pub fn click_here(command: &str, filled: bool) -> StoredField {
+pub fn click_here(name: String, command: &str, filled: bool) -> StoredField {
     if filled {
-        StoredField::Known(Field::Other)
+        StoredField::Known(Field::Input(name))
     } else {
         // Old documents have the prompt first in a list that semicolons divide.
         let listed = || command.split(';').next().filter(|_| !command.starts_with("Clickhere:"));
-        StoredField::Unfilled(
-            property(command, "Direction").or_else(listed).unwrap_or_default().to_owned(),
-        )
+        let prompt = property(command, "Direction").or_else(listed).unwrap_or_default().to_owned();
+        StoredField::Unfilled { name, prompt }
     }
 }

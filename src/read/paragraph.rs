@@ -135,7 +135,9 @@ impl<'a> ParagraphBuilder<'a> {
     pub fn start_field(&mut self, field: StoredField) {
         let (field, prompt) = match field {
             StoredField::Known(field) => (field, None),
-            StoredField::Unfilled(prompt) => (Field::Other, Some((self.runs.len(), prompt))),
+            StoredField::Unfilled { name, prompt } => {
+                (Field::Input(name), Some((self.runs.len(), prompt)))
+            }
         };
         self.prompt = prompt;
         self.control(Control::FieldStart(field));
@@ -147,8 +149,10 @@ impl<'a> ParagraphBuilder<'a> {
         if let Some((start, prompt)) = self.prompt.take()
             && let Some([first, inside @ ..]) = self.runs.get_mut(start..)
             && only_text(inside).is_some_and(|text| ["", prompt.trim()].contains(&text.trim()))
+            && let Content::Control(control) = &mut first.content
+            && let Control::FieldStart(Field::Input(name)) = &mut **control
         {
-            first.content = Content::Control(Box::new(Control::FieldStart(Field::Prompt)));
+            **control = Control::FieldStart(Field::Prompt(std::mem::take(name)));
         }
         self.control(Control::FieldEnd);
     }

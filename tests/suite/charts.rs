@@ -462,3 +462,17 @@ fn the_gridlines_of_a_crowded_radar_skip_categories() {
     // Eleven gridlines of 360 corners, at less than 20 bytes a corner.
     assert!((10_000..80_000).contains(&(size("<c:majorGridlines/>") - size(""))));
 }
+
+/// A document with a bar chart of two series.
+pub fn one_chart() -> Doc {
+    showing(&[space(&(plot("bar", "", 2, "") + AXES), "")])
+}
+
+#[test]
+fn markdown_gives_the_data_of_a_chart_as_a_table() {
+    let markdown = pages(one_chart().hwpx()).to_markdown(&hwp_render::MarkdownOptions::new());
+    assert!(
+        markdown.starts_with("|  | 가 | 나 |\n| --- | --- | --- |\n| 봄 | 4 | 2.5 |\n"),
+        "{markdown}"
+    );
+}

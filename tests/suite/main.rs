@@ -47,6 +47,7 @@ mod small;
 mod stored_breaks;
 mod stored_lines;
 mod stored_positions;
+mod structure;
 pub mod support;
 mod svg;
 mod svg_pictures;

@@ -217,7 +217,7 @@ fn a_tagged_file_has_the_structure_in_reading_order_without_furniture() {
         .filter(|word| word.starts_with(|c: char| c.is_ascii_uppercase()));
     assert_eq!(
         roles.collect::<Vec<_>>().join(" "),
-        "Document H1 Lbl P L LI Lbl LBody Table TR TH P TR TD P Figure Div Figure P"
+        "Document H1 Lbl P L LI Lbl LBody Table TR TH P TR TD P Figure Div P"
     );
     assert!(tree.contains("문단") && !tree.contains("머리말"), "{tree}");
 }
@@ -229,21 +229,25 @@ fn an_archival_file_says_so_and_survives_a_missing_glyph() {
     assert!(text.contains("제목  &lt;&amp;&gt;"));
 }
 
-/// Whether veraPDF takes all the files for PDF/A-2b, and what it prints about them.
-fn validate_archives(files: &[Vec<u8>]) -> (bool, String) {
+/// Whether veraPDF takes all the files for files of `standard`, and what it prints about them.
+fn validate(standard: PdfStandard, files: &[Vec<u8>]) -> (bool, String) {
     let folder = tempfile::tempdir().unwrap();
     for (index, file) in files.iter().enumerate() {
         std::fs::write(folder.path().join(format!("{index}.pdf")), file).unwrap();
     }
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tools/pdfa/validate");
-    let output = Command::new(script).arg(folder.path()).output().unwrap();
+    let output = Command::new(script)
+        .args((standard == PdfStandard::Ua1).then_some("--ua-1"))
+        .arg(folder.path())
+        .output()
+        .unwrap();
     let printed = [output.stdout, output.stderr].concat();
     (output.status.success(), String::from_utf8_lossy(&printed).into_owned())
 }
 
 #[test]
 #[ignore = "needs veraPDF, which .ci/run installs"]
-fn verapdf_accepts_archival_files() {
+fn verapdf_accepts_archival_and_accessible_files() {
     let transparent = striped_png(png::ColorType::Rgba, png::BitDepth::Eight, false);
     let awkward = Doc::new()
         .title("제목\u{1} <&>")
@@ -258,14 +262,17 @@ fn verapdf_accepts_archival_files() {
         hwpml::everything(false).into(),
         include_bytes!("../../examples/sample.hwp").into(),
     ];
-    let mut files = Vec::new();
+    let (mut files, mut accessible) = (Vec::new(), Vec::new());
     for pages in documents.map(pages) {
+        accessible.push(pages.to_pdf(&ua()).unwrap().into_bytes());
         for tagged in [false, true] {
             files.push(pages.to_pdf(&archival().tagged(tagged)).unwrap().into_bytes());
         }
     }
-    let (conform, printed) = validate_archives(&files);
+    let (conform, printed) = validate(PdfStandard::A2b, &files);
     assert!(conform && printed.contains("10 of 10 files conform"), "{printed}");
+    let (conform, printed) = validate(PdfStandard::Ua1, &accessible);
+    assert!(conform && printed.contains("5 of 5 files conform to PDF/UA-1"), "{printed}");
 }
 
 /// The control, which shows that the validator can fail and that it looks inside a file.
@@ -276,9 +283,45 @@ fn verapdf_rejects_a_plain_file_and_one_without_its_fonts() {
     let mut without_fonts = pdf(&doc, &archival());
     let key = without_fonts.windows(9).position(|bytes| bytes == b"/FontFile").unwrap();
     without_fonts[key + 1] = b'X';
-    let (conform, printed) = validate_archives(&[pdf(&doc, &PdfOptions::new()), without_fonts]);
+    let (conform, printed) =
+        validate(PdfStandard::A2b, &[pdf(&doc, &PdfOptions::new()), without_fonts]);
     assert!(!conform && printed.contains("0 of 2 files conform"), "{printed}");
     // These clauses of ISO 19005-2 ask for metadata and for embedded fonts.
     assert!(printed.contains("0.pdf: clause 6.6."), "{printed}");
     assert!(printed.contains("1.pdf: clause 6.2.11.4.1"), "{printed}");
+}
+
+/// The control for PDF/UA: a file that is only tagged lacks the identifier and a title.
+#[test]
+#[ignore = "needs veraPDF, which .ci/run installs"]
+fn verapdf_rejects_a_file_that_is_only_tagged() {
+    let tagged = pdf(&Doc::new().with("본문"), &PdfOptions::new().tagged(true));
+    let (conform, printed) = validate(PdfStandard::Ua1, &[tagged]);
+    assert!(
+        !conform && printed.contains("clause 5:") && printed.contains("clause 7.1:"),
+        "{printed}"
+    );
+}
+
+fn ua() -> PdfOptions {
+    PdfOptions::new().standard(PdfStandard::Ua1)
+}
+
+#[test]
+fn an_accessible_file_has_a_title_descriptions_and_no_skipped_level() {
+    let doc = Doc::new()
+        .with(p(link("A link", "https://example.org/")).with(footnote("Note")))
+        .with(p("Deep").outline(2))
+        .with(picture(landscape(ImageFormat::Png), mm(20.0), mm(15.0)));
+    let text = source(&doc, &ua());
+    for entry in [
+        "<pdfuaid:part>1<",
+        "Deep</rdf:li>",
+        "/Contents(https://example.org/)",
+        "/Alt(Figure)",
+        "/S/H1",
+        "/ID(note-",
+    ] {
+        assert!(text.contains(entry), "{entry}");
+    }
 }

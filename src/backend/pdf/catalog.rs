@@ -5,8 +5,8 @@ use pdf_writer::{Dict, Filter, Name, Ref, TextStr};
 
 use super::deflate::deflate;
 use super::file::File;
-use super::metadata::{self, Metadata};
-use super::srgb;
+use super::metadata::Metadata;
+use super::{PdfStandard, srgb};
 use crate::page::{Numeral, Page};
 
 /// The parts of a file that are already written.
@@ -14,16 +14,17 @@ pub struct Catalog {
     pub tree: Ref,
     pub structure: Option<Ref>,
     pub outline: Option<Ref>,
-    pub archival: bool,
+    pub standard: Option<PdfStandard>,
+    pub language: &'static str,
 }
 
 impl Catalog {
     pub fn write(self, pages: &[(usize, Page)], metadata: &Metadata, file: &mut File) {
-        let language = metadata::language(pages);
+        let (language, archival) = (self.language, self.standard == Some(PdfStandard::A2b));
         metadata.write_info(file);
-        let xmp = (self.archival || self.structure.is_some())
-            .then(|| metadata.write_xmp(language, self.archival, file));
-        let profile = self.archival.then(|| {
+        let xmp = (archival || self.structure.is_some())
+            .then(|| metadata.write_xmp(language, self.standard, file));
+        let profile = archival.then(|| {
             let id = file.reserve();
             file.pdf.icc_profile(id, &deflate(&srgb::profile())).n(3).filter(Filter::FlateDecode);
             id

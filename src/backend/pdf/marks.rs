@@ -61,7 +61,10 @@ impl<'a> Marks<'a> {
             Tag::Element(id, role) if !place.furniture => {
                 self.steps.push(Step::Enter { parent: place.piece, id: *id, role });
                 self.pieces += 1;
-                let illustration = matches!(role, Role::Figure(_) | Role::Formula(_));
+                let illustration = match role {
+                    Role::Figure(figure) => !figure.is_ornament(),
+                    _ => matches!(role, Role::Formula(..)),
+                };
                 Place { piece: Piece(self.pieces), furniture: false, illustration }
             }
             _ => place,

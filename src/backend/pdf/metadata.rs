@@ -3,6 +3,7 @@
 use pdf_writer::{Date, Name, Ref, TextStr};
 use xmp_writer::{DateTime, LangId, Timezone, XmpWriter};
 
+use super::PdfStandard;
 use super::file::File;
 use crate::page::{Affine, Item, Page};
 
@@ -30,6 +31,15 @@ impl Metadata {
             .map(|text| Some(plain(text)).filter(|text| !text.is_empty()))
     }
 
+    /// Gives a document without a title its first `heading` as one, or else its first line.
+    pub(super) fn ensure_title(&mut self, heading: Option<&str>, pages: &[(usize, Page)]) {
+        let lines = pages.iter().flat_map(|(_, page)| page.lines());
+        let lines = lines.filter(|line| !line.furniture).map(|line| line.text);
+        let titles = [self.title.clone()].into_iter().chain(heading.map(String::from)).chain(lines);
+        let title = titles.map(|text| plain(&text)).find(|text| !text.is_empty());
+        self.title = title.unwrap_or_else(|| "제목 없음".into());
+    }
+
     /// Writes the information dictionary.
     pub(super) fn write_info(&self, file: &mut File) {
         let id = file.reserve();
@@ -47,8 +57,13 @@ impl Metadata {
         }
     }
 
-    /// Writes the same as XMP, which is where an `archival` file claims its standard.
-    pub(super) fn write_xmp(&self, language: &str, archival: bool, file: &mut File) -> Ref {
+    /// Writes the same as XMP, which is where a file claims its `standard`.
+    pub(super) fn write_xmp(
+        &self,
+        language: &str,
+        standard: Option<PdfStandard>,
+        file: &mut File,
+    ) -> Ref {
         let [title, subject, author, keywords] = self.strings();
         let mut xmp = XmpWriter::new();
         xmp.format("application/pdf").language([LangId(language)]).producer(PRODUCER);
@@ -68,8 +83,10 @@ impl Metadata {
             let date = DateTime::new(year, month, day, hour, minute, second, Timezone::Utc);
             xmp.create_date(date).modify_date(date);
         }
-        if archival {
-            xmp.pdfa_part(2).pdfa_conformance("B");
+        match standard {
+            Some(PdfStandard::A2b) => _ = xmp.pdfa_part(2).pdfa_conformance("B"),
+            Some(PdfStandard::Ua1) => _ = xmp.pdfua_part(1),
+            None => {}
         }
         let id = file.reserve();
         file.pdf.metadata(id, xmp.finish(None).as_bytes());

@@ -45,6 +45,18 @@ use structure::Structure;
 pub enum PdfStandard {
     /// PDF/A-2b (ISO 19005-2, level B), for long-term archiving.
     A2b,
+    /// PDF/UA-1 (ISO 14289-1), for accessibility. The file is tagged, and a document without a
+    /// title takes its first heading or line as one.
+    Ua1,
+}
+
+impl PdfStandard {
+    fn name(self) -> &'static str {
+        match self {
+            Self::A2b => "PDF/A",
+            Self::Ua1 => "PDF/UA",
+        }
+    }
 }
 
 /// How to write a PDF file.
@@ -109,24 +121,29 @@ pub fn write(
     if pages.is_empty() {
         return Err(Error::Pdf("there are no pages".into()));
     }
-    let archival = options.standard.is_some();
+    let standard = options.standard;
+    let archival = standard == Some(PdfStandard::A2b);
+    let tagged = options.tagged || standard == Some(PdfStandard::Ua1);
     let mut file = File::new();
     let (tree, ids) = (file.reserve(), file.reserve_many(pages.len()));
     let mut shared = Shared::of(pages, &ids);
-    if let Some(face) = archival.then(|| shared.fonts.restricted()).flatten() {
-        let family = face.family();
-        let cause = format!("PDF/A embeds every font, and the licence of {family} forbids that");
+    if let Some(standard) = standard
+        && let Some(face) = shared.fonts.restricted()
+    {
+        let (standard, family) = (standard.name(), face.family());
+        let cause =
+            format!("{standard} embeds every font, and the licence of {family} forbids that");
         return Err(Error::Pdf(cause));
     }
     rayon::join(|| shared.fonts.cut(), || shared.images.encode(archival));
     let painted: Vec<_> =
-        pages.par_iter().map(|(_, page)| painter::paint(page, &shared, options.tagged)).collect();
+        pages.par_iter().map(|(_, page)| painter::paint(page, &shared, tagged)).collect();
 
     let mut writer = PageWriter {
         tree,
         resources: Resources::new(shared.fonts.write(&mut file), shared.images.write(&mut file)),
         navigation: &shared.navigation,
-        structure: options.tagged.then(Structure::new),
+        structure: tagged.then(Structure::new),
     };
     let mut warnings = Vec::new();
     for (((position, page), painted), &id) in pages.iter().zip(painted).zip(&ids) {
@@ -134,9 +151,14 @@ pub fn write(
         warnings.extend(painted.warnings.into_iter().map(|warning| warning.on_page(*position)));
     }
     file.pdf.pages(tree).count(ids.len() as i32).kids(ids);
-    let structure = writer.structure.map(|structure| structure.write(&mut file));
+    let language = metadata::language(pages);
+    let structure = writer.structure.map(|structure| structure.write(language, &mut file));
     let outline = shared.navigation.write_outline(&mut file);
-    Catalog { tree, structure, outline, archival }.write(pages, metadata, &mut file);
+    let mut metadata = metadata.clone();
+    if standard == Some(PdfStandard::Ua1) {
+        metadata.ensure_title(shared.navigation.first_heading(), pages);
+    }
+    Catalog { tree, structure, outline, standard, language }.write(pages, &metadata, &mut file);
     Ok((file.finish(), warnings))
 }
 

@@ -21,6 +21,14 @@ pub struct PlacedLink<'a> {
     pub place: Place,
 }
 
+impl PlacedLink<'_> {
+    /// What a screen reader says of it: its address, or the name of its bookmark.
+    pub fn description(&self) -> String {
+        let (LinkTarget::Url(name) | LinkTarget::Bookmark(name)) = self.target;
+        Some(plain(name)).filter(|name| !name.is_empty()).unwrap_or_else(|| "#".into())
+    }
+}
+
 /// A point of a page, in the file's coordinates.
 #[derive(Clone, Copy)]
 pub struct Spot {
@@ -64,6 +72,10 @@ impl<'a> Navigation<'a> {
         if !title.is_empty() {
             self.entries.push(Entry { level, title, spot });
         }
+    }
+
+    pub fn first_heading(&self) -> Option<&str> {
+        Some(&self.entries.iter().find(|entry| entry.level != BOOKMARK_LEVEL)?.title)
     }
 
     /// Where a link leads, if anywhere.

@@ -1,7 +1,7 @@
 //! The objects of the pages.
 
 use pdf_writer::types::TabOrder;
-use pdf_writer::{Filter, Name, Rect, Ref};
+use pdf_writer::{Filter, Name, Rect, Ref, TextStr};
 
 use super::file::File;
 use super::navigation::Navigation;
@@ -60,6 +60,7 @@ impl<'a> PageWriter<'_, 'a> {
             target.write(super::upright(page).transform_rect_bbox(link.rect), &mut annotation);
             if let Some(structure) = &mut self.structure {
                 annotation.struct_parent(structure.add_link(link.place.piece, id, own));
+                annotation.contents(TextStr(&link.description()));
             }
             links.push(own);
         }

@@ -2,12 +2,19 @@
 
 use pdf_writer::types::{ListNumbering, StructRole, TableHeaderScope};
 use pdf_writer::writers::{StructElement, StructTreeRoot};
-use pdf_writer::{Ref, TextStr};
+use pdf_writer::{Ref, Str, TextStr};
 
 use super::file::File;
 
-/// The deepest heading that PDF has a type for.
-const DEEPEST_HEADING: usize = 6;
+/// The types of headings, of which PDF has no deeper one.
+const HEADINGS: [StructRole; 6] = [
+    StructRole::H1,
+    StructRole::H2,
+    StructRole::H3,
+    StructRole::H4,
+    StructRole::H5,
+    StructRole::H6,
+];
 
 /// A node of the tree.
 pub enum Node {
@@ -36,19 +43,14 @@ pub enum Kind {
     Plain(StructRole),
     /// With what a reader says in its place.
     Described(StructRole, String),
+    /// With its level, counted from zero.
+    Heading(u8),
+    Note,
     Cell {
-        rows: u16,
-        columns: u16,
+        rows: usize,
+        columns: usize,
         header: bool,
     },
-}
-
-impl Kind {
-    /// A heading; levels count from zero.
-    pub fn heading(level: u8) -> Self {
-        use StructRole::*;
-        Self::Plain([H1, H2, H3, H4, H5, H6][usize::from(level).min(DEEPEST_HEADING - 1)])
-    }
 }
 
 /// An entry of the index of parents.
@@ -61,9 +63,11 @@ enum Parents {
 /// Writes the tree of a document whose leaves use `keys` keys, and returns its root.
 pub fn write(nodes: Vec<Node>, keys: usize, file: &mut File) -> Ref {
     let (root, document) = (file.reserve(), file.reserve());
-    let mut writer = Writer { file, parents: vec![Parents::OfContent(Vec::new()); keys] };
+    let parents = vec![Parents::OfContent(Vec::new()); keys];
+    let mut writer = Writer { file, parents, open_headings: Vec::new(), notes: Vec::new() };
     writer.element(document, root, &Kind::Plain(StructRole::Document), &nodes);
-    let entries: Vec<Ref> = (writer.parents.into_iter())
+    let Writer { parents, notes, .. } = writer;
+    let entries: Vec<Ref> = (parents.into_iter())
         .map(|parents| match parents {
             Parents::OfAnnotation(parent) => parent,
             Parents::OfContent(mut parents) => {
@@ -76,6 +80,13 @@ pub fn write(nodes: Vec<Node>, keys: usize, file: &mut File) -> Ref {
         .collect();
     let mut tree = file.pdf.indirect(root).start::<StructTreeRoot>();
     tree.child(document).parent_tree_next_key(keys as i32);
+    if !notes.is_empty() {
+        let mut index = tree.id_tree();
+        let mut names = index.names();
+        for (number, note) in notes.into_iter().enumerate() {
+            names.insert(Str(note_id(number).as_bytes()), note);
+        }
+    }
     let mut index = tree.parent_tree();
     let mut numbers = index.nums();
     (0..).zip(entries).for_each(|(key, entry)| _ = numbers.insert(key, entry));
@@ -85,10 +96,24 @@ pub fn write(nodes: Vec<Node>, keys: usize, file: &mut File) -> Ref {
 struct Writer<'f> {
     file: &'f mut File,
     parents: Vec<Parents>,
+    /// The levels of the headings that the next element lies under.
+    open_headings: Vec<u8>,
+    notes: Vec<Ref>,
+}
+
+/// The name that PDF/UA wants each note to have. The names sort in the order of their numbers.
+fn note_id(number: usize) -> String {
+    format!("note-{number:08}")
 }
 
 impl Writer<'_> {
     fn element(&mut self, id: Ref, parent: Ref, kind: &Kind, children: &[Node]) {
+        // PDF/UA lets no level be skipped, so a heading is only as deep as those above it are many.
+        if let Kind::Heading(level) = *kind {
+            self.open_headings.retain(|outer| *outer < level);
+            self.open_headings.push(level);
+        }
+        let heading = HEADINGS[self.open_headings.len().clamp(1, HEADINGS.len()) - 1];
         let mut inner = Vec::new();
         for child in children {
             match *child {
@@ -112,7 +137,11 @@ impl Writer<'_> {
             _ => None,
         });
         let mut element = self.file.pdf.struct_element(id);
-        describe(element.parent(parent), kind);
+        describe(element.parent(parent), kind, heading);
+        if let Kind::Note = kind {
+            element.id(Str(note_id(self.notes.len()).as_bytes()));
+            self.notes.push(id);
+        }
         if let Some(page) = own_page {
             element.page(page);
         }
@@ -134,21 +163,23 @@ impl Writer<'_> {
     }
 }
 
-fn describe(element: &mut StructElement, kind: &Kind) {
+/// Writes an element's type and attributes. If it is a heading, its type is `heading`.
+fn describe(element: &mut StructElement, kind: &Kind, heading: StructRole) {
     match *kind {
+        Kind::Heading(_) => _ = element.kind(heading),
+        Kind::Note => _ = element.kind(StructRole::Note),
         Kind::Plain(StructRole::L) => {
             let mut attributes = element.kind(StructRole::L).attributes();
             attributes.push().list().list_numbering(ListNumbering::None);
         }
         Kind::Plain(role) => _ = element.kind(role),
-        Kind::Described(role, ref text) if text.is_empty() => _ = element.kind(role),
         Kind::Described(role, ref text) => _ = element.kind(role).alt(TextStr(text)),
         Kind::Cell { rows: ..=1, columns: ..=1, header: false } => _ = element.kind(StructRole::TD),
         Kind::Cell { rows, columns, header } => {
             element.kind(if header { StructRole::TH } else { StructRole::TD });
             let mut attributes = element.attributes();
             let mut table = attributes.push().table();
-            table.row_span(rows.max(1).into()).col_span(columns.max(1).into());
+            table.row_span(rows as i32).col_span(columns as i32);
             if header {
                 table.scope(TableHeaderScope::Column);
             }

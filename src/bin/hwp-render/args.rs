@@ -13,6 +13,7 @@ Examples:
   hwp-render doc.hwp -o out.pdf
   hwp-render doc.hwp -o p-{page}.png --dpi 150 --pages 1-3,7
   hwp-render doc.hwp -o thumb.png --thumbnail 256
+  hwp-render doc.hwp -o out.md --pictures
   hwp-render folder/ --out-dir out --report out.jsonl
 
 Exit status:
@@ -21,7 +22,7 @@ Exit status:
 
 본 제품은 한글과컴퓨터의 한글 문서 파일(.hwp) 공개 문서를 참고하여 개발하였습니다.";
 
-/// Render Korean HWP and HWPX documents to PDF, SVG and PNG
+/// Render Korean HWP and HWPX documents to PDF, SVG, PNG, Markdown and JSON
 #[derive(Parser)]
 #[command(name = "hwp-render", version, after_help = EPILOGUE, arg_required_else_help = true)]
 #[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
@@ -76,6 +77,12 @@ pub struct ConvertArgs {
     /// PDF: conform to a standard
     #[arg(long, value_name = "STANDARD")]
     pub pdf_standard: Option<Standard>,
+    /// Markdown: write a comment where each page begins
+    #[arg(long)]
+    pub page_markers: bool,
+    /// Markdown and JSON: write the pictures into a folder beside the output, such as out.md.files
+    #[arg(long)]
+    pub pictures: bool,
     /// Fail, writing nothing, if any content would be lost
     #[arg(long)]
     pub strict: bool,
@@ -190,6 +197,10 @@ pub enum Format {
     Pdf,
     Svg,
     Png,
+    /// Markdown
+    Md,
+    /// Headings, paragraphs and tables with their places on the page
+    Json,
 }
 
 impl Format {
@@ -198,7 +209,14 @@ impl Format {
             Self::Pdf => "pdf",
             Self::Svg => "svg",
             Self::Png => "png",
+            Self::Md => "md",
+            Self::Json => "json",
         }
+    }
+
+    /// Whether each page is a file of its own.
+    pub fn is_paged(self) -> bool {
+        matches!(self, Self::Svg | Self::Png)
     }
 }
 
@@ -206,6 +224,8 @@ impl Format {
 pub enum Standard {
     #[value(name = "a-2b")]
     A2b,
+    #[value(name = "ua-1")]
+    Ua1,
 }
 
 fn parse_dpi(text: &str) -> Result<f64, &'static str> {

@@ -78,7 +78,7 @@ pub fn run(args: &ConvertArgs, folder: &Path) -> Result<Status, Failure> {
 
 fn output_name(args: &ConvertArgs, format: Format, base: &Path) -> Name {
     let path = base.with_added_extension(format.extension());
-    let one_file = format == Format::Pdf || (args.thumbnail.is_some() && args.pages.is_none());
+    let one_file = !format.is_paged() || (args.thumbnail.is_some() && args.pages.is_none());
     if one_file { Name::Plain(path) } else { Name::Numbered(path) }
 }
 

@@ -4,7 +4,9 @@ use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use hwp_render::{Output, Page, Pages, PdfOptions, PdfStandard, PngOptions, Warning};
+use hwp_render::{
+    MarkdownOptions, Output, Page, Pages, PdfOptions, PdfStandard, PngOptions, Warning,
+};
 use rayon::prelude::*;
 
 use crate::archive::Entry;
@@ -56,7 +58,7 @@ pub fn format(args: &ConvertArgs) -> Result<Format, Failure> {
             Format::from_str(&extension.to_string_lossy(), true).map_err(|_| {
                 let extension = extension.display();
                 Failure::usage(format!(
-                    "cannot write .{extension}; use .pdf, .svg, .png or --format"
+                    "cannot write .{extension}; use .pdf, .svg, .png, .md, .json or --format"
                 ))
             })?
         }
@@ -68,6 +70,12 @@ pub fn format(args: &ConvertArgs) -> Result<Format, Failure> {
         }
         (_, Some(flag)) if format != Format::Pdf => {
             Err(Failure::usage(format!("{flag} is for PDF output")))
+        }
+        _ if args.page_markers && format != Format::Md => {
+            Err(Failure::usage("--page-markers is for Markdown output"))
+        }
+        _ if args.pictures && !matches!(format, Format::Md | Format::Json) => {
+            Err(Failure::usage("--pictures is for Markdown and JSON output"))
         }
         _ => Ok(format),
     }
@@ -87,13 +95,24 @@ fn output_name(args: &ConvertArgs, input: &Path, format: Format) -> Result<Name,
     if format == Format::Pdf && name.has_page_field() {
         return Err(Failure::usage("{page} is for SVG and PNG; a PDF holds all the pages"));
     }
+    if !format.is_paged() && name.has_page_field() {
+        return Err(Failure::usage("{page} is for SVG and PNG; this format holds all the pages"));
+    }
+    if args.pictures && is_stream(name.path()) {
+        return Err(Failure::usage("--pictures writes beside the output; name a file with -o"));
+    }
     if output::is_standard_output(name.path())
-        && format != Format::Svg
+        && matches!(format, Format::Pdf | Format::Png)
         && std::io::stdout().is_terminal()
     {
         return Err(Failure::usage("standard output is a terminal; redirect it or name a file"));
     }
     Ok(name)
+}
+
+/// Whether a path names standard output or another open descriptor.
+fn is_stream(path: &Path) -> bool {
+    console::is_standard(path) || output::descriptor(path).is_some()
 }
 
 /// Converts documents as a command line asks.
@@ -185,18 +204,8 @@ impl<'a> Converter<'a> {
     /// Draws every file of a document, with its warnings, and puts none in its place yet.
     fn draw(&self, pages: &Pages, name: &Name) -> Result<Vec<(Draft, Vec<Warning>)>, Failure> {
         let stage = |path: PathBuf, output: Output| {
-            if self.inputs.contains(&path) {
-                return Err(Failure::new(format!(
-                    "{} is an input, and the output would overwrite it",
-                    path.display()
-                )));
-            }
-            if let (Some(_), Some(folder)) = (&self.args.batch.out_dir, path.parent()) {
-                std::fs::create_dir_all(folder)
-                    .map_err(|cause| Failure::io("create", folder, &cause))?;
-            }
             let warnings = output.warnings().to_vec();
-            Ok((Draft::new(path, output.into_bytes())?, warnings))
+            Ok((self.stage(path, output.into_bytes())?, warnings))
         };
         let stage_page =
             |page: Page| stage(name.of_page(page.number(), pages.len()), self.draw_page(page)?);
@@ -204,17 +213,51 @@ impl<'a> Converter<'a> {
             (Format::Pdf, _) => {
                 Ok(vec![stage(name.path().into(), pages.to_pdf(&self.pdf_options())?)?])
             }
+            (Format::Md | Format::Json, _) => self.write_structure(pages, name.path()),
             (_, 1) => pages.iter().map(stage_page).collect(),
-            (_, count)
-                if console::is_standard(name.path())
-                    || output::descriptor(name.path()).is_some() =>
-            {
-                Err(Failure::usage(format!(
-                    "standard output takes one page, not {count}; choose it with --pages"
-                )))
-            }
+            (_, count) if is_stream(name.path()) => Err(Failure::usage(format!(
+                "standard output takes one page, not {count}; choose it with --pages"
+            ))),
             _ => Vec::from_iter(pages.iter()).into_par_iter().map(stage_page).collect(),
         }
+    }
+
+    /// Makes ready a file that will hold `bytes`.
+    fn stage(&self, path: PathBuf, bytes: Vec<u8>) -> Result<Draft, Failure> {
+        if self.inputs.contains(&path) {
+            return Err(Failure::new(format!(
+                "{} is an input, and the output would overwrite it",
+                path.display()
+            )));
+        }
+        if let (Some(_), Some(folder)) = (&self.args.batch.out_dir, path.parent()) {
+            std::fs::create_dir_all(folder)
+                .map_err(|cause| Failure::io("create", folder, &cause))?;
+        }
+        Draft::new(path, bytes)
+    }
+
+    /// Writes Markdown or JSON for `path`, and then any pictures for the folder beside it.
+    fn write_structure(
+        &self,
+        pages: &Pages,
+        path: &Path,
+    ) -> Result<Vec<(Draft, Vec<Warning>)>, Failure> {
+        let folder = self.args.pictures.then(|| path.with_added_extension("files"));
+        let mut options = MarkdownOptions::new().page_markers(self.args.page_markers);
+        if let Some(name) = folder.as_deref().and_then(Path::file_name) {
+            options = options.picture_folder(name.to_string_lossy());
+        }
+        let text =
+            if self.format == Format::Md { pages.to_markdown(&options) } else { pages.to_json() };
+        let mut drafts = vec![(self.stage(path.into(), text.into_bytes())?, Vec::new())];
+        let Some(folder) = folder else { return Ok(drafts) };
+        for file in pages.picture_files() {
+            let (name, output) = file?;
+            let warnings = output.warnings().to_vec();
+            drafts.push((Draft::in_folder(&folder, name, output.bytes())?, warnings));
+        }
+        Ok(drafts)
     }
 
     fn draw_page(&self, page: Page) -> Result<Output, Failure> {
@@ -227,7 +270,10 @@ impl<'a> Converter<'a> {
     }
 
     fn pdf_options(&self) -> PdfOptions {
-        let standard = self.args.pdf_standard.map(|Standard::A2b| PdfStandard::A2b);
+        let standard = self.args.pdf_standard.map(|standard| match standard {
+            Standard::A2b => PdfStandard::A2b,
+            Standard::Ua1 => PdfStandard::Ua1,
+        });
         PdfOptions::new().tagged(self.args.tagged).standard(standard)
     }
 }

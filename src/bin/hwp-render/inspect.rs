@@ -144,7 +144,7 @@ fn info_text(document: &Document, pages: &Pages) -> String {
 pub fn warnings_json(warnings: &[Warning]) -> Value {
     let entry = |warning: &Warning| {
         json!({
-            "kind": names::warning_kind(warning.kind()),
+            "kind": warning.kind().name(),
             "page": warning.page(),
             "message": warning.message(),
         })

@@ -6,7 +6,7 @@
 
 #![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 
-use hwp_render::{Error, SourceFormat, WarningKind};
+use hwp_render::{Error, SourceFormat};
 
 use crate::status::Kind;
 
@@ -17,19 +17,6 @@ pub fn format(format: SourceFormat) -> &'static str {
         SourceFormat::Hwpx => "hwpx",
         SourceFormat::Hwp3 => "hwp3",
         SourceFormat::Hwpml => "hwpml",
-        _ => "other",
-    }
-}
-
-/// The `kind` of a warning.
-pub fn warning_kind(kind: WarningKind) -> &'static str {
-    match kind {
-        WarningKind::Damaged => "damaged",
-        WarningKind::Unsupported => "unsupported",
-        WarningKind::MissingPicture => "missing-picture",
-        WarningKind::MissingGlyph => "missing-glyph",
-        WarningKind::BrokenEquation => "broken-equation",
-        WarningKind::Overflow => "overflow",
         _ => "other",
     }
 }

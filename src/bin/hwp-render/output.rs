@@ -22,7 +22,7 @@ pub struct Draft {
 
 enum Content {
     /// A temporary file, and the real path that it will be renamed to.
-    File { draft: TempPath, place: PathBuf, _cleanup: Cleanup },
+    File { draft: (TempPath, Cleanup), place: PathBuf, makes_folder: bool },
     /// For standard output, an open descriptor, a device or a pipe, none of which can be renamed over.
     Stream(Vec<u8>),
 }
@@ -33,6 +33,21 @@ impl Draft {
             Ok(content) => Ok(Self { path, content }),
             Err(cause) => Err(Failure::io("write", &path, &cause)),
         }
+    }
+
+    /// A file called `name` in `folder`, which is made only when the file is put in its place.
+    pub fn in_folder(folder: &Path, name: &str, bytes: &[u8]) -> Result<Self, Failure> {
+        let path = folder.join(name);
+        let staged = || {
+            let beside = std::path::absolute(folder)?;
+            if beside.exists() && !beside.is_dir() {
+                return Err(io::ErrorKind::NotADirectory.into());
+            }
+            let draft = temporary(&beside, bytes, None)?;
+            Ok(Content::File { draft, place: beside.join(name), makes_folder: true })
+        };
+        let content = staged().map_err(|cause| Failure::io("write", &path, &cause))?;
+        Ok(Self { path, content })
     }
 
     /// Puts all the files of a document in their places, and returns those.
@@ -55,8 +70,10 @@ impl Draft {
                 .append(true)
                 .open(&self.path)
                 .and_then(|mut file| file.write_all(&bytes)),
-            Content::File { draft, place, _cleanup } => {
-                draft.persist(place).map_err(|failure| failure.error)
+            Content::File { draft: (draft, _cleanup), place, makes_folder } => {
+                let folder = place.parent().filter(|_| makes_folder);
+                (folder.map_or(Ok(()), fs::create_dir_all))
+                    .and_then(|()| draft.persist(place).map_err(|failure| failure.error))
             }
         };
         written.map_err(|cause| Failure::io("write", &self.path, &cause))?;
@@ -102,15 +119,26 @@ fn stage(path: &Path, bytes: Vec<u8>) -> io::Result<Content> {
     }
     // A symbolic link stays one, and the file it leads to is replaced.
     let place = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let draft = temporary(&place, &bytes, existing.map(|old| old.permissions()))?;
+    Ok(Content::File { draft, place, makes_folder: false })
+}
+
+/// A file with `bytes` beside `place`, which is removed if the program is interrupted.
+fn temporary(
+    place: &Path,
+    bytes: &[u8],
+    permissions: Option<fs::Permissions>,
+) -> io::Result<(TempPath, Cleanup)> {
     let _registered = interrupt::postpone();
     let mut draft = tempfile::Builder::new()
         .prefix(".hwp-render-")
-        .make_in(place.parent().unwrap_or(&place), |path| File::create_new(path))?;
-    if let Some(old) = existing {
-        draft.as_file().set_permissions(old.permissions())?;
+        .make_in(place.parent().unwrap_or(place), |path| File::create_new(path))?;
+    if let Some(permissions) = permissions {
+        draft.as_file().set_permissions(permissions)?;
     }
-    draft.as_file_mut().write_all(&bytes)?;
-    Ok(Content::File { _cleanup: Cleanup::new(draft.path()), draft: draft.into_temp_path(), place })
+    draft.as_file_mut().write_all(bytes)?;
+    let cleanup = Cleanup::new(draft.path());
+    Ok((draft.into_temp_path(), cleanup))
 }
 
 /// The real paths of files that no output may replace.

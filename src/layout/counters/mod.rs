@@ -28,6 +28,8 @@ pub struct Labels<'a> {
     with_page_number: FxHashSet<ElementId>,
     /// For each section, the endnotes that follow it.
     endnotes: Vec<Vec<EndnoteParagraph<'a>>>,
+    /// The endnote that each of their paragraphs is in.
+    endnote_of: FxHashMap<ElementId, ElementId>,
     /// Some text shows the total number of pages.
     pub needs_total_pages: bool,
 }
@@ -87,6 +89,11 @@ impl<'a> Labels<'a> {
     /// Whether the paragraph, or any text within it, shows the number of its page.
     pub fn shows_page_number(&self, paragraph: &Paragraph) -> bool {
         self.with_page_number.contains(&paragraph.id)
+    }
+
+    /// The endnote that `paragraph` is one of the paragraphs of.
+    pub fn endnote_of(&self, paragraph: &Paragraph) -> Option<ElementId> {
+        self.endnote_of.get(&paragraph.id).copied()
     }
 
     /// The endnotes that follow the section with this index.
@@ -215,6 +222,7 @@ impl<'a> Counting<'a> {
                     NoteStart::Later
                 });
                 let paragraphs = note.text.paragraphs.iter();
+                self.labels.endnote_of.extend(paragraphs.clone().map(|own| (own.id, note.id)));
                 self.endnotes.extend(
                     paragraphs.map(|paragraph| EndnoteParagraph { paragraph, opens: opens.take() }),
                 );

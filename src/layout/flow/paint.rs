@@ -5,9 +5,11 @@ use std::rc::Rc;
 use super::{Flowed, Placed, PlacedFloat, PlacedLine, borders};
 use crate::geometry::point;
 use crate::layout::context::Engine;
-use crate::layout::inline::paint_line;
+use crate::layout::inline::{Scribe, paint_line};
 use crate::model::{Control, Field, Head, Hu, ObjectKind, Wrap, Xy};
-use crate::page::{Affine, Anchor, AnchorKind, Frame, Group, Role, Tag};
+use crate::page::{
+    Affine, Anchor, AnchorKind, Frame, Group, NoteKind, ParagraphKind, Rect, Role, Tag,
+};
 use crate::work::{Limited, Task};
 
 /// The layers that floats are painted in, from back to front.
@@ -83,15 +85,26 @@ impl<'a> Flowed<'a> {
         for items in self.items.chunk_by(same_paragraph) {
             match &items[0] {
                 Placed::Line(first) => {
-                    frame.push(paragraph(engine, first, items.iter().filter_map(Placed::as_line))?)
+                    let group = paragraph(engine, first, items.iter().filter_map(Placed::as_line))?;
+                    // Endnotes flow like the body, so each paragraph names the note that it is in.
+                    let source = first.paragraph.source;
+                    frame.push(
+                        match first.in_note.then(|| engine.labels.endnote_of(source)).flatten() {
+                            Some(note) => Group::new(group.into())
+                                .tagged(Tag::Element(note, Role::Note(NoteKind::Endnote))),
+                            None => group,
+                        },
+                    )
                 }
                 Placed::Float(float) if float.layer() == Layer::AmongParagraphs => {
                     frame.push(float.paint(engine)?)
                 }
                 Placed::Float(_) => {}
                 Placed::Note { source, at, text } => {
-                    frame
-                        .push(text.paint(engine, *at)?.tagged(Tag::Element(source.id, Role::Note)));
+                    frame.push(
+                        text.paint(engine, *at)?
+                            .tagged(Tag::Element(source.id, Role::Note(NoteKind::Footnote))),
+                    );
                 }
                 Placed::Rule { from, to, line } => {
                     engine.drawer.rule(&mut frame, point(*from), point(*to), *line)?
@@ -141,21 +154,30 @@ fn same_paragraph<'a>(a: &Placed<'a>, b: &Placed<'a>) -> bool {
 fn paragraph<'l, 'a: 'l>(
     engine: &Engine,
     first: &PlacedLine<'a>,
-    lines: impl Iterator<Item = &'l PlacedLine<'a>>,
+    lines: impl DoubleEndedIterator<Item = &'l PlacedLine<'a>> + Clone,
 ) -> Limited<Group> {
     let composed = &first.paragraph;
-    let role = match composed.shape.head {
-        None => Role::Paragraph,
-        Some(Head::Outline { level }) => Role::Heading(level),
-        Some(Head::Number { level, .. }) => Role::ListItem(level),
-        Some(Head::Bullet(_)) => Role::ListItem(0),
+    let heading = engine.headings.of(engine.document, composed.source);
+    let kind = match (&heading, composed.shape.head) {
+        (Some(heading), _) => ParagraphKind::Heading(heading.role),
+        (None, None) => ParagraphKind::Plain,
+        (None, Some(Head::Number { level, .. } | Head::Outline { level })) => {
+            ParagraphKind::ListItem { level, numbered: true }
+        }
+        (None, Some(Head::Bullet(_))) => ParagraphKind::ListItem { level: 0, numbered: false },
     };
-    let mut frame = Frame::new();
+    let says_nothing =
+        composed.is_blank() && composed.floats.is_empty() && composed.controls.is_empty();
+    let last = lines.clone().next_back().unwrap_or(first);
+    let mut scribe =
+        (!says_nothing).then(|| Scribe::new(engine, composed, &first.line, &last.line));
+    let (mut frame, mut last_column) = (Frame::new(), None);
     for PlacedLine { line, column, top, .. } in lines {
         let position = point(Xy::new(column.left, *top));
         engine.drawer.add(&mut frame, |frame| {
-            if let (Role::Heading(level), true) = (&role, line.is_first()) {
-                let kind = AnchorKind::Heading { level: *level, title: composed.title() };
+            if let Some(heading) = heading.as_ref().filter(|_| line.is_first()) {
+                let title = heading.title(composed.title());
+                let kind = AnchorKind::Heading { level: heading.role.level, title };
                 frame.push(Anchor { position, kind });
             }
             if let Some(id) = composed.source.instance.filter(|_| line.is_first()) {
@@ -169,9 +191,18 @@ fn paragraph<'l, 'a: 'l>(
                 }
             }
         })?;
+        let mut bounds = Rect::from_origin_size(position, (0.0, line.height.pt()));
         if !composed.is_blank() {
-            frame.push(paint_line(engine, composed, line)?.at(position));
+            let group = paint_line(engine, composed, line)?.at(position);
+            if let Some(Tag::Line(own)) = group.tag {
+                bounds = own + position.to_vec2();
+            }
+            frame.push(group);
+        }
+        if let Some(scribe) = &mut scribe {
+            scribe.line(line, bounds, last_column.replace(*column) != Some(*column));
         }
     }
+    let role = Role::Paragraph(kind, scribe.map(|scribe| Box::new(scribe.finish())));
     Ok(Group::new(frame).tagged(Tag::Element(composed.source.id, role)))
 }

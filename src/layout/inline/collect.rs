@@ -191,8 +191,8 @@ impl<'a> Collector<'_, 'a> {
         let mut effect = self.field_effect();
         match field {
             Field::Link(_) | Field::InternalLink(_) => effect.link = Some(field),
-            Field::Prompt => effect.is_prompt = true,
-            Field::Bookmark(_) | Field::Other => {}
+            Field::Prompt(_) => effect.is_prompt = true,
+            Field::Input(_) | Field::Bookmark(_) | Field::Other => {}
         }
         self.fields.push(effect);
     }

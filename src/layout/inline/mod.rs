@@ -20,6 +20,7 @@ mod linebreak;
 mod measure;
 mod paint;
 mod tabs;
+mod wording;
 
 pub use atom::{Atom, AtomKind, Stretch};
 pub use breaks::next_break;
@@ -27,6 +28,7 @@ use compound::Compound;
 use head::HeadBox;
 pub use line::{Line, LineStart, Piece};
 pub use paint::paint_line;
+pub use wording::Scribe;
 
 use super::context::{Context, Engine};
 use super::object::{Bases, ObjectBox};

@@ -2,6 +2,7 @@
 
 mod boxed;
 mod contour;
+mod figure;
 mod paint;
 mod place;
 mod text_box;

@@ -18,7 +18,9 @@ impl ObjectBox<'_> {
             let follows = matches!(source.side, CaptionSide::Bottom | CaptionSide::Right);
             frame.items.insert(
                 usize::from(follows),
-                group.tagged(Tag::Element(source.id, Role::Caption)).into(),
+                group
+                    .tagged(Tag::Element(source.id, Role::Caption { of: self.source.id, follows }))
+                    .into(),
             );
         }
         if self.turned {
@@ -56,9 +58,11 @@ impl ObjectBox<'_> {
             drawer.add(&mut frame, |frame| frame.push(anchor))?;
         }
         let role = match &self.body {
-            Body::Table(_) => Role::Table,
-            Body::Equation(equation) => Role::Formula(equation.script().into()),
-            Body::Drawing(..) | Body::Plain(_) => Role::Figure(description.as_str().into()),
+            Body::Table(_) => Role::Table(bounds.size()),
+            Body::Equation(equation) => Role::Formula(equation.script().into(), bounds.size()),
+            Body::Drawing(..) | Body::Plain(_) => {
+                Role::Figure(Box::new(self.figure(engine, bounds)))
+            }
         };
         Ok(Group::new(frame).tagged(Tag::Element(*id, role)))
     }

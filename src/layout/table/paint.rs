@@ -7,7 +7,7 @@ use crate::geometry::Area;
 use crate::layout::context::Engine;
 use crate::layout::flow::PlacedLine;
 use crate::model::{Hu, Object, ObjectKind, Shape, ShapeKind, Xy, Zone};
-use crate::page::{Frame, Group, Role, Tag};
+use crate::page::{CellRole, Frame, Group, Role, Tag};
 use crate::warning::{Warning, WarningKind};
 use crate::work::{Limited, Task};
 
@@ -71,13 +71,14 @@ impl TablePart<'_> {
 impl PlacedCell<'_> {
     fn paint(&self, engine: &Engine, frame: &mut Frame, in_front: &mut Frame) -> Limited<()> {
         let cell = self.source;
-        let role = Role::Cell {
+        let role = Role::Cell(CellRole {
             row: cell.row,
             column: cell.column,
             row_span: cell.row_span,
             column_span: cell.column_span,
             header: cell.header,
-        };
+            area: self.area,
+        });
         let tag = if self.repeated { Tag::Furniture } else { Tag::Element(cell.id, role) };
         let origin = self.area.inset(cell.padding).origin();
         let (mut text, floats) = self.text.paint_in_two(engine, origin)?;

@@ -94,8 +94,10 @@ fn field(data: Bytes, builder: &mut ParagraphBuilder) {
         builder.end_field();
     } else if data.at(0).u8() == CLICK_HERE {
         let (name, prompt) = (data.at(30).u32() as usize, data.at(34).u32() as usize);
-        builder
-            .start_field(StoredField::Unfilled(charset::string(data.at(46).at(name).take(prompt))));
+        builder.start_field(StoredField::Unfilled {
+            name: charset::string(data.at(46).take(name)),
+            prompt: charset::string(data.at(46).at(name).take(prompt)),
+        });
     } else {
         builder.start_field(StoredField::Known(Field::Other));
     }

@@ -106,7 +106,7 @@ fn field(id: [u8; 4], mut data: Bytes, header: Record) -> StoredField {
     let (flags, command) = (data.flags(), data.at(1).string());
     match &id {
         b"%hlk" => field::link(&command),
-        b"%clk" => field::click_here(&command, flags.has(15)),
+        b"%clk" => field::click_here(name(header), &command, flags.has(15)),
         b"%bmk" => StoredField::Known(Field::Bookmark(name(header))),
         _ => StoredField::Known(Field::Other),
     }

@@ -114,7 +114,7 @@ pub(super) fn field(node: Node) -> StoredField {
     if node.is("type", "HYPERLINK") {
         field::link(&command())
     } else if node.is("type", "CLICK_HERE") {
-        field::click_here(&command(), node.flag("dirty"))
+        field::click_here(node.string("name"), &command(), node.flag("dirty"))
     } else if node.is("type", "BOOKMARK") {
         StoredField::Known(Field::Bookmark(node.string("name")))
     } else {

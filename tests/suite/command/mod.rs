@@ -6,6 +6,7 @@ mod compare;
 mod convert;
 mod inspect;
 mod released;
+mod structure;
 mod unattended;
 
 use std::ffi::OsStr;

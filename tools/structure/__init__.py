@@ -1,0 +1,1 @@
+"""Checks of the JSON that hwp-render writes. docs/structure.md explains them."""
