@@ -31,6 +31,7 @@ pub fn lay_out(file: impl Into<Vec<u8>>) {
         (0, _) => drop(pages.to_pdf(&PdfOptions::new())),
         (1, Some(page)) => drop(page.to_svg()),
         (2, Some(page)) => drop(page.to_png(&PngOptions::thumbnail(128))),
+        (3..=6, _) => drop((pages.to_markdown(&Default::default()), pages.to_json())),
         _ => {}
     }
 }

@@ -30,7 +30,7 @@ pub struct Engine<'a> {
     pub work: Rc<Work>,
     pub drawer: Drawer<'a>,
     pub labels: Labels<'a>,
-    pub headings: Headings,
+    pub headings: Headings<'a>,
     pub styles: Styles<'a>,
     pub linked_boxes: LinkedBoxes<'a>,
     pub escaping_floats: EscapingFloats<'a>,

@@ -152,6 +152,7 @@ fn mutated_fixtures_never_panic() {
         let outcome = std::panic::catch_unwind(|| {
             let pages = Document::from_bytes_with(file, &options)?.layout(&FONTS)?;
             let page = pages.page(1).unwrap();
+            drop((pages.to_markdown(&Default::default()), pages.to_json()));
             match seed / 4 % 3 {
                 0 => pages.to_pdf(&PdfOptions::new()),
                 1 => page.to_png(&PngOptions::thumbnail(200)),

@@ -253,6 +253,7 @@ fn verapdf_accepts_archival_and_accessible_files() {
         .title("제목\u{1} <&>")
         .with("없는 \u{10FFF0} 글자")
         .with(link("고리", "https://example.org/"))
+        .with(equation("cases{a # b # c # d # e # f # g}", 0, 0))
         .with(picture(transparent, mm(20.0), mm(15.0)))
         .with(picture(landscape(ImageFormat::Jpeg), mm(20.0), mm(15.0)));
     let documents = [
@@ -311,7 +312,7 @@ fn ua() -> PdfOptions {
 fn an_accessible_file_has_a_title_descriptions_and_no_skipped_level() {
     let doc = Doc::new()
         .with(p(link("A link", "https://example.org/")).with(footnote("Note")))
-        .with(p("Deep").outline(2))
+        .with(p("Deep").bold().outline(2))
         .with(picture(landscape(ImageFormat::Png), mm(20.0), mm(15.0)));
     let text = source(&doc, &ua());
     for entry in [

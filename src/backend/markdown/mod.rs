@@ -166,7 +166,8 @@ impl Writer<'_> {
         self.lists.push(List { level: item.level, indent: outer + sign.len() + 1, number });
     }
 
-    /// A link to the picture's file if those are asked for, and else its description.
+    /// A link to the picture's file if those are asked for, and else its description or a
+    /// comment that marks its place.
     fn picture(&self, picture: &Picture, syntax: Syntax) -> String {
         const IN_PATHS: &AsciiSet = &CONTROLS
             .add(b' ')
@@ -187,7 +188,8 @@ impl Writer<'_> {
         let words = picture.description.iter().flat_map(|text| text.split_whitespace());
         let description = Vec::from_iter(words).join(" ");
         let Some(folder) = &self.options.picture_folder else {
-            return inline::plain(&description, syntax);
+            let text = inline::plain(&description, syntax);
+            return if text.is_empty() { "<!-- picture -->".into() } else { text };
         };
         let folder = utf8_percent_encode(folder.trim_end_matches('/'), IN_PATHS).to_string();
         let path = format!("{folder}{}{}", if folder.is_empty() { "" } else { "/" }, picture.file);

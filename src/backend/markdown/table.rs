@@ -9,6 +9,9 @@ const COLUMNS_OF_A_DIAGRAM: usize = 15;
 
 impl Writer<'_> {
     pub(super) fn table(&mut self, table: &Table) {
+        if table.cells.iter().all(|cell| cell.blocks.is_empty()) {
+            return;
+        }
         let is_plain = |cell: &Cell| {
             (cell.row_span, cell.column_span) == (1, 1) && !holds(&cell.blocks, &is_tabular)
         };

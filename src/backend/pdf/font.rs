@@ -22,6 +22,7 @@ use crate::page::{self, Affine, Cell, TextRun};
 
 /// PDF measures glyphs in thousandths of an em.
 pub const UNITS_PER_EM: f32 = 1000.0;
+const WORD_JOINER: &str = "\u{2060}";
 /// The codes of a subset are its own, and belong to no character collection.
 const IDENTITY: SystemInfo =
     SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };
@@ -91,9 +92,10 @@ impl<'a> Fonts<'a> {
         }
     }
 
-    /// Cuts every font down to the glyphs noted, in parallel.
-    pub fn cut(&mut self) {
-        self.list.par_iter_mut().for_each(|font| font.subset = font.cut());
+    /// Cuts every font down to the glyphs noted, in parallel. With `maps_all`, as PDF/UA asks, even
+    /// a glyph that only continues a cluster gets a character: an invisible one.
+    pub fn cut(&mut self, maps_all: bool) {
+        self.list.par_iter_mut().for_each(|font| font.subset = font.cut(maps_all));
     }
 
     /// The font that shows `piece`, unless it cannot be embedded.
@@ -182,14 +184,15 @@ impl<'a> Font<'a> {
         has_codes_for_all.then(|| cff::font(&self.name(), &drawings.collect::<Vec<_>>()))
     }
 
-    fn cut(&self) -> Option<Subset> {
+    fn cut(&self, maps_all: bool) -> Option<Subset> {
         let (program, is_cff) = match self.making {
             Making::Copied => self.copy()?,
             Making::Redrawn => (self.redraw()?, true),
         };
         let mut to_unicode = UnicodeCmap::new(Name(b"Custom"), IDENTITY);
-        for glyph in self.in_order().filter(|glyph| !glyph.text.is_empty()) {
-            to_unicode.pair_with_multiple(glyph.code, glyph.text.chars());
+        for glyph in self.in_order().filter(|glyph| maps_all || !glyph.text.is_empty()) {
+            let text = if glyph.text.is_empty() { WORD_JOINER } else { glyph.text };
+            to_unicode.pair_with_multiple(glyph.code, text.chars());
         }
         Some(Subset {
             program: deflate(&program),

@@ -123,7 +123,8 @@ pub fn write(
     }
     let standard = options.standard;
     let archival = standard == Some(PdfStandard::A2b);
-    let tagged = options.tagged || standard == Some(PdfStandard::Ua1);
+    let accessible = standard == Some(PdfStandard::Ua1);
+    let tagged = options.tagged || accessible;
     let mut file = File::new();
     let (tree, ids) = (file.reserve(), file.reserve_many(pages.len()));
     let mut shared = Shared::of(pages, &ids);
@@ -135,7 +136,7 @@ pub fn write(
             format!("{standard} embeds every font, and the licence of {family} forbids that");
         return Err(Error::Pdf(cause));
     }
-    rayon::join(|| shared.fonts.cut(), || shared.images.encode(archival));
+    rayon::join(|| shared.fonts.cut(accessible), || shared.images.encode(archival));
     let painted: Vec<_> =
         pages.par_iter().map(|(_, page)| painter::paint(page, &shared, tagged)).collect();
 
@@ -155,7 +156,7 @@ pub fn write(
     let structure = writer.structure.map(|structure| structure.write(language, &mut file));
     let outline = shared.navigation.write_outline(&mut file);
     let mut metadata = metadata.clone();
-    if standard == Some(PdfStandard::Ua1) {
+    if accessible {
         metadata.ensure_title(shared.navigation.first_heading(), pages);
     }
     Catalog { tree, structure, outline, standard, language }.write(pages, &metadata, &mut file);

@@ -157,7 +157,7 @@ fn paragraph<'l, 'a: 'l>(
     lines: impl DoubleEndedIterator<Item = &'l PlacedLine<'a>> + Clone,
 ) -> Limited<Group> {
     let composed = &first.paragraph;
-    let heading = engine.headings.of(engine.document, composed.source);
+    let heading = engine.headings.of(composed.source);
     let kind = match (&heading, composed.shape.head) {
         (Some(heading), _) => ParagraphKind::Heading(heading.role),
         (None, None) => ParagraphKind::Plain,

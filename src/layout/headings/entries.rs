@@ -1,6 +1,6 @@
 //! The body as a sequence of lines and objects, among which headings are sought.
 
-use super::look::{Look, short_text};
+use super::look::{Look, Looks, short_text};
 use super::marker::Marker;
 use crate::model::{Break, Document, Object, ObjectKind, Paragraph};
 
@@ -8,7 +8,7 @@ use crate::model::{Break, Document, Object, ObjectKind, Paragraph};
 const CELLS_OF_A_BANNER: usize = 15;
 /// A box with so many paragraphs or fewer may be the box of a title.
 const LINES_OF_A_TITLE_BOX: usize = 3;
-/// A table of one cell with so many paragraphs frames whole pages of the body.
+/// A table of one column with so many paragraphs in a cell frames whole pages of the body.
 const PARAGRAPHS_OF_A_PAGE_FRAME: usize = 20;
 
 /// A paragraph with text, or an object.
@@ -28,8 +28,8 @@ pub enum Place {
     SmallBox,
 }
 
-pub fn entries(document: &Document) -> Vec<Entry<'_>> {
-    let mut gatherer = Gatherer { document, entries: Vec::new(), opens_page: true };
+pub fn entries<'a>(document: &'a Document, looks: &Looks) -> Vec<Entry<'a>> {
+    let mut gatherer = Gatherer { looks, entries: Vec::new(), opens_page: true };
     for section in &document.sections {
         gatherer.opens_page = true;
         gatherer.body(&section.paragraphs);
@@ -37,13 +37,13 @@ pub fn entries(document: &Document) -> Vec<Entry<'_>> {
     gatherer.entries
 }
 
-struct Gatherer<'a> {
-    document: &'a Document,
+struct Gatherer<'l, 'a> {
+    looks: &'l Looks<'l>,
     entries: Vec<Entry<'a>>,
     opens_page: bool,
 }
 
-impl<'a> Gatherer<'a> {
+impl<'a> Gatherer<'_, 'a> {
     fn push(&mut self, paragraph: Option<(&'a Paragraph, Look)>, place: Place) {
         self.entries.push(Entry {
             paragraph,
@@ -56,7 +56,7 @@ impl<'a> Gatherer<'a> {
         for paragraph in paragraphs {
             self.opens_page |= paragraph.break_before == Some(Break::Page);
             paragraph.objects().for_each(|object| self.object(object));
-            if let Some(look) = Look::of(self.document, paragraph) {
+            if let Some(look) = self.looks.of(paragraph) {
                 self.push(Some((paragraph, look)), Place::Body);
             }
         }
@@ -65,10 +65,10 @@ impl<'a> Gatherer<'a> {
     fn object(&mut self, object: &'a Object) {
         let cells =
             if let ObjectKind::Table(table) = &object.kind { &table.cells[..] } else { &[] };
-        if let [frame] = cells
-            && frame.text.paragraphs.len() >= PARAGRAPHS_OF_A_PAGE_FRAME
+        if cells.iter().all(|cell| cell.column == 0)
+            && cells.iter().any(|cell| cell.text.paragraphs.len() >= PARAGRAPHS_OF_A_PAGE_FRAME)
         {
-            return self.body(&frame.text.paragraphs);
+            return cells.iter().for_each(|cell| self.body(&cell.text.paragraphs));
         }
         if object.caption.is_some() || cells.len() > CELLS_OF_A_BANNER {
             return self.push(None, Place::Body);
@@ -76,12 +76,12 @@ impl<'a> Gatherer<'a> {
         let (mut texts, mut holds_objects) = (Vec::new(), false);
         object.for_each_list(&mut |list| {
             holds_objects |= list.paragraphs.iter().any(|own| own.objects().next().is_some());
-            let shown =
-                list.paragraphs.iter().filter_map(|own| Some((own, Look::of(self.document, own)?)));
+            let shown = list.paragraphs.iter().filter_map(|own| Some((own, self.looks.of(own)?)));
             texts.extend(shown.take(LINES_OF_A_TITLE_BOX + 1));
         });
-        let number =
-            |paragraph| short_text(paragraph).and_then(|text| Some((Marker::whole(&text)?, text)));
+        let number = |paragraph| {
+            short_text(paragraph).and_then(|text| Some((Marker::whole(&text)?, text.into_owned())))
+        };
         match texts[..] {
             _ if holds_objects || texts.is_empty() || texts.len() > LINES_OF_A_TITLE_BOX => {
                 self.push(None, Place::Body)

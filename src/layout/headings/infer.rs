@@ -5,9 +5,9 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::entries::{Entry, Place, entries};
-use super::look::{Look, reads_like_title, short_text, usual_size};
+use super::look::{Look, Looks, has_page_number, reads_like_title, short_text, usual_size};
 use super::marker::Marker;
-use super::{Heading, outline_level, style_level};
+use super::{Heading, Headings, outline_level, style_level};
 use crate::layout::counters::Labels;
 use crate::model::{Document, ElementId, Hu};
 use crate::page::HeadingRole;
@@ -20,10 +20,10 @@ const LEAST_OF_A_BANNER: i32 = 115;
 const LEAST_OF_A_TITLE: i32 = 130;
 /// A title is among this many first lines of the document.
 const TITLE_WITHIN: usize = 6;
-/// The most characters of an inferred heading. A square also opens ordinary items, so fewer may
-/// follow it.
+/// The most characters of an inferred heading. The markers from 가. on also open ordinary items,
+/// so fewer may follow them.
 const LONGEST: usize = 50;
-const LONGEST_AFTER_SQUARE: usize = 25;
+const LONGEST_IF_MINOR: usize = 25;
 
 /// Why a paragraph is a heading, and so how deep it is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -47,15 +47,15 @@ struct Candidate {
 }
 
 /// The headings among the paragraphs of the body and in its banners.
-pub fn headings(document: &Document, labels: &Labels) -> FxHashMap<ElementId, Heading> {
-    let entries = entries(document);
+pub fn headings<'a>(document: &'a Document, labels: &Labels) -> Headings<'a> {
+    let looks = Looks::new(document);
+    let entries = entries(document, &looks);
     let styles = document.styles.entries().iter();
-    let paragraphs = entries.iter().filter_map(|entry| Some(entry.paragraph?.0));
     let judge = Judge {
         document,
         labels,
         style_levels: styles.map(|style| style_level(&style.name)).collect(),
-        body_size: usual_size(document, paragraphs),
+        body_size: usual_size(entries.iter().filter_map(|entry| Some(entry.paragraph?.1))),
         entries: &entries,
     };
     let (mut candidates, mut in_contents) = (Vec::new(), false);
@@ -76,13 +76,14 @@ pub fn headings(document: &Document, labels: &Labels) -> FxHashMap<ElementId, He
             candidates.insert(0, title);
         }
     }
-    with_levels(candidates)
+    Headings { document, looks, in_body: with_levels(candidates), body_size: judge.body_size }
 }
 
 /// Whether `text` is the title of a table of contents.
 fn names_contents(text: &str) -> bool {
     let letters = || text.chars().filter(|c| c.is_alphanumeric());
-    ["목차", "차례", "순서", "目次"].iter().any(|name| letters().eq(name.chars()))
+    letters().next().is_some_and(|first| matches!(first, '목' | '차' | '순' | '目'))
+        && ["목차", "차례", "순서", "目次"].iter().any(|name| letters().eq(name.chars()))
 }
 
 struct Judge<'j, 'a> {
@@ -112,17 +113,19 @@ impl Judge<'_, '_> {
         let in_body = matches!(place, Place::Body);
         let stands_out = self.stands_out(at, look);
         let by_style = self.style_levels.get(paragraph.style.index()).copied().flatten();
-        let declared = outline_level(self.document, paragraph).or(by_style.filter(|_| stands_out));
+        let declared = outline_level(self.document, paragraph, look, self.body_size)
+            .or(by_style.filter(|_| stands_out));
         let fits = |longest: usize| words.trim().chars().count() <= longest;
         let rank = match (declared, marker) {
             (Some(level), _) => Rank::Declared(level),
             _ if !fits(LONGEST) => return None,
-            // Several squares in a line are boxes to tick.
-            (_, Some(Marker::Square))
-                if !fits(LONGEST_AFTER_SQUARE) || words.contains(['□', '■', '☐']) =>
-            {
+            (_, Some(marker)) if marker >= Marker::Syllable && !fits(LONGEST_IF_MINOR) => {
                 return None;
             }
+            // Several squares in a line are boxes to tick.
+            (_, Some(Marker::Square)) if words.contains(['□', '■', '☐']) => return None,
+            // The chapters in a table of contents may lack the page numbers that their sections have.
+            (_, Some(_)) if self.is_before_page_number(at) => return None,
             (_, Some(marker)) if stands_out || marker.is_explicit() || !in_body => {
                 Rank::Marked(marker, in_body)
             }
@@ -139,6 +142,13 @@ impl Judge<'_, '_> {
             rank,
             typed_label,
             number,
+        })
+    }
+
+    fn is_before_page_number(&self, at: usize) -> bool {
+        let next = self.entries.get(at + 1).and_then(|next| short_text(next.paragraph?.0));
+        next.is_some_and(|text| {
+            Marker::split(&text).is_some_and(|(_, words)| has_page_number(words))
         })
     }
 

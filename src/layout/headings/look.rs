@@ -1,8 +1,10 @@
 //! What a paragraph says and how it looks, as far as that tells a heading from other text.
 
-use std::collections::BTreeMap;
+use std::borrow::Cow;
 
-use crate::model::{CharShape, Content, Document, Hu, Paragraph, Script};
+use rustc_hash::FxHashMap;
+
+use crate::model::{Content, Document, Hu, Paragraph, Run, Script};
 
 /// No heading has more characters than this.
 const LONGEST: usize = 80;
@@ -28,64 +30,79 @@ const HEAVY_FONTS: [&str; 11] = [
 pub struct Look {
     pub size: Hu,
     pub heavy: bool,
+    /// How much text there is.
+    bytes: usize,
 }
 
-impl Look {
+/// Tells the look of a document's paragraphs.
+pub struct Looks<'a> {
+    document: &'a Document,
+    /// For each Hangul font, whether it is heavy.
+    heavy_fonts: Vec<bool>,
+}
+
+impl<'a> Looks<'a> {
+    pub fn new(document: &'a Document) -> Self {
+        let is_heavy =
+            |name: &str| name.ends_with('B') || HEAVY_FONTS.iter().any(|part| name.contains(part));
+        let fonts = document.fonts[Script::Hangul].entries().iter();
+        Self { document, heavy_fonts: fonts.map(|font| is_heavy(&font.name)).collect() }
+    }
+
     /// The look of a paragraph, unless it has no text: the size of its longest run, and heavy if
     /// well over half of it is.
-    pub fn of(document: &Document, paragraph: &Paragraph) -> Option<Self> {
-        let (mut longest, mut all, mut heavy) = ((0, Hu::ZERO), 0, 0);
-        let could_be_heading = paragraph.end.0 <= MOST_POSITIONS;
-        for (bytes, shape) in runs(document, paragraph) {
-            longest = longest.max((bytes, shape.size));
-            all += bytes;
-            heavy += if could_be_heading && is_heavy(document, shape) { bytes } else { 0 };
+    pub fn of(&self, paragraph: &Paragraph) -> Option<Look> {
+        let (mut longest, mut bytes, mut heavy) = ((0, Hu::ZERO), 0, 0);
+        for run in &paragraph.runs {
+            let Content::Text(text) = &run.content else { continue };
+            let (own, shape) = (text.trim_ascii().len(), &self.document.char_shapes[run.shape]);
+            longest = longest.max((own, shape.size));
+            bytes += own;
+            if shape.bold || self.heavy_fonts.get(shape.font[Script::Hangul].index()) == Some(&true)
+            {
+                heavy += own;
+            }
         }
-        (all > 0).then_some(Self { size: longest.1, heavy: 5 * heavy >= 3 * all })
+        (bytes > 0).then_some(Look { size: longest.1, heavy: 5 * heavy >= 3 * bytes, bytes })
     }
 }
 
-/// The size that most of the text of `paragraphs` has.
-pub fn usual_size<'a>(document: &Document, paragraphs: impl Iterator<Item = &'a Paragraph>) -> Hu {
-    let mut sizes = BTreeMap::<Hu, usize>::new();
-    for (bytes, shape) in paragraphs.flat_map(|paragraph| runs(document, paragraph)) {
-        *sizes.entry(shape.size).or_default() += bytes;
-    }
-    sizes.into_iter().max_by_key(|(_, bytes)| *bytes).map_or(Hu::ZERO, |(size, _)| size)
-}
-
-/// The length and the shape of each run of text.
-fn runs<'a>(
-    document: &'a Document,
-    paragraph: &Paragraph,
-) -> impl Iterator<Item = (usize, &'a CharShape)> {
-    paragraph.runs.iter().filter_map(|run| match &run.content {
-        Content::Text(text) => Some((text.trim().len(), &document.char_shapes[run.shape])),
-        _ => None,
-    })
-}
-
-fn is_heavy(document: &Document, shape: &CharShape) -> bool {
-    let font = &document.fonts[Script::Hangul][shape.font[Script::Hangul]].name;
-    shape.bold || font.ends_with('B') || HEAVY_FONTS.iter().any(|part| font.contains(part))
+/// The size that most of the text has.
+pub fn usual_size(looks: impl Iterator<Item = Look>) -> Hu {
+    let mut sizes = FxHashMap::<i32, usize>::default();
+    looks.for_each(|look| *sizes.entry(look.size.0).or_default() += look.bytes);
+    sizes
+        .into_iter()
+        .max_by_key(|&(size, bytes)| (bytes, size))
+        .map_or(Hu::ZERO, |(size, _)| Hu(size))
 }
 
 /// The text of a paragraph, if it is short enough for a heading and is not blank.
-pub fn short_text(paragraph: &Paragraph) -> Option<String> {
+pub fn short_text(paragraph: &Paragraph) -> Option<Cow<'_, str>> {
     if paragraph.end.0 > MOST_POSITIONS {
         return None;
     }
-    let mut whole = String::new();
-    for run in &paragraph.runs {
-        match &run.content {
-            Content::Text(text) => whole.push_str(text),
-            Content::Tab => whole.push('\t'),
-            Content::LineBreak => whole.push('\n'),
-            Content::Object(_) | Content::Control(_) => {}
+    let text = match &paragraph.runs[..] {
+        [Run { content: Content::Text(text), .. }] => Cow::from(text.trim()),
+        runs => {
+            let parts = runs.iter().map(|run| match &run.content {
+                Content::Text(text) => text.as_str(),
+                Content::Tab => "\t",
+                Content::LineBreak => "\n",
+                Content::Object(_) | Content::Control(_) => "",
+            });
+            String::from_iter(parts).trim().to_owned().into()
         }
-    }
-    let text = whole.trim();
-    (1..=LONGEST).contains(&text.chars().count()).then(|| text.to_owned())
+    };
+    (!text.is_empty() && (text.len() <= LONGEST || text.chars().count() <= LONGEST)).then_some(text)
+}
+
+/// Whether `text` ends with a number that is set apart, as in a table of contents.
+pub fn has_page_number(text: &str) -> bool {
+    let before = text.trim_end_matches(|c: char| c.is_ascii_digit());
+    before.len() < text.len()
+        && (before.ends_with("   ")
+            || before.trim_end_matches(' ').ends_with(['\t', '·', '…', '.', '-', '‥']))
 }
 
 /// Whether `text` reads like a title: not like a sentence, a question, an entry of a form or a
@@ -96,10 +113,6 @@ pub fn reads_like_title(text: &str) -> bool {
         "있음", "없음", "였음", "바람", " 것",
     ];
     let text = text.trim();
-    let before_number = text.trim_end_matches(|c: char| c.is_ascii_digit());
-    let has_page_number = before_number.len() < text.len()
-        && (before_number.trim_end_matches(' ').ends_with(['\t', '·', '…', '.', '-', '‥'])
-            || before_number.ends_with("   "));
     // A colon in brackets, as in "(단위: 원)", does not make an entry.
     let is_entry = text.split('(').next().is_some_and(|start| start.contains([':', '：']));
     text.chars().any(char::is_alphabetic)
@@ -108,6 +121,6 @@ pub fn reads_like_title(text: &str) -> bool {
         && !text.contains("다. ")
         && !text.contains("? ")
         && !SENTENCE_ENDINGS.iter().any(|ending| text.ends_with(ending))
-        && !has_page_number
+        && !has_page_number(text)
         && !is_entry
 }

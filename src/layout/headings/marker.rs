@@ -78,9 +78,12 @@ impl Marker {
         is_all(text).or_else(|| is_all(&format!("{text}. ")))
     }
 
-    /// Whether its words say that a division of the document begins, whatever it looks like.
+    /// Whether it opens a division of the document, whatever its line looks like.
     pub fn is_explicit(self) -> bool {
-        matches!(self, Self::Part | Self::Chapter | Self::Section | Self::Subsection)
+        matches!(
+            self,
+            Self::Part | Self::Chapter | Self::Section | Self::Subsection | Self::Decimal(2..)
+        )
     }
 }
 

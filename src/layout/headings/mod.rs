@@ -12,13 +12,20 @@ mod marker;
 
 use rustc_hash::FxHashMap;
 
-use self::look::{reads_like_title, short_text};
+use self::look::{Look, Looks, reads_like_title, short_text};
 use super::counters::Labels;
-use crate::model::{Document, ElementId, Head, Paragraph};
+use crate::model::{Document, ElementId, Head, Hu, Paragraph};
 use crate::page::HeadingRole;
 
-/// The headings of a document's body. Outline numbering also declares some in cells and boxes.
-pub struct Headings(FxHashMap<ElementId, Heading>);
+/// The headings of a document.
+pub struct Headings<'a> {
+    document: &'a Document,
+    looks: Looks<'a>,
+    /// Outline numbering may declare others, in cells and notes.
+    in_body: FxHashMap<ElementId, Heading>,
+    /// The size of most of the body's text.
+    body_size: Hu,
+}
 
 #[derive(Debug, Clone)]
 pub struct Heading {
@@ -44,25 +51,36 @@ impl Heading {
     }
 }
 
-impl Headings {
-    pub fn new(document: &Document, labels: &Labels) -> Self {
-        Self(infer::headings(document, labels))
+impl<'a> Headings<'a> {
+    pub fn new(document: &'a Document, labels: &Labels) -> Self {
+        infer::headings(document, labels)
     }
 
     /// The heading that `paragraph` is, if it is one.
-    pub fn of(&self, document: &Document, paragraph: &Paragraph) -> Option<Heading> {
-        let by_outline = || outline_level(document, paragraph).map(Heading::declared);
-        self.0.get(&paragraph.id).cloned().or_else(by_outline)
+    pub fn of(&self, paragraph: &Paragraph) -> Option<Heading> {
+        self.in_body.get(&paragraph.id).cloned().or_else(|| {
+            // Most paragraphs have no number, and need no closer look.
+            self.document.para_shapes[paragraph.shape].head?;
+            let look = self.looks.of(paragraph)?;
+            outline_level(self.document, paragraph, look, self.body_size).map(Heading::declared)
+        })
     }
 }
 
-/// The level of a heading with outline numbering. Authors number whole paragraphs of text that way
-/// too, and those are list items.
-fn outline_level(document: &Document, paragraph: &Paragraph) -> Option<u8> {
+/// The level of a heading with outline numbering. Authors number ordinary text that way too, so a
+/// sentence is a list item, and so is a line below the second level that looks like the body.
+fn outline_level(
+    document: &Document,
+    paragraph: &Paragraph,
+    look: Look,
+    body_size: Hu,
+) -> Option<u8> {
     let Some(Head::Outline { level }) = document.para_shapes[paragraph.shape].head else {
         return None;
     };
-    short_text(paragraph).filter(|text| reads_like_title(text)).map(|_| level)
+    let is_heading = (level < 2 || look.heavy || look.size > body_size)
+        && reads_like_title(&short_text(paragraph)?);
+    is_heading.then_some(level)
 }
 
 /// The level of the headings that a style of this name is for.

@@ -144,7 +144,11 @@ impl Builder<'_, '_> {
         };
         let caption = element.caption.map(|own| self.blocks_in(own)).unwrap_or_default();
         match kind {
-            Some(kind) => frames::add(Block { kind, caption, boxes: self.boxes(node) }, blocks),
+            Some(kind) => {
+                let mut block = Block { kind, caption, boxes: Vec::new() };
+                block.boxes = around(self.boxes(node), block.inner());
+                frames::add(block, blocks);
+            }
             None => blocks.extend(caption),
         }
     }
@@ -186,7 +190,8 @@ impl Builder<'_, '_> {
     fn table(&mut self, node: NodeId) -> BlockKind {
         let Grid { rows, columns, cells } = self.tree.grid(node);
         let cell = |GridCell { node, row, column, row_span, column_span, header }| {
-            let (blocks, boxes) = (self.blocks_in(node), self.boxes(node));
+            let blocks = self.blocks_in(node);
+            let boxes = around(self.boxes(node), blocks.iter());
             Cell { row, column, row_span, column_span, header, blocks, boxes }
         };
         let cells: Vec<Cell> = cells.into_iter().map(cell).collect();
@@ -229,6 +234,21 @@ impl Builder<'_, '_> {
         let file = format!("page-{}-{count}.{}", piece.page, (self.extension)(&piece.group.frame));
         Some(BlockKind::Picture(Picture { description, file, blocks, element: element.id }))
     }
+}
+
+/// The `boxes` of an object or a cell, in the order of their pages, grown to hold any of its
+/// `content` that runs over.
+fn around<'b>(mut boxes: Vec<PageBox>, content: impl Iterator<Item = &'b Block>) -> Vec<PageBox> {
+    for &inner in content.flat_map(|block| &block.boxes) {
+        let first = boxes.partition_point(|own| own.page < inner.page);
+        let growth = |own: &PageBox| own.union(inner).width - own.width;
+        let on_page = boxes[first..].iter_mut().take_while(|own| own.page == inner.page);
+        match on_page.min_by(|a, b| growth(a).total_cmp(&growth(b))) {
+            Some(nearest) => *nearest = nearest.union(inner),
+            None => boxes.insert(first, inner),
+        }
+    }
+    boxes
 }
 
 /// Text without emphasis that fills one box.

@@ -1,7 +1,7 @@
 //! The content of a document as typed blocks, each with its place on the page.
 //!
 //! [`types`] are public, and their JSON form is a promise too. [`build`] makes them from the
-//! structure tree, with [`paragraph`] for text and [`frames`] for tables that are none.
+//! structure tree, with [`paragraph`] and [`text`] for words, and [`frames`] for tables that are none.
 
 mod build;
 #[cfg(test)]

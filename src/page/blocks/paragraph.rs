@@ -224,9 +224,10 @@ fn as_words(block: &Block, has_words: bool) -> Option<Vec<Span>> {
         BlockKind::Paragraph(Text { spans, lines, .. }) if lines.len() == 1 => Some(spans.clone()),
         BlockKind::TextBox(TextBox { blocks }) if has_words => {
             let [only] = &blocks[..] else { return None };
-            // The box parts its words from those around it.
-            let space = || span(" ", Emphasis::default());
-            Some([space()].into_iter().chain(as_words(only, true)?).chain([space()]).collect())
+            // The box begins a word, whose ending may follow the box.
+            Some(
+                [span(" ", Emphasis::default())].into_iter().chain(as_words(only, true)?).collect(),
+            )
         }
         _ => None,
     }

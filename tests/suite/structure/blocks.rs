@@ -114,11 +114,18 @@ fn a_frame_is_a_text_box_but_a_blank_form_is_a_table() {
 }
 
 #[test]
+fn the_box_of_a_text_box_holds_text_that_runs_over() {
+    let doc = Doc::new().with(rect(mm(20.0), mm(5.0)).text(paras(["하나", "둘", "셋"])));
+    let blocks = structure(&doc).blocks;
+    assert!(blocks[0].boxes[0].height > 40.0, "{:?}", blocks[0].boxes);
+}
+
+#[test]
 fn a_box_within_a_sentence_is_part_of_it() {
     let blank = table([["(가)"]]).widths([mm(12.0)]);
     assert_eq!(
         markdown(&Doc::new().with(p("다음 ").with(blank).with("에 알맞은 말"))),
-        "다음 (가) 에 알맞은 말\n"
+        "다음 (가)에 알맞은 말\n"
     );
 }
 

@@ -24,7 +24,12 @@ fn with_body(lines: impl IntoIterator<Item = Para>) -> Doc {
 
 #[test]
 fn outline_numbering_declares_headings_but_not_of_sentences() {
-    let doc = with_body([p("개요").outline(0), p("배경").outline(1), p(BODY).outline(1)]);
+    let doc = with_body([
+        p("개요").outline(0),
+        p("배경").outline(1),
+        p(BODY).outline(1),
+        p("항목").outline(2),
+    ]);
     assert_eq!(headings(&doc), ["# 1. 개요", "## 가. 배경"]);
 }
 
@@ -73,6 +78,13 @@ fn sentences_dates_questions_entries_and_lists_are_no_headings() {
     let doc = with_body(lines.map(|own| p(own).bold()).into_iter().chain([p("1. 보통 글자")]));
     let doc = doc.with(p("1. 사과").bold()).with(p("2. 배").bold());
     assert_eq!(headings(&doc), [""; 0]);
+}
+
+#[test]
+fn the_chapters_in_a_table_of_contents_are_no_headings() {
+    let contents = Doc::new().with(p("Ⅰ. 개요").bold()).with("1. 목적\t3");
+    let doc = contents.with(p("Ⅰ. 개요").bold().page_break()).with("1.1 목적").with(BODY);
+    assert_eq!(headings(&doc), ["# Ⅰ. 개요?", "## 1.1 목적?"]);
 }
 
 #[test]

@@ -237,3 +237,9 @@ fn page_markers_and_pictures_come_on_request() {
         "<!-- page 1 -->\n\n앞\n\n<!-- page 2 -->\n\n![회색 \\[1\\]](my%20files/page-2-1.png)\n"
     );
 }
+
+#[test]
+fn a_blank_table_is_left_out_and_a_nameless_picture_leaves_a_comment() {
+    let doc = Doc::new().with(table([["", ""]]).heights([mm(10.0)])).with(grey_picture());
+    assert_eq!(markdown(&doc), "<!-- picture -->\n");
+}
