@@ -26,6 +26,8 @@ pub enum WarningKind {
     BrokenEquation,
     /// Content fits nowhere and runs off the paper.
     Overflow,
+    /// A PDF embeds a font whose licence forbids that.
+    FontLicence,
 }
 
 impl WarningKind {
@@ -38,6 +40,7 @@ impl WarningKind {
             Self::MissingGlyph => "missing-glyph",
             Self::BrokenEquation => "broken-equation",
             Self::Overflow => "overflow",
+            Self::FontLicence => "font-licence",
         }
     }
 }
@@ -51,6 +54,12 @@ impl Warning {
     pub(crate) fn missing_glyph(c: char) -> Self {
         let message = format!("no font has the character U+{:04X}", u32::from(c));
         Self::new(WarningKind::MissingGlyph, message)
+    }
+
+    /// A PDF embeds `family` against its licence.
+    pub(crate) fn font_licence(family: &str) -> Self {
+        let message = format!("the PDF embeds the font {family}, whose licence forbids that");
+        Self::new(WarningKind::FontLicence, message)
     }
 
     pub(crate) fn on_page(self, page: usize) -> Self {

@@ -37,6 +37,8 @@ pub struct FontBook {
     estimates: RefCell<FxHashMap<String, Estimate>>,
     faces: RefCell<Vec<Face>>,
     glyphs: RefCell<FxHashMap<(FontId, char), Fitted>>,
+    /// The faces of the clusters that were shaped, by their first character.
+    clusters: RefCell<FxHashMap<(FontId, char), FaceId>>,
     pub(super) shaping: Answers,
     /// How many answers had to be worked out, since that was last asked.
     searches: Cell<usize>,
@@ -65,6 +67,7 @@ impl FontBook {
             estimates: RefCell::default(),
             faces: RefCell::default(),
             glyphs: RefCell::default(),
+            clusters: RefCell::default(),
             shaping: Answers::default(),
             searches: Cell::new(0),
         }
@@ -125,6 +128,7 @@ impl FontBook {
         self.named.take();
         self.faces.take();
         self.glyphs.borrow_mut().clear();
+        self.clusters.take();
         self.shaping.clear();
     }
 
@@ -150,6 +154,11 @@ impl FontBook {
 
     pub(super) fn count_search(&self) {
         self.searches.update(|count| count + 1);
+    }
+
+    /// Notes that `face` draws a cluster of `font` that starts with `first`.
+    pub(super) fn note_cluster(&self, font: FontId, first: char, face: &Face) {
+        self.clusters.borrow_mut().insert((font, first), self.plain_glyph(face, 0).face);
     }
 
     #[cold]
@@ -293,10 +302,12 @@ impl FontBook {
         let named = self.named.borrow();
         let families: Vec<String> = self.faces.borrow().iter().map(Face::family).collect();
         let mut counts = std::collections::BTreeMap::<_, FxHashMap<&str, usize>>::new();
-        for ((font, _), glyph) in self.glyphs.borrow().iter().filter(|((_, c), _)| *c != ' ') {
+        let mut drawn = self.clusters.borrow().clone();
+        drawn.extend(self.glyphs.borrow().iter().map(|(&key, glyph)| (key, glyph.face)));
+        for ((font, _), face) in drawn.into_iter().filter(|((_, c), _)| *c != ' ') {
             let font = &named[font.0 as usize];
             let substituted = !font.real.as_ref().is_some_and(|real| real.exact);
-            let family = &families[glyph.face.0 as usize];
+            let family = &families[face.0 as usize];
             *counts
                 .entry((&font.source.name, substituted))
                 .or_default()

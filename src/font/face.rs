@@ -2,14 +2,19 @@
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use kurbo::BezPath;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::{DrawSettings, OutlinePen};
 use skrifa::raw::model::Font;
 use skrifa::string::StringId;
-use skrifa::{FontRef, GlyphId, MetadataProvider};
+use skrifa::{FontRef, GlyphId, MetadataProvider, Tag};
+
+/// The axis along which a variable font grows bolder, and the usual weights on it.
+pub(super) const WEIGHT_AXIS: Tag = Tag::new(b"wght");
+pub(super) const NORMAL: u16 = 400;
+pub(super) const BOLD: u16 = 700;
 
 /// The bytes of a font file.
 pub type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
@@ -25,6 +30,10 @@ struct Parsed {
     /// Ems to a font unit.
     unit: f32,
     space: Option<u16>,
+    /// The weight that it is set to, if it is an instance of a variable font.
+    weight: Option<u16>,
+    /// The instances that have been made of it, so that each is one face.
+    instances: Mutex<Vec<Face>>,
 }
 
 impl Face {
@@ -32,9 +41,40 @@ impl Face {
     pub(super) fn new(data: FontData, index: u32) -> Option<Self> {
         FontRef::from_index((*data).as_ref(), index).ok()?.outline_glyphs().format()?;
         let font = Font::new(data.clone(), index).filter(|font| font.charmap().has_unicode())?;
+        Some(Self::parsed(data, index, font, None))
+    }
+
+    fn parsed(data: FontData, index: u32, font: Font, weight: Option<u16>) -> Self {
         let unit = 1.0 / f32::from(font.units_per_em().max(1));
         let space = glyph_in(&font, ' ');
-        Some(Self(Arc::new(Parsed { data, index, font, unit, space })))
+        Self(Arc::new(Parsed {
+            data,
+            index,
+            font,
+            unit,
+            space,
+            weight,
+            instances: Mutex::default(),
+        }))
+    }
+
+    /// The face set to the nearest that it has to `weight`, if it is variable.
+    pub(super) fn at_weight(&self, weight: u16) -> Option<Self> {
+        let Parsed { data, index, font, instances, .. } = &*self.0;
+        let axis = font.axes().get_by_tag(WEIGHT_AXIS)?;
+        let weight = weight.min(axis.max_value() as u16).max(axis.min_value() as u16);
+        let mut instances = instances.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = instances.iter().find(|face| face.0.weight == Some(weight)) {
+            return Some(known.clone());
+        }
+        let font = font.instance_builder().variations([(WEIGHT_AXIS, f32::from(weight))]).build();
+        instances.push(Self::parsed(Arc::clone(data), *index, font, Some(weight)));
+        instances.last().cloned()
+    }
+
+    /// The weight that it is set to, if it is an instance of a variable font.
+    pub fn variable_weight(&self) -> Option<u16> {
+        self.0.weight
     }
 
     /// The font file and the face's position in it.
@@ -55,7 +95,9 @@ impl Face {
 
     /// The family's name, in English if it has one.
     pub fn family(&self) -> String {
-        self.name(StringId::FAMILY_NAME).unwrap_or_default()
+        // The plain family name of a variable font may include its default weight.
+        let typographic = self.0.weight.and_then(|_| self.name(StringId::TYPOGRAPHIC_FAMILY_NAME));
+        typographic.or_else(|| self.name(StringId::FAMILY_NAME)).unwrap_or_default()
     }
 
     /// One of its names, in English if it has that.
@@ -102,7 +144,8 @@ impl Face {
     /// A glyph's outline in ems, with `y` growing downwards.
     pub fn outline(&self, glyph: u16) -> BezPath {
         let mut pen = Pen { path: BezPath::new(), unit: self.0.unit.into() };
-        let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());
+        let location = LocationRef::new(self.0.font.normalized_coords());
+        let settings = DrawSettings::unhinted(Size::unscaled(), location);
         let drawn = self
             .tables()
             .and_then(|font| font.outline_glyphs().get(GlyphId::from(glyph)))

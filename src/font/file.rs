@@ -2,16 +2,18 @@
 
 use std::fs::{self, File};
 use std::io::{Read, Seek, SeekFrom};
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use skrifa::Tag;
-use skrifa::raw::model::attribute::{Style, Weight};
+use skrifa::raw::TableProvider;
+use skrifa::raw::model::attribute::{Style, Width};
 use skrifa::raw::model::{Blob, Font};
+use skrifa::raw::tables::os2::SelectionFlags;
 use skrifa::string::StringId;
 
-use super::face::FontData;
+use super::face::{BOLD, FontData, WEIGHT_AXIS};
 use super::name::normalise;
 use super::{Face, FontStyle};
 
@@ -24,28 +26,37 @@ pub struct FontFile {
     /// Empty for a font that was given as bytes, whose face is there from the start.
     path: PathBuf,
     index: u32,
-    /// Its normalised family, full and PostScript names, in every language.
-    names: Vec<String>,
-    weight: u16,
-    italic: bool,
+    pub names: Names,
+    /// Which of the four styles of its family it is.
+    pub link: FontStyle,
+    /// It is neither condensed nor expanded.
+    pub has_normal_width: bool,
+    /// Its one weight, or all those of a variable font.
+    weights: RangeInclusive<u16>,
     face: OnceLock<Option<Face>>,
     /// The characters that it has, in order.
     coverage: OnceLock<Vec<Range<u32>>>,
 }
 
+/// The normalised names of a face, in every language.
+#[derive(Debug)]
+pub struct Names {
+    /// Those that it shares with its bold and its italics, such as "Arial Narrow".
+    pub family: Vec<String>,
+    /// Those that it shares with all weights and widths of its design, such as "Arial".
+    pub typographic: Vec<String>,
+    /// Its full and PostScript names.
+    pub own: Vec<String>,
+}
+
 impl FontFile {
-    pub fn is_named(&self, normalised: &str) -> bool {
-        self.names.iter().any(|name| name == normalised)
+    pub fn is_variable(&self) -> bool {
+        self.weights.start() < self.weights.end()
     }
 
-    pub fn style(&self) -> FontStyle {
-        FontStyle { bold: f32::from(self.weight) >= Weight::SEMI_BOLD.value(), italic: self.italic }
-    }
-
-    /// How badly it suits `style`. An italic or a bold can be made up, but not undone.
-    pub fn distance(&self, style: FontStyle) -> (u8, u16) {
-        let slant = if self.italic == style.italic { 0 } else { 1 + u8::from(self.italic) };
-        (slant, self.weight.abs_diff(if style.bold { 700 } else { 400 }))
+    /// The nearest to `weight` that it can be drawn in.
+    pub fn weight_nearest(&self, weight: u16) -> u16 {
+        weight.min(*self.weights.end()).max(*self.weights.start())
     }
 
     /// Reads the file, the first time.
@@ -89,28 +100,36 @@ impl FontFile {
 
     /// Reads the names and the style of a face.
     fn describe(font: &Font, path: &Path, index: u32) -> Self {
-        let ids = [
-            StringId::FAMILY_NAME,
-            StringId::FULL_NAME,
-            StringId::POSTSCRIPT_NAME,
-            StringId::TYPOGRAPHIC_FAMILY_NAME,
-        ];
-        let names = font.names();
-        let names = ids.into_iter().filter_map(|id| names.get(id)).flat_map(|name| name.iter());
-        let mut names: Vec<_> =
-            names.map(|name| normalise(&name.name().chars().collect::<String>())).collect();
-        names.retain(|name| !name.is_empty());
-        names.sort();
-        names.dedup();
+        let names = |ids: &[StringId]| {
+            let names =
+                ids.iter().filter_map(|&id| font.names().get(id)).flat_map(|name| name.iter());
+            let mut names: Vec<_> =
+                names.map(|name| normalise(&name.name().chars().collect::<String>())).collect();
+            names.retain(|name| !name.is_empty());
+            names.sort();
+            names.dedup();
+            names
+        };
         let attributes = font.default_attributes();
-        let (weight, italic) =
-            (attributes.weight.value() as u16, attributes.style != Style::Normal);
+        let weight = attributes.weight.value() as u16;
+        let selection = font.tables().os2().map(|os2| os2.fs_selection());
+        let axis = font.axes().get_by_tag(WEIGHT_AXIS);
         Self {
             path: path.into(),
             index,
-            names,
-            weight,
-            italic,
+            names: Names {
+                family: names(&[StringId::FAMILY_NAME]),
+                typographic: names(&[StringId::TYPOGRAPHIC_FAMILY_NAME]),
+                own: names(&[StringId::FULL_NAME, StringId::POSTSCRIPT_NAME]),
+            },
+            link: FontStyle {
+                bold: selection
+                    .map_or(weight >= BOLD, |flags| flags.contains(SelectionFlags::BOLD)),
+                italic: attributes.style != Style::Normal,
+            },
+            has_normal_width: attributes.width == Width::NORMAL,
+            weights: axis
+                .map_or(weight..=weight, |axis| axis.min_value() as u16..=axis.max_value() as u16),
             face: OnceLock::new(),
             coverage: OnceLock::new(),
         }
@@ -118,19 +137,32 @@ impl FontFile {
 
     /// Its line of an index file.
     pub fn to_line(&self) -> Option<String> {
-        let Self { index, weight, italic, .. } = self;
-        let (names, path) =
-            (self.names.join(" "), self.path.to_str().filter(|path| !path.contains('\n'))?);
-        Some(format!("{index}\t{weight}\t{italic}\t{names}\t{path}\n"))
+        let Self { index, names, link: FontStyle { bold, italic }, has_normal_width, .. } = self;
+        let (lightest, heaviest) = self.weights.clone().into_inner();
+        let names =
+            [&names.family, &names.typographic, &names.own].map(|list| list.join(" ")).join("\t");
+        let path = self.path.to_str().filter(|path| !path.contains('\n'))?;
+        Some(format!(
+            "{index}\t{bold}\t{italic}\t{has_normal_width}\t{lightest}\t{heaviest}\t{names}\t{path}\n"
+        ))
     }
 
     pub fn from_line(line: &str) -> Option<Self> {
-        let mut fields = line.splitn(5, '\t');
+        let mut fields = line.splitn(10, '\t');
+        let list = |field: &str| field.split_terminator(' ').map(String::from).collect();
         Some(Self {
             index: fields.next()?.parse().ok()?,
-            weight: fields.next()?.parse().ok()?,
-            italic: fields.next()?.parse().ok()?,
-            names: fields.next()?.split(' ').map(String::from).collect(),
+            link: FontStyle {
+                bold: fields.next()?.parse().ok()?,
+                italic: fields.next()?.parse().ok()?,
+            },
+            has_normal_width: fields.next()?.parse().ok()?,
+            weights: fields.next()?.parse().ok()?..=fields.next()?.parse().ok()?,
+            names: Names {
+                family: list(fields.next()?),
+                typographic: list(fields.next()?),
+                own: list(fields.next()?),
+            },
             path: fields.next()?.into(),
             face: OnceLock::new(),
             coverage: OnceLock::new(),

@@ -1,15 +1,16 @@
 //! Finding the font files in folders, and remembering what was found.
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::UNIX_EPOCH;
 
 use super::file::FontFile;
 
-/// Folders nest no deeper than this, even through links that form a loop.
+/// Folders nest no deeper than this.
 const MAX_DEPTH: usize = 8;
-/// The first line of an index file.
-const INDEX_HEADER: &str = "hwp-render font index 1";
+/// The first line of an index file. An index with another is made afresh.
+const INDEX_HEADER: &str = "hwp-render font index 2";
 
 /// The faces in and under `folders`, in the order of their paths.
 pub fn scan(folders: &[PathBuf]) -> Vec<FontFile> {
@@ -67,6 +68,8 @@ fn stamp(folder: &Path) -> u128 {
 struct Listing {
     folders: Vec<PathBuf>,
     files: Vec<PathBuf>,
+    /// The folders again, with their links resolved.
+    visited: HashSet<PathBuf>,
 }
 
 impl Listing {
@@ -77,6 +80,10 @@ impl Listing {
     }
 
     fn visit(&mut self, folder: &Path, depth: usize) {
+        // Several sources name the same folders, and one may lie within another.
+        if !self.visited.insert(fs::canonicalize(folder).unwrap_or_else(|_| folder.into())) {
+            return;
+        }
         self.folders.push(folder.into());
         let entries = fs::read_dir(folder).into_iter().flatten().flatten();
         let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();

@@ -13,6 +13,7 @@ mod face;
 mod file;
 mod fit;
 mod installed;
+mod matching;
 mod name;
 mod named;
 mod private_use;

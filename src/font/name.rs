@@ -6,6 +6,19 @@ const OTHER_WEIGHT_WORDS: &str =
     "extralight ultralight semilight demilight light thin regular medium 라이트 레귤러 미디엄";
 /// Endings that tell only a slant, a file format or a release, and make no difference to widths.
 const IDLE_WORDS: &str = "italic oblique variable otf ttf pro mt ps";
+/// The weights that words stand for in OpenType. The longer of two comes first.
+const WEIGHTS: [(&str, u16); 10] = [
+    ("thin", 100),
+    ("extralight ultralight", 200),
+    ("semilight demilight", 350),
+    ("light", 300),
+    ("regular", 400),
+    ("medium", 500),
+    ("semibold demibold", 600),
+    ("extrabold ultrabold", 800),
+    ("bold", 700),
+    ("black heavy", 900),
+];
 
 /// A font's name without case, spaces or the `@` that marks a font for vertical text.
 pub fn normalise(name: &str) -> String {
@@ -19,6 +32,14 @@ pub fn table_key(name: &str) -> String {
     let mut key = normalise(name);
     key.retain(|c| !matches!(c, '-' | '_' | ','));
     key
+}
+
+/// The rest of a normalised name that ends in a weight, and that weight.
+pub fn split_weight(name: &str) -> Option<(&str, u16)> {
+    WEIGHTS.iter().find_map(|&(words, weight)| {
+        let stem = words.split(' ').find_map(|word| name.strip_suffix(word))?;
+        Some((stem.trim_end_matches('-'), weight))
+    })
 }
 
 /// A name in its parts.

@@ -7,9 +7,10 @@ use std::{fmt, fs, io};
 
 use super::bundled::{FILES, Family};
 use super::candidate::Offer;
-use super::face::FontData;
+use super::face::{BOLD, FontData, NORMAL};
 use super::file::FontFile;
 use super::installed;
+use super::matching::{self, Match};
 use super::name::normalise;
 use super::source::{Bundle, Loader};
 use super::{Face, FontStyle};
@@ -22,6 +23,9 @@ const SYSTEM_FOLDERS: &[&str] = if cfg!(windows) {
 } else {
     &["/usr/local/share/fonts", "/usr/share/fonts"]
 };
+
+/// A face of this weight or more is not made bolder by a stroke.
+const LIGHTEST_BOLD: u16 = 600;
 
 /// The names by which a font can be mapped to a bundled family.
 const BUNDLED_FAMILIES: [(&str, Family); 7] = [
@@ -236,15 +240,14 @@ impl Fonts {
         if let Some((_, family)) = self.0.settings.map.iter().rfind(|(from, _)| *from == name) {
             return self.family(family, style);
         }
-        let embedded = embedded.map(|face| Offer::of_face(face.clone(), FontStyle::default()));
+        let embedded = embedded.map(|face| embedded_offer(face, style));
         Some(Offer { exact: true, ..embedded.or_else(|| self.file(&name, style))? })
     }
 
     /// A given or installed face that has `c`.
     pub(super) fn covering(&self, c: char) -> Option<Offer> {
-        let mut files: Vec<_> = self.0.given.iter().chain(self.installed()).collect();
-        files.sort_by_key(|file| file.distance(FontStyle::default()));
-        files.into_iter().filter(|file| file.has(c)).find_map(offer)
+        let files = matching::plainest(self.0.given.iter().chain(self.installed()));
+        files.filter(|found| found.file.has(c)).find_map(offer)
     }
 
     fn family(&self, family: &str, style: FontStyle) -> Option<Offer> {
@@ -255,10 +258,7 @@ impl Fonts {
     }
 
     fn file(&self, name: &str, style: FontStyle) -> Option<Offer> {
-        let best = |files: &[FontFile]| {
-            let named = files.iter().filter(|file| file.is_named(name));
-            offer(named.min_by_key(|file| file.distance(style))?)
-        };
+        let best = |files| offer(matching::best(files, name, style)?);
         best(&self.0.given).or_else(|| best(self.installed()))
     }
 
@@ -273,6 +273,17 @@ impl Fonts {
     }
 }
 
-fn offer(file: &FontFile) -> Option<Offer> {
-    Some(Offer::of_face(file.face()?.clone(), file.style()))
+fn offer(Match { file, weight }: Match) -> Option<Offer> {
+    let face = file.face()?;
+    let bold = weight >= LIGHTEST_BOLD || (file.link.bold && !file.is_variable());
+    let face = face.at_weight(weight).unwrap_or_else(|| face.clone());
+    Some(Offer::of_face(face, FontStyle { bold, ..file.link }))
+}
+
+/// A document carries one face for all styles of a font. Only a variable one has a bold of its own.
+fn embedded_offer(face: &Face, style: FontStyle) -> Offer {
+    let weight = if style.bold { BOLD } else { NORMAL };
+    let face = face.at_weight(weight).unwrap_or_else(|| face.clone());
+    let bold = face.variable_weight().is_some_and(|weight| weight >= LIGHTEST_BOLD);
+    Offer::of_face(face, FontStyle { bold, italic: false })
 }

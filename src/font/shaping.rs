@@ -50,6 +50,7 @@ impl FontBook {
             |face: &Face| chars.iter().all(|&(_, c)| is_invisible(c) || face.glyph(c).is_some());
         let candidate = named.candidates(first).find(|candidate| covers(&candidate.face));
         let candidate = candidate.unwrap_or_else(|| self.choose(&named, first).0);
+        self.note_cluster(font, first, &candidate.face);
         for &(at, c) in &chars {
             buffer.push(c.into(), at as u32);
         }

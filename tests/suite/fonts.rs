@@ -129,13 +129,16 @@ fn a_font_that_cannot_go_into_a_pdf_is_drawn_as_shapes() {
 }
 
 #[test]
-fn an_archival_pdf_refuses_a_font_whose_licence_forbids_embedding() {
+fn a_font_whose_licence_forbids_embedding_warns_in_a_pdf_and_fails_an_archival_one() {
     let doc = embedding(b"OS/2", |font, entry| {
         let table = u32::from_be_bytes(*font[entry + 8..].first_chunk().unwrap()) as usize;
         font[table + 9] = 2;
     });
     let pages = pages(doc.hwpx());
-    assert!(pages.to_pdf(&PdfOptions::new()).is_ok());
+    let output = pages.to_pdf(&PdfOptions::new()).unwrap();
+    let [warning] = output.warnings() else { panic!("{:?}", output.warnings()) };
+    assert_eq!(warning.kind(), WarningKind::FontLicence);
+    assert!(warning.message().contains("DejaVu Sans"));
     let error = pages.to_pdf(&PdfOptions::new().standard(PdfStandard::A2b)).unwrap_err();
     assert!(error.to_string().contains("the licence of DejaVu Sans forbids"), "{error}");
 }

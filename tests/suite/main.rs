@@ -22,6 +22,7 @@ mod furniture;
 pub mod golden;
 mod hwp3;
 mod hwpml;
+mod installed_fonts;
 mod laziness;
 mod limits;
 mod line_breaks;

@@ -1,5 +1,6 @@
 //! The fonts of a file, each cut down to the glyphs that are used.
 
+use std::collections::BTreeSet;
 use std::hash::BuildHasher;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -104,14 +105,18 @@ impl<'a> Fonts<'a> {
         Some(&self.list[index]).filter(|font| font.subset.is_some())
     }
 
-    /// A face whose licence forbids embedding it in an archival file.
-    pub fn restricted(&self) -> Option<&'a Face> {
+    /// The families whose licence forbids embedding their outlines.
+    pub fn restricted(&self) -> BTreeSet<String> {
         const LICENCE_BITS: u16 = 0xF;
         const RESTRICTED: u16 = 2;
-        self.list.iter().map(|font| font.face).find(|face| {
-            let os2 = face.tables().and_then(|tables| tables.os2().ok());
-            os2.is_some_and(|os2| os2.fs_type() & LICENCE_BITS == RESTRICTED)
-        })
+        const BITMAPS_ONLY: u16 = 0x200;
+        let is_restricted = |face: &&Face| {
+            let flags = face.tables().and_then(|tables| Some(tables.os2().ok()?.fs_type()));
+            flags.is_some_and(|flags| {
+                flags & LICENCE_BITS == RESTRICTED || flags & BITMAPS_ONLY != 0
+            })
+        };
+        self.list.iter().map(|font| font.face).filter(is_restricted).map(Face::family).collect()
     }
 
     /// Writes the fonts, and returns their objects by index.
@@ -161,9 +166,11 @@ impl<'a> Font<'a> {
         let (data, index) = self.face.data();
         let ids: Vec<u16> = self.keys.iter().map(|(id, _)| *id).collect();
         let kept = GlyphRemapper::new_from_glyphs(&ids);
+        let weight = self.face.variable_weight();
+        let variations = weight.map(|weight| (subsetter::Tag::new(b"wght"), f32::from(weight)));
         // A font may come from the document, and a fault in cutting it must cost only itself.
         let subset = catch_unwind(AssertUnwindSafe(|| {
-            subsetter::subset_with_variations(data, index, &[], &kept).ok()
+            subsetter::subset_with_variations(data, index, variations.as_slice(), &kept).ok()
         }));
         let subset = subset.ok()??;
         Some(match FontRef::new(&subset).ok()?.table_data(Tag::new(b"CFF ")) {
@@ -238,6 +245,8 @@ impl<'a> Font<'a> {
         let hash = FxBuildHasher.hash_one(&self.keys).to_le_bytes();
         let tag = hash[..6].iter().map(|byte| char::from(b'A' + byte % 26));
         let own = self.face.name(StringId::POSTSCRIPT_NAME).unwrap_or_else(|| "Unnamed".into());
+        let weight = self.face.variable_weight().map(|weight| format!("_{weight}wght"));
+        let own = own + &weight.unwrap_or_default();
         tag.chain(['+']).chain(own.chars().filter(char::is_ascii_graphic).take(LONGEST)).collect()
     }
 }

@@ -128,10 +128,11 @@ pub fn write(
     let mut file = File::new();
     let (tree, ids) = (file.reserve(), file.reserve_many(pages.len()));
     let mut shared = Shared::of(pages, &ids);
+    let restricted = shared.fonts.restricted();
     if let Some(standard) = standard
-        && let Some(face) = shared.fonts.restricted()
+        && let Some(family) = restricted.first()
     {
-        let (standard, family) = (standard.name(), face.family());
+        let standard = standard.name();
         let cause =
             format!("{standard} embeds every font, and the licence of {family} forbids that");
         return Err(Error::Pdf(cause));
@@ -146,7 +147,8 @@ pub fn write(
         navigation: &shared.navigation,
         structure: tagged.then(Structure::new),
     };
-    let mut warnings = Vec::new();
+    let mut warnings: Vec<_> =
+        restricted.iter().map(|family| Warning::font_licence(family)).collect();
     for (((position, page), painted), &id) in pages.iter().zip(painted).zip(&ids) {
         writer.write(id, page, &painted, &mut file);
         warnings.extend(painted.warnings.into_iter().map(|warning| warning.on_page(*position)));

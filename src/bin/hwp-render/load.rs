@@ -1,13 +1,14 @@
 //! From the name of an input to its pages.
 
 use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use hwp_render::{Document, Error, Fonts, LayoutOptions, Limits, Pages, ReadOptions};
 
 use crate::archive::Entry;
 use crate::args::LoadArgs;
 use crate::console;
+use crate::font_folders;
 use crate::ranges::PageRanges;
 use crate::status::{Failure, Kind};
 
@@ -128,28 +129,11 @@ fn fonts(args: &LoadArgs, system: bool) -> Result<Fonts, Failure> {
         fonts = fonts.map(name, family);
     }
     if system {
-        fonts = user_font_folders()
-            .fold(fonts.system_fonts(), |fonts, folder| fonts.installed_dir(folder));
-        if let Some(cache) =
-            folder("XDG_CACHE_HOME", "").or(folder("LOCALAPPDATA", "")).or(folder("HOME", ".cache"))
-        {
-            fonts = fonts.index_file(cache.join("hwp-render/fonts"));
+        let folders = font_folders::installed().into_iter();
+        fonts = folders.fold(fonts.system_fonts(), |fonts, folder| fonts.installed_dir(folder));
+        if let Some(index) = font_folders::index_file() {
+            fonts = fonts.index_file(index);
         }
     }
     fonts.build().map_err(Failure::new)
-}
-
-/// Where Linux, macOS and Windows keep the user's own fonts.
-fn user_font_folders() -> impl Iterator<Item = PathBuf> {
-    let folders = [
-        folder("XDG_DATA_HOME", "fonts").or(folder("HOME", ".local/share/fonts")),
-        folder("HOME", if cfg!(target_os = "macos") { "Library/Fonts" } else { ".fonts" }),
-        folder("LOCALAPPDATA", "Microsoft/Windows/Fonts"),
-    ];
-    folders.into_iter().flatten()
-}
-
-/// A folder within the one that an environment variable names.
-fn folder(variable: &str, within: &str) -> Option<PathBuf> {
-    Some(Path::new(&std::env::var_os(variable)?).join(within)).filter(|path| path.is_absolute())
 }

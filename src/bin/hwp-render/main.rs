@@ -8,6 +8,7 @@ mod batch;
 mod compare;
 mod console;
 mod convert;
+mod font_folders;
 mod inspect;
 mod interrupt;
 mod load;

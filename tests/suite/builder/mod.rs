@@ -21,6 +21,7 @@
 mod catalog;
 mod control;
 mod doc;
+mod font;
 pub mod hwp3;
 mod hwp5;
 mod hwpx;
@@ -31,6 +32,7 @@ mod text;
 
 pub use self::control::*;
 pub use self::doc::*;
+pub use self::font::TestFont;
 pub use self::hwp5::{compound_file, deflate};
 pub use self::hwpx::zip;
 pub use self::object::*;
