@@ -84,7 +84,7 @@ static HWPRSERIF_SEMIBOLD_HANJA_OTF: File = File { index: 27, name: "HwprSerif-S
 static HWPRSERIF_SEMIBOLD_JAMO_OTF: File = File { index: 28, name: "HwprSerif-SemiBold.jamo.otf", size: 609236, coverage: COVERAGE_3 };
 static HWPRSERIF_SEMIBOLD_SIGNS_OTF: File = File { index: 29, name: "HwprSerif-SemiBold.signs.otf", size: 453804, coverage: COVERAGE_4 };
 static HWPRSERIF_SEMIBOLD_SYLLABLES_OTF: File = File { index: 30, name: "HwprSerif-SemiBold.syllables.otf", size: 4537684, coverage: COVERAGE_5 };
-static HWPRSYMBOLS_OTF: File = File { index: 31, name: "HwprSymbols.otf", size: 14976, coverage: COVERAGE_8 };
+static HWPRSYMBOLS_OTF: File = File { index: 31, name: "HwprSymbols.otf", size: 15420, coverage: COVERAGE_8 };
 static LIBERATIONMONO_BOLD_TTF: File = File { index: 32, name: "LiberationMono-Bold.ttf", size: 307996, coverage: COVERAGE_9 };
 static LIBERATIONMONO_BOLDITALIC_TTF: File = File { index: 33, name: "LiberationMono-BoldItalic.ttf", size: 284068, coverage: COVERAGE_9 };
 static LIBERATIONMONO_ITALIC_TTF: File = File { index: 34, name: "LiberationMono-Italic.ttf", size: 281536, coverage: COVERAGE_9 };
@@ -765,11 +765,11 @@ static COVERAGE_8: Coverage = &[
     (0x0, [0x100000000, 0x0, 0x0, 0x0]),
     (0xf0, [0x0, 0xf8700000000000, 0x81c0000000, 0x5800010001000000]),
     (0xf00, [0x0, 0x8000000000000000, 0x0, 0x200000000]),
-    (0xf01, [0x80000000000, 0x0, 0x0, 0x0]),
+    (0xf01, [0x81000000000, 0x0, 0x0, 0x0]),
     (0xf02, [0x0, 0x0, 0xffff00000fffff00, 0x3ffffffff]),
     (0xf03, [0x0, 0x0, 0x0, 0x20]),
     (0xf04, [0x0, 0x0, 0x3ffffffe0000, 0x0]),
-    (0xf08, [0x10000000, 0x3c0000, 0x0, 0x0]),
+    (0xf08, [0x10000000, 0x3f0000, 0x0, 0x0]),
     (0xff0, [0x7f, 0x0, 0x0, 0x0]),
 ];
 static COVERAGE_9: Coverage = &[

@@ -67,7 +67,9 @@ def typeface(name: str, paths: list[Path]) -> Iterator[str]:
     bold, italic = font["OS/2"].usWeightClass >= BOLD_WEIGHT, font["post"].italicAngle != 0
     yield f"pub static {constant(name)}: Typeface = Typeface {{"
     yield f"    files: &[{', '.join(f'&{constant(path.name)}' for path in paths)}],"
-    yield f"    style: FontStyle {{ bold: {bold}, italic: {italic} }},".replace("True", "true").replace("False", "false")
+    yield f"    style: FontStyle {{ bold: {bold}, italic: {italic} }},".replace("True", "true").replace(
+        "False", "false"
+    )
     yield f"    em: {font['head'].unitsPerEm},"
     yield f"    ascii: {advances},"
     yield f"    syllable: {syllable},"

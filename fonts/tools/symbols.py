@@ -77,20 +77,25 @@ def numbers() -> Iterator[tuple[int, list[Part]]]:
 
 def glyphs() -> dict[int, tuple[int, list[Part]]]:
     seal = [Part("○", FRAME), Part("인", (240, 70, 740, 650))]
+    opening_quote = (1000, [Part("‘", (730, 540, 860, 800))])
+    closing_quote = (1000, [Part("’", (140, 540, 270, 800))])
     return {code: (1000, parts) for code, parts in numbers()} | {
         0xF007F: (1000, [Part("■", FRAME), Part("⬇", (200, 40, 800, 680), hole=True)]),
         0xF00E1: (1000, seal),
+        0xF0124: (1000, [Part("○", FRAME), Part("예", (220, 80, 740, 640))]),
         0xF012B: (1000, seal),
         0xF03C5: (1000, [Part("▢", FRAME)]),
         0xF081C: (500, [Part("●", (x, 330, x + 60, 390)) for x in range(32, 500, 125)]),
+        0xF0850: opening_quote,
+        0xF0851: closing_quote,
         0xF0852: (500, [Part("“", (130, 540, 440, 800))]),
         0xF0853: (500, [Part("”", (60, 540, 370, 800))]),
         0xF0854: (500, [Part("『", (130, 160, 450, 830))]),
         0xF0855: (500, [Part("』", (50, -110, 370, 560))]),
         # Codes that Hancom leaves free hold punctuation in widths that Noto lacks.
         0xFF000: centred("●", 1000, 130, 130),
-        0xFF001: (1000, [Part("‘", (730, 540, 860, 800))]),
-        0xFF002: (1000, [Part("’", (140, 540, 270, 800))]),
+        0xFF001: opening_quote,
+        0xFF002: closing_quote,
         0xFF003: (1000, [Part("“", (590, 540, 900, 800))]),
         0xFF004: (1000, [Part("”", (100, 540, 410, 800))]),
         0xFF005: centred("●", 360, 120, 120),

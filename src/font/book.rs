@@ -189,7 +189,12 @@ impl FontBook {
         }
         let fit::Placement { scale_x, dx } =
             fit::place(&candidate.face, id, c, advance, candidate.stretch);
-        let glyph = Fitted { advance, scale_x, dx, ..self.unfitted(&named, &candidate, id) };
+        let glyph = candidate.adjust(Fitted {
+            advance,
+            scale_x,
+            dx,
+            ..self.unfitted(&named, &candidate, id)
+        });
         self.glyphs.borrow_mut().insert((font, c), glyph);
         glyph
     }

@@ -5,8 +5,7 @@
 use super::FontStyle;
 
 /// The files and typefaces, as `fonts/tools/catalogue.py` lists them.
-#[allow(dead_code, reason = "not every weight stands in for a font")]
-mod catalogue {
+pub mod catalogue {
     use super::{Coverage, File, FontStyle, Typeface};
 
     include!("../../fonts/catalogue.rs");
@@ -72,13 +71,12 @@ pub static PRIVATE_SYMBOLS: &Typeface = &HWPRSYMBOLS;
 pub static MATH: [&Typeface; 2] = [&LATINMODERN_MATH, &STIXMATH_REGULAR];
 
 /// The typefaces that are tried, in order, for a character that no text family has.
-pub static LAST_RESORTS: [&Typeface; 8] = [
+pub static LAST_RESORTS: [&Typeface; 7] = [
     &NOTOSANSSYMBOLS2_REGULAR,
     &STIXMATH_REGULAR,
     &DEJAVUSANS,
     &NOTOSANSSYMBOLS_REGULAR,
     &LATINMODERN_MATH,
-    &NOTOEMOJI_REGULAR,
     &NOTOSANSTHAI_REGULAR,
     &NOTOSANSDEVANAGARI_REGULAR,
 ];

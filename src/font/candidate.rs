@@ -1,8 +1,9 @@
 //! The faces that may draw a named font, before and after their files are opened.
 
 use super::bundled::Typeface;
+use super::likeness::Fit;
 use super::source::Loader;
-use super::{Face, FontStyle};
+use super::{Face, Fitted, FontStyle};
 
 /// A face that can draw a named font.
 #[derive(Debug, Clone)]
@@ -14,6 +15,22 @@ pub struct Candidate<F = Face> {
     pub stretch: f32,
     /// Its advances are those of the named font.
     pub exact: bool,
+    /// How its glyphs are sized and moved to look like the named font's, if that was measured.
+    pub fit: Option<&'static Fit>,
+}
+
+impl Candidate {
+    /// Gives one of its glyphs, which already has its width, the height and place of the fit.
+    pub fn adjust(&self, glyph: Fitted) -> Fitted {
+        let Some(fit) = self.fit else { return glyph };
+        Fitted {
+            scale: fit.height,
+            scale_x: glyph.scale_x / fit.height,
+            dx: glyph.dx + fit.dx,
+            dy: glyph.dy * fit.height + fit.dy,
+            ..glyph
+        }
+    }
 }
 
 /// A candidate whose face is not chosen until the character is known.
@@ -31,12 +48,18 @@ pub enum Faces {
 impl Offer {
     /// An embedded, given or installed face at its own width.
     pub fn of_face(face: Face, style: FontStyle) -> Self {
-        Self { face: Faces::One(face), style, stretch: 1.0, exact: false }
+        Self { face: Faces::One(face), style, stretch: 1.0, exact: false, fit: None }
     }
 
     /// A bundled typeface at its own width.
     pub fn bundled(typeface: &'static Typeface) -> Self {
-        Self { face: Faces::Bundled(typeface), style: typeface.style, stretch: 1.0, exact: false }
+        Self {
+            face: Faces::Bundled(typeface),
+            style: typeface.style,
+            stretch: 1.0,
+            exact: false,
+            fit: None,
+        }
     }
 
     /// Its faces that have `c`. A file is opened only when the iterator comes to it.
@@ -64,6 +87,12 @@ impl Offer {
     }
 
     fn with(&self, face: Face) -> Candidate {
-        Candidate { face, style: self.style, stretch: self.stretch, exact: self.exact }
+        Candidate {
+            face,
+            style: self.style,
+            stretch: self.stretch,
+            exact: self.exact,
+            fit: self.fit,
+        }
     }
 }

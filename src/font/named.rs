@@ -7,8 +7,9 @@ use super::advances::{Advances, Estimate, has_table, was_probably_missing};
 use super::bundled::{Family, LAST_RESORTS, Typeface};
 use super::candidate::{Candidate, Offer};
 use super::classify::Design;
+use super::likeness::Likeness;
 use super::source::Loader;
-use super::{FontStyle, Widths, script_of};
+use super::{FontStyle, Widths, emoji, script_of};
 use crate::model::{FontFace, Script};
 
 /// Letters and digits in about the proportions of ordinary text.
@@ -28,6 +29,7 @@ pub struct NamedFont {
     pub widths: Widths,
     design: Design,
     advances: Advances,
+    likeness: Option<&'static Likeness>,
     korean: OnceCell<Offer>,
     latin: OnceCell<Offer>,
     loader: Rc<Loader>,
@@ -55,6 +57,10 @@ impl NamedFont {
         };
         let mut advances = Advances::new(font, design, style.bold, estimate.unwrap_or_default());
         advances.hft &= real.is_none();
+        // A font in other widths than its own was not the one that Hancom drew.
+        let likeness = (widths == Widths::Known && design.latin.is_none())
+            .then(|| Likeness::of(&font.name, style.bold && !advances.stroked))
+            .flatten();
         Self {
             source: Rc::new(font.clone()),
             style,
@@ -62,6 +68,7 @@ impl NamedFont {
             widths,
             design,
             advances,
+            likeness,
             korean: OnceCell::new(),
             latin: OnceCell::new(),
             loader,
@@ -126,20 +133,50 @@ impl NamedFont {
         let fallbacks = [(korean, regular), (Family::KoreanSans, regular), (latin, style)];
         let fallbacks = fallbacks.into_iter().map(|(family, style)| family.typeface(style));
         self.real
-            .iter()
-            .chain(latin_first.then(|| self.latin()))
-            .chain(std::iter::once_with(|| self.korean()))
-            .cloned()
-            .chain(fallbacks.chain(LAST_RESORTS).map(Offer::bundled))
+            .clone()
+            .into_iter()
+            .chain(self.fitted(c))
+            .chain(latin_first.then(|| self.latin().clone()))
+            .chain(std::iter::once_with(|| self.korean().clone()))
+            .chain(fallbacks.map(Offer::bundled))
+            .chain(emoji::is_pictograph(c).then(emoji::offer))
+            .chain(LAST_RESORTS.map(Offer::bundled))
+            .chain([emoji::offer()])
             .flat_map(move |offer| offer.having(c, &self.loader))
     }
 
-    /// The bundled typeface for Hangul, Hanja and symbols.
+    /// The faces to try for a `cluster` whose first character is drawn as `first`, best first.
+    pub fn cluster_candidates(
+        &self,
+        cluster: &str,
+        first: char,
+    ) -> impl Iterator<Item = Candidate> {
+        let emoji = emoji::is_sequence(cluster).then(emoji::offer).into_iter();
+        emoji.flat_map(move |offer| offer.having(first, &self.loader)).chain(self.candidates(first))
+    }
+
+    /// The bundled typeface that was fitted to this font for the class of `c`, if one was.
+    fn fitted(&self, c: char) -> Option<Offer> {
+        let fit = self.likeness?.fit(c)?;
+        Some(Offer { stretch: fit.width, fit: Some(fit), ..self.in_measured_weight(fit.typeface)? })
+    }
+
+    /// A typeface that has the weight of the measured font. If that is a regular, Hancom strokes it
+    /// for a bold, however heavy it is already.
+    fn in_measured_weight(&self, typeface: &'static Typeface) -> Option<Offer> {
+        let style = FontStyle { bold: self.likeness?.bold, italic: false };
+        Some(Offer { style, ..Offer::bundled(typeface) })
+    }
+
+    /// The bundled typeface for the Hangul, Hanja and symbols that have no fit.
     pub fn korean(&self) -> &Offer {
         self.korean.get_or_init(|| {
-            let typeface = self.design.families().0.typeface(self.substitute_style());
+            let measured = self.likeness.and_then(|likeness| likeness.hangul.as_ref());
+            let usual = || self.design.families().0.typeface(self.substitute_style());
+            let typeface = measured.map_or_else(usual, |fit| fit.typeface);
             let stretch = self.compare(typeface, "가").0.clamp(HANGUL_STRETCH.0, HANGUL_STRETCH.1);
-            Offer { stretch, ..Offer::bundled(typeface) }
+            let offer = measured.and_then(|_| self.in_measured_weight(typeface));
+            Offer { stretch, ..offer.unwrap_or_else(|| Offer::bundled(typeface)) }
         })
     }
 

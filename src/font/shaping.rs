@@ -48,7 +48,8 @@ impl FontBook {
         let named = self.named(font);
         let covers =
             |face: &Face| chars.iter().all(|&(_, c)| is_invisible(c) || face.glyph(c).is_some());
-        let candidate = named.candidates(first).find(|candidate| covers(&candidate.face));
+        let candidate =
+            named.cluster_candidates(text, first).find(|candidate| covers(&candidate.face));
         let candidate = candidate.unwrap_or_else(|| self.choose(&named, first).0);
         self.note_cluster(font, first, &candidate.face);
         for &(at, c) in &chars {
@@ -77,7 +78,7 @@ impl FontBook {
                 dy: -position.y_offset as f32 * candidate.face.unit(),
                 ..self.unfitted(&named, &candidate, info.glyph_id as u16)
             };
-            Shaped { glyph, cluster: info.cluster as usize }
+            Shaped { glyph: candidate.adjust(glyph), cluster: info.cluster as usize }
         });
         shaped.collect()
     }

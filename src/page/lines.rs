@@ -92,7 +92,7 @@ fn collect(frame: &Frame, context: Context, lines: &mut Vec<TextLine>) {
                 }
             }
             Item::Text(run) if !run.text.is_empty() => {
-                context.add(&run.text, run.bounds(), run.origin, lines)
+                context.add(&run.text, run.bounds(), run.baseline_start(), lines)
             }
             _ => {}
         }
@@ -102,7 +102,7 @@ fn collect(frame: &Frame, context: Context, lines: &mut Vec<TextLine>) {
 /// Adds `text` in place of the runs of `frame`.
 fn collect_spelled(frame: &Frame, text: &str, context: Context, lines: &mut Vec<TextLine>) {
     let runs = frame.items.iter().filter_map(|item| match item {
-        Item::Text(run) => Some((run.bounds(), run.origin)),
+        Item::Text(run) => Some((run.bounds(), run.baseline_start())),
         _ => None,
     });
     if let Some((bounds, origin)) = runs.reduce(|(all, first), (own, _)| (all.union(own), first)) {
@@ -137,8 +137,8 @@ impl TextRun {
 
     /// The box of the run's em squares.
     fn bounds(&self) -> Rect {
-        let size = f64::from(self.style.size);
-        let corner = Point::new(self.origin.x, self.origin.y - ASCENT * size);
+        let size = f64::from(self.text_size);
+        let corner = Point::new(self.origin.x, self.baseline_start().y - ASCENT * size);
         Rect::from_origin_size(corner, (self.width(), size))
     }
 }

@@ -2,15 +2,19 @@
 
 use std::ops::Range;
 
-use super::{Color, Frame, Item, Point};
+use super::{Color, Frame, Item, Point, Vec2};
 use crate::font::{Face, Fitted, FontBook};
 
 /// Glyphs of one face on one baseline.
 #[derive(Debug, Clone)]
 pub struct TextRun {
     pub face: Face,
-    /// The start of the baseline.
+    /// The origin of the first glyph.
     pub origin: Point,
+    /// How far fitting a substitute has moved the origin from the start of the text's baseline.
+    shift: Vec2,
+    /// The em of the text in points. A substitute's glyphs may be drawn larger or smaller.
+    pub text_size: f32,
     pub style: TextStyle,
     /// The text that the glyphs stand for. It is empty for decoration, such as a
     /// shadow, which is drawn but cannot be selected.
@@ -94,10 +98,9 @@ impl Frame {
         style: TextStyle,
     ) {
         let em = f64::from(style.size);
-        let origin = Point::new(
-            origin.x + f64::from(glyph.dx * style.scale_x) * em,
-            origin.y + f64::from(glyph.dy) * em,
-        );
+        let (baseline, text_size) = (origin.y, style.size);
+        let shift = Vec2::new((glyph.dx * style.scale_x).into(), glyph.dy.into()) * em;
+        let origin = origin + shift;
         let thickened = style.fill.filter(|_| glyph.embolden > 0.0);
         let style = TextStyle {
             size: style.size * glyph.scale,
@@ -107,7 +110,7 @@ impl Frame {
             fill: style.fill,
         };
         if let Some(Item::Text(run)) = self.items.last_mut()
-            && run.origin.y == origin.y
+            && run.origin.y == baseline + if text == " " { run.shift.y } else { shift.y }
             && run.text.len() < MAX_RUN_BYTES
             && (text == " " || (run.style == style && fonts.is_face(glyph.face, &run.face)))
         {
@@ -121,7 +124,7 @@ impl Frame {
         let face = fonts.face(glyph.face);
         let (letters, glyphs) =
             (String::with_capacity(3 * USUAL_RUN), Vec::with_capacity(USUAL_RUN));
-        let mut run = TextRun { face, origin, style, text: letters, glyphs };
+        let mut run = TextRun { face, origin, shift, text_size, style, text: letters, glyphs };
         run.push(glyph.id, Cell::of(&glyph), origin.x, text);
         self.push(run);
     }
@@ -137,6 +140,11 @@ impl Frame {
 }
 
 impl TextRun {
+    /// The start of the baseline of its text, which a substitute's glyphs may lie off.
+    pub fn baseline_start(&self) -> Point {
+        self.origin - self.shift
+    }
+
     /// The text of the cluster that one of its glyphs is in.
     pub fn text_of(&self, glyph: &Glyph) -> &str {
         &self.text[glyph.range.start.into()..glyph.range.end.into()]

@@ -2,7 +2,9 @@
 
 use std::fs;
 
-use hwp_render::{Document, FontError, Fonts, PdfOptions, PdfStandard, UsedFont, WarningKind};
+use hwp_render::{
+    Document, FontError, Fonts, PdfOptions, PdfStandard, PngOptions, UsedFont, WarningKind,
+};
 
 use crate::builder::*;
 use crate::golden::{check, sheet};
@@ -46,6 +48,44 @@ fn substitutes() {
             .font(font)
     };
     check("fonts/substitutes", &sheet(130.0, 76.0).with_all(fonts.map(line)));
+}
+
+#[test]
+fn emoji_thai_and_devanagari() {
+    let lines = [
+        "가✅❌📌😀나 ❤\u{FE0F} ❤ 1\u{FE0F}\u{20E3}",
+        "👍🏽 👨‍👩‍👧 🇰🇷 🏳\u{FE0F}‍🌈 ☝🏽",
+        "ที่นี่ภาษาไทย हिन्दी क्षत्रिय",
+        "\u{F0124}\u{F0850}가\u{F0851}나",
+    ];
+    check("fonts/coverage", &sheet(70.0, 40.0).with_all(lines.map(|line| p(line).size(14.0))));
+}
+
+#[test]
+fn an_emoji_sequence_is_one_picture_as_wide_as_a_syllable() {
+    for emoji in ["📌", "❤\u{FE0F}", "1\u{FE0F}\u{20E3}", "👍🏽", "👨‍👩‍👧", "🇰🇷"]
+    {
+        let (font, width) = set(&Doc::new().with(p(emoji).font("바탕")), &FONTS);
+        assert_eq!((font.drawn_with[0].as_str(), width), ("Noto Emoji", 1000), "{emoji}");
+    }
+}
+
+/// The rows of pixels that the ink of `한` at 100 pt spans, counted in points from its baseline.
+fn ink_rows(font: &'static str) -> [f64; 2] {
+    let pages = pages(sheet(60.0, 60.0).with(p("한").font(font).size(100.0)).hwpx());
+    let png = pages.page(1).unwrap().to_png(&PngOptions::dpi(72.0)).unwrap();
+    let image = image::load_from_memory(png.bytes()).unwrap().into_luma8();
+    let rows: Vec<_> =
+        image.enumerate_pixels().filter(|(.., grey)| grey[0] < 128).map(|(_, y, _)| y).collect();
+    [rows[0], rows[rows.len() - 1]].map(|row| f64::from(row) - lines(&pages)[0].origin.1)
+}
+
+#[test]
+fn a_substitute_takes_the_measured_size_and_baseline_of_the_font() {
+    let [unmeasured, lower, smaller] = ["없는 명조", "함초롬바탕", "한양신명조"].map(ink_rows);
+    let height = |[top, bottom]: [f64; 2]| bottom - top;
+    assert!((5.0..7.0).contains(&(lower[1] - unmeasured[1])), "{lower:?} {unmeasured:?}");
+    assert!((0.92..0.96).contains(&(height(smaller) / height(unmeasured))), "{smaller:?}");
 }
 
 #[test]

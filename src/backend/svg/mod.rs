@@ -60,7 +60,7 @@ struct Writer {
     defs: String,
     body: String,
     /// The invisible text of the current line.
-    line: String,
+    line: Vec<text::Span>,
     in_line: bool,
     last_id: u32,
     /// Blank glyphs have no id.

@@ -10,6 +10,15 @@ use crate::page::{Affine, Paint, Stroke, TextRun, Vec2};
 /// The em of a defined outline, which makes whole numbers fine enough.
 const UNITS_PER_EM: f64 = 1000.0;
 
+/// Invisible characters of one size on one baseline.
+pub struct Span {
+    y: Decimal<2>,
+    size: Decimal<2>,
+    /// The `x` of each character, with a space after it.
+    positions: String,
+    text: String,
+}
+
 impl Writer {
     pub(super) fn text(&mut self, run: &TextRun, offset: Vec2) {
         let origin = run.origin.to_vec2() + offset;
@@ -34,7 +43,7 @@ impl Writer {
         }
         self.body.push_str("</g>\n");
         if !run.text.is_empty() {
-            self.add_to_line(run, origin);
+            self.add_to_line(run, offset);
         }
     }
 
@@ -53,31 +62,35 @@ impl Writer {
         id
     }
 
-    /// Adds the run's characters, each at its glyph, to the invisible text.
-    fn add_to_line(&mut self, run: &TextRun, origin: Vec2) {
-        self.line.push_str(r#"<tspan x=""#);
+    /// Adds the run's characters, each at its glyph, to the invisible text. A word stays in one
+    /// span even if several faces draw it.
+    fn add_to_line(&mut self, run: &TextRun, offset: Vec2) {
+        let (y, size) =
+            (Decimal::of(run.baseline_start().y + offset.y), Decimal::of(run.text_size));
+        let last = self.line.pop_if(|span| span.y == y && span.size == size);
+        let mut span =
+            last.unwrap_or(Span { y, size, positions: String::new(), text: String::new() });
         for cluster in run.glyphs.chunk_by(|a, b| a.range == b.range) {
-            for _ in run.text_of(&cluster[0]).chars() {
-                put!(self.line, "{} ", Decimal::<1>::of(origin.x + f64::from(cluster[0].x)));
-            }
+            let x = Decimal::<1>::of(run.origin.x + offset.x + f64::from(cluster[0].x));
+            run.text_of(&cluster[0]).chars().for_each(|_| put!(span.positions, "{x} "));
         }
-        self.line.truncate(self.line.trim_end().len());
-        let (y, size) = (Decimal::<2>::of(origin.y), Decimal::<2>::of(run.style.size));
-        put!(self.line, r#"" y="{y}" font-size="{size}">{}</tspan>"#, Escaped(&run.text));
+        span.text.push_str(&run.text);
+        self.line.push(span);
         if !self.in_line {
             self.end_line();
         }
     }
 
-    /// Writes the invisible text as one element, so that a search finds words across runs.
+    /// Writes the invisible text as one element, so that a search finds words across spans.
     pub(super) fn end_line(&mut self) {
-        if !self.line.is_empty() {
-            put!(
-                self.body,
-                "<text fill-opacity=\"0\" xml:space=\"preserve\">{}</text>\n",
-                self.line
-            );
-            self.line.clear();
+        if self.line.is_empty() {
+            return;
         }
+        self.body.push_str(r#"<text fill-opacity="0" xml:space="preserve">"#);
+        for Span { y, size, positions, text } in self.line.drain(..) {
+            let (x, text) = (positions.trim_end(), Escaped(&text));
+            put!(self.body, r#"<tspan x="{x}" y="{y}" font-size="{size}">{text}</tspan>"#);
+        }
+        self.body.push_str("</text>\n");
     }
 }
