@@ -169,7 +169,7 @@ fn an_ole_object_shows_its_preview() {
 
 #[test]
 fn an_unknown_character_is_shown_and_reported() {
-    let pages = pages(file(&[para(&[codes(&[0x4388, 0x6000])])], &[], true));
+    let pages = pages(file(&[para(&[codes(&[0x4388, 0x7D98])])], &[], true));
     assert_eq!(support::text(&pages), "代\u{FFFD}");
     assert_eq!(pages.warnings()[0].kind(), WarningKind::MissingGlyph);
 }

@@ -1,8 +1,10 @@
 //! Hancom's 16-bit character code: Johab Hangul, and blocks of Hanja and symbols.
 
 use std::ops::RangeInclusive;
+use std::sync::LazyLock;
 
 use encoding_rs::EUC_KR;
+use rustc_hash::FxHashMap;
 
 use crate::parse::bytes::Bytes;
 
@@ -75,6 +77,16 @@ const SYMBOLS: RangeInclusive<u16> = 0x3400..=0x37BF;
 /// The 4,888 Hanja of KS X 1001 in their order.
 const HANJA: RangeInclusive<u16> = 0x4000..=0x5317;
 
+/// The second-level Hanja, and the letters and symbols that are neither in [`BLOCKS`] nor in KS X 1001.
+static RARER: LazyLock<FxHashMap<u16, char>> = LazyLock::new(|| {
+    let lines = include_str!("characters.txt").lines().filter(|line| !line.starts_with('#'));
+    let runs = lines.filter_map(|line| {
+        let (first, characters) = line.split_once(' ')?;
+        Some((u16::from_str_radix(first, 16).ok()?..).zip(characters.chars()))
+    });
+    runs.flatten().collect()
+});
+
 /// Adds the character with this code to `text`, or U+FFFD if it is unknown.
 pub fn push(text: &mut String, code: u16) {
     let before = text.len();
@@ -84,7 +96,9 @@ pub fn push(text: &mut String, code: u16) {
             Some(syllable) => text.push(syllable),
             None => push_jamo(text, code),
         },
-        _ => text.extend(in_block(code).or_else(|| in_standard(code))),
+        _ => text.extend(
+            in_block(code).or_else(|| in_standard(code)).or_else(|| RARER.get(&code).copied()),
+        ),
     }
     if text.len() == before {
         text.push(char::REPLACEMENT_CHARACTER);
@@ -178,7 +192,21 @@ mod tests {
             "한글A代詰※①の"
         );
         assert_eq!(decode(&[0x8841, 0x8461, 0xD3C5]), "ㄱㅏ\u{1112}\u{119E}\u{11AB}");
-        assert_eq!(decode(&[0x5318, 0x8801]), "\u{FFFD}\u{FFFD}");
+        assert_eq!(decode(&[0x7D98, 0x8801]), "\u{FFFD}\u{FFFD}");
+    }
+
+    #[test]
+    fn rarer_hanja_letters_and_symbols_are_decoded() {
+        assert_eq!(decode(&[0x5318, 0x6977, 0x7D97, 0x7F02]), "仮\u{296AC}黠脿");
+        assert_eq!(decode(&[0x0141, 0x0736, 0x2F66, 0x3062, 0x3341, 0x37B6]), "Łж▶“↵⑯");
+    }
+
+    #[test]
+    fn the_table_of_rarer_characters_has_each_code_once_and_none_that_a_rule_decodes() {
+        let lines = include_str!("characters.txt").lines().filter(|line| !line.starts_with('#'));
+        let listed: usize = lines.map(|line| line.chars().count() - "0000 ".len()).sum();
+        assert_eq!(RARER.len(), listed);
+        assert!(RARER.keys().all(|&code| in_block(code).or(in_standard(code)).is_none()));
     }
 
     #[test]
