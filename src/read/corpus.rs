@@ -34,9 +34,11 @@ pub fn corpus() -> Vec<(PathBuf, String)> {
     documents_in(&folder().join("index.tsv"), "tags")
 }
 
+/// The corpus's protected files all have this password.
+const PASSWORD: &str = "12345";
+
 pub fn open(path: &Path) -> Result<Parsed, Error> {
-    // The corpus's protected HWPX file has its password in its name.
-    let settings = Settings { password: Some("12345".into()), ..Settings::default() };
+    let settings = Settings { password: Some(PASSWORD.into()), ..Settings::default() };
     read(std::fs::read(path).unwrap(), &settings)
 }
 
@@ -94,7 +96,6 @@ fn every_document_is_read() {
                 assert!(has_header || !warnings.is_empty(), "{path:?} silently lacks its header");
             }
             Err(Error::Drm) if tags.contains("drm") => {}
-            Err(Error::UnsupportedPassword) if tags.contains("hwp5,password") => {}
             Err(error) => panic!("{path:?}: {error}"),
         }
     }

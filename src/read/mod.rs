@@ -3,6 +3,7 @@
 //! Readers fail only when nothing useful can be read. Damage to a part costs
 //! that part and leaves a warning in the [`Context`].
 
+mod cipher;
 mod codes;
 mod compound;
 #[cfg(test)]
@@ -74,7 +75,7 @@ pub fn read(bytes: Vec<u8>, settings: &Settings) -> Result<Parsed, Error> {
     let format = detect(&bytes)?;
     let cx = Context::new(settings.limits);
     let document = match format {
-        SourceFormat::Hwp5 => hwp5::read(bytes, &cx),
+        SourceFormat::Hwp5 => hwp5::read(bytes, settings.password.as_deref(), &cx),
         SourceFormat::Hwpx => hwpx::read(bytes, settings.password.as_deref(), &cx),
         SourceFormat::Hwp3 => hwp3::read(&bytes, settings.password.as_deref(), &cx),
         SourceFormat::Hwpml => hwpml::read(bytes, &cx),

@@ -1,12 +1,8 @@
 //! Protected documents.
 
-use aes::Aes256;
-use aes::cipher::{Array, BlockModeEncrypt, KeyIvInit};
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
-use hwp_render::{Document, Error, ReadOptions};
-use sha2::{Digest, Sha256};
+use hwp_render::{Document, Error, Limit, Limits, ReadOptions};
 
+use crate::builder::protected::{self, SHORT_PASSWORD, with_aes, with_des};
 use crate::builder::*;
 use crate::formats::everything;
 use crate::support::{FONTS, assert_same_pages, pages, run};
@@ -19,25 +15,7 @@ fn protected(doc: &Doc, rounds: u32) -> Vec<u8> {
 }
 
 fn encrypted(doc: &Doc, rounds: u32, password: &str) -> Vec<u8> {
-    let (mut parts, mut entries) = (doc.hwpx_parts(), String::new());
-    let (salt, iv, mut key) = ([1; 16], [2; 16], [0; 32]);
-    pbkdf2::pbkdf2_hmac::<sha1::Sha1>(&Sha256::digest(password), &salt, 1024, &mut key);
-    for (path, bytes) in parts.iter_mut().skip_while(|(path, _)| path != "Contents/header.xml") {
-        let checksum = Sha256::digest(&bytes[..bytes.len().min(1024)]);
-        let [checksum, iv_text, salt] =
-            [&checksum[..], &iv, &salt].map(|bytes| STANDARD.encode(bytes));
-        entries += &format!(
-            r#"<file-entry full-path="{path}"><encryption-data checksum="{checksum}">
-            <algorithm algorithm-name="xmlenc#aes256-cbc" initialisation-vector="{iv_text}"/>
-            <key-derivation iteration-count="{rounds}" salt="{salt}"/></encryption-data></file-entry>"#
-        );
-        *bytes = deflate(bytes);
-        bytes.resize(bytes.len().next_multiple_of(16), 0);
-        cbc::Encryptor::<Aes256>::new(&key.into(), &iv.into())
-            .encrypt_blocks(Array::slice_as_chunks_mut(bytes).0);
-    }
-    parts.push(("META-INF/manifest.xml".into(), format!("<manifest>{entries}</manifest>").into()));
-    zip(&parts)
+    zip(&protected::hwpx(doc.hwpx_parts(), rounds, password))
 }
 
 fn open(file: &[u8], password: &str) -> Result<Document, Error> {
@@ -76,12 +54,11 @@ fn endless_key_derivation_is_refused() {
 }
 
 #[test]
-fn protected_binary_files_are_refused_with_advice() {
-    let mut streams = Doc::new().hwp_streams(true);
-    streams[0].1[36] |= 1 << 1;
+fn unknown_ciphers_are_refused_with_advice() {
+    let unknown = |version| protected::hwp5(Doc::new().hwp_streams(true), version, |s| s.reverse());
     let mut old = crate::hwp3::everything(false);
     old[30 + 96] = 1;
-    for file in [compound_file(&streams), old] {
+    for file in [unknown(1), unknown(5), old] {
         assert!(
             open(&file, PASSWORD).unwrap_err().to_string().contains("save it from Hancom Office")
         );
@@ -97,35 +74,57 @@ fn a_distribution_document_needs_no_password() {
     }
 }
 
-/// The HWP 3.0 sample, protected with the password `ab`.
-fn protected_hwp3() -> Vec<u8> {
-    use des::cipher::{Block, BlockCipherEncrypt, KeyInit};
-    /// The password folds to C2 00 C4 00 00 00 00.
-    const KEY: [u8; 8] = [0xC2, 0x00, 0x30, 0x80, 0, 0, 0, 0];
-    let plain = crate::hwp3::everything(false);
-    let (head, stream) = plain.split_at(1166);
-    let stream = [&[0; 256], stream].concat();
-    let mut crc = flate2::Crc::new();
-    crc.update(&stream);
-    let mut packed =
-        [deflate(&stream), [crc.sum(), crc.amount()].map(u32::to_le_bytes).concat()].concat();
-    packed.resize(packed.len().next_multiple_of(8), 0);
-    des::Des::new(&KEY.into())
-        .encrypt_blocks(Block::<des::Des>::slice_as_chunks_mut(&mut packed).0);
-    let mut file = [head, &packed].concat();
-    // The flags for the password and for compression.
-    (file[30 + 96], file[30 + 124]) = (1, 1);
-    file
-}
-
 #[test]
 fn hwp3_opens_with_its_password_and_no_other() {
-    let file = protected_hwp3();
-    let opened = open(&file, "ab").unwrap().layout(&crate::support::FONTS).unwrap();
+    let file = protected::hwp3(&crate::hwp3::everything(false));
+    let opened = open(&file, SHORT_PASSWORD).unwrap().layout(&crate::support::FONTS).unwrap();
     crate::support::assert_same_pages(
         &opened,
         &crate::support::pages(crate::hwp3::everything(false)),
     );
     assert!(matches!(open(&file, "ba"), Err(Error::WrongPassword)));
     assert!(matches!(Document::from_bytes(file), Err(Error::PasswordRequired)));
+}
+
+#[test]
+fn hwp5_opens_with_its_password_and_no_other() {
+    let streams = || everything().hwp_streams(true);
+    let expected = pages(everything().hwp());
+    for file in [
+        protected::hwp5(streams(), 0, with_des),
+        protected::hwp5(streams(), 4, with_aes(*b"ab")),
+        protected::hwp5(everything().hwp_streams(false), 4, with_aes(*b"ab")),
+    ] {
+        assert_same_pages(&open(&file, SHORT_PASSWORD).unwrap().layout(&FONTS).unwrap(), &expected);
+        assert!(matches!(open(&file, "ba"), Err(Error::WrongPassword)));
+        assert!(matches!(Document::from_bytes(file), Err(Error::PasswordRequired)));
+    }
+}
+
+#[test]
+fn an_hwp5_password_may_be_in_utf8_or_cp949() {
+    for (password, bytes) in [("é", [0xC3, 0xA9]), ("가", [0xB0, 0xA1])] {
+        let file = protected::hwp5(Doc::new().hwp_streams(true), 4, with_aes(bytes));
+        assert!(open(&file, password).is_ok(), "{password}");
+    }
+}
+
+#[test]
+fn a_protected_hwp5_past_a_limit_names_the_limit() {
+    let file = protected::hwp5(Doc::new().hwp_streams(true), 4, with_aes(*b"ab"));
+    let limits = Limits::default().with(Limit::InflatedBytes, 50);
+    let options = ReadOptions::new().password(SHORT_PASSWORD).limits(limits);
+    let error = Document::from_bytes_with(file, &options).unwrap_err();
+    assert!(error.to_string().contains("inflated-bytes"), "{error}");
+}
+
+#[test]
+fn the_filler_before_the_properties_of_a_protected_hwp5_is_passed_over() {
+    let mut streams = Doc::new().with("비밀").hwp_streams(false);
+    let (_, records) = streams.iter_mut().find(|(path, _)| path.ends_with("DocInfo")).unwrap();
+    // The highest byte of a record's header counts its size in sixteens.
+    records[3] += 16;
+    records.splice(4..4, [0x2F; 256]);
+    let document = open(&protected::hwp5(streams, 4, with_aes(*b"ab")), SHORT_PASSWORD).unwrap();
+    assert_eq!(document.layout(&FONTS).unwrap().warnings(), []);
 }

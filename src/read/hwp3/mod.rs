@@ -6,7 +6,6 @@
 
 mod attachments;
 mod charset;
-mod cipher;
 mod control;
 mod date;
 mod definitions;
@@ -14,6 +13,7 @@ mod drawing;
 mod lines;
 mod numbering;
 mod object;
+mod password;
 mod section;
 mod syntax;
 mod table;
@@ -70,7 +70,7 @@ pub fn read(bytes: &[u8], password: Option<&str>, cx: &Context) -> Result<Docume
     let (is_protected, is_compressed) = (info.at(96).u16() != 0, info.at(124).u8() != 0);
     let stream = match (is_protected, is_compressed) {
         (false, _) => unpack(file.0, is_compressed, cx)?,
-        (true, true) => cipher::open(file.0, password.ok_or(Error::PasswordRequired)?, cx)?,
+        (true, true) => password::open(file.0, password.ok_or(Error::PasswordRequired)?, cx)?,
         (true, false) => return Err(Error::UnsupportedPassword),
     };
 

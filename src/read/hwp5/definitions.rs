@@ -11,6 +11,9 @@ use crate::read::codes::{self, HeadKind};
 use crate::read::undrawn::Undrawn;
 use crate::read::{Context, values};
 
+/// In a document with a password, so many bytes of filler come before the properties in their record.
+const PASSWORD_FILLER_SIZE: usize = 256;
+
 /// Fills the catalogs of `document`, and returns the number of sections that the file states.
 pub fn read(records: &Records, storage: &Storage, document: &mut Document, cx: &Context) -> u32 {
     let mut sections = 0;
@@ -20,6 +23,9 @@ pub fn read(records: &Records, storage: &Storage, document: &mut Document, cx: &
     for (tag, mut data) in records.flat().take_while(|_| cx.spend_on::<BorderFill>()) {
         match tag {
             Tag::DOCUMENT_PROPERTIES => {
+                if storage.has_password() && data.len() > PASSWORD_FILLER_SIZE {
+                    data.skip(PASSWORD_FILLER_SIZE);
+                }
                 sections = data.u16().into();
                 document.first_numbers = first_numbers(data);
             }

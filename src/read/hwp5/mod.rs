@@ -22,8 +22,8 @@ use crate::error::Error;
 use crate::model::Document;
 
 /// Reads an HWP 5.0 document.
-pub fn read(bytes: Vec<u8>, cx: &Context) -> Result<Document, Error> {
-    let storage = Storage::open(bytes, cx.limits)?;
+pub fn read(bytes: Vec<u8>, password: Option<&str>, cx: &Context) -> Result<Document, Error> {
+    let storage = Storage::open(bytes, password, cx.limits)?;
     let mut document = Document::default();
     if let Some(stream) = storage.raw("\u{5}HwpSummaryInformation") {
         document.summary = summary::read(&stream);

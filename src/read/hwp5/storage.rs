@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use encoding_rs::EUC_KR;
+
 use super::distribution;
 use super::record::Tag;
 use crate::error::Error;
@@ -9,6 +11,7 @@ use crate::limits::{Limit, Limits};
 use crate::model::{Blob, BlobError};
 use crate::parse::bytes::{Bytes, Flags};
 use crate::read::Context;
+use crate::read::cipher::Cipher;
 use crate::read::compound::Compound;
 use crate::read::inflate::Unpacked;
 
@@ -22,11 +25,17 @@ const TRACKS_CHANGES: u32 = 14;
 /// DRM, encryption with a certificate, and DRM with a certificate.
 const DRM: [u32; 3] = [4, 8, 10];
 
+/// The versions of the cipher that the file header can name. Files from before Hangul 2007 name none.
+const UNNAMED_CIPHER: u32 = 0;
+const AES_CIPHER: u32 = 4;
+
 /// An open HWP 5.0 file. Clones share it, so that embedded files can be read later.
 #[derive(Clone)]
 pub struct Storage {
     file: Arc<Compound>,
     flags: Flags,
+    /// What decrypts the records and the embedded files, if the document has a password.
+    cipher: Option<Arc<Cipher>>,
     /// The storage of the sections.
     body: &'static str,
     limits: Limits,
@@ -34,7 +43,7 @@ pub struct Storage {
 
 impl Storage {
     /// Opens the container and checks that it holds a document that we may read.
-    pub fn open(bytes: Vec<u8>, limits: Limits) -> Result<Self, Error> {
+    pub fn open(bytes: Vec<u8>, password: Option<&str>, limits: Limits) -> Result<Self, Error> {
         let file = Compound::open(bytes)?;
         let header = file.read("FileHeader").filter(|(header, _)| header.starts_with(SIGNATURE));
         let Some((header, _)) = header else {
@@ -47,17 +56,58 @@ impl Storage {
         };
         let flags = Bytes(&header).at(36).flags();
         if DRM.iter().any(|&bit| flags.has(bit)) {
-            Err(Error::Drm)
-        } else if flags.has(PASSWORD) {
-            Err(Error::UnsupportedPassword)
-        } else {
-            let storage = Self { file: Arc::new(file), flags, body: "bodytext", limits };
-            Ok(if storage.shows_view_text() {
-                Self { body: "viewtext", ..storage }
-            } else {
-                storage
-            })
+            return Err(Error::Drm);
         }
+        let mut storage =
+            Self { file: Arc::new(file), flags, cipher: None, body: "bodytext", limits };
+        if flags.has(PASSWORD) {
+            storage = storage.unlock(Bytes(&header).at(44).u32(), password)?;
+        }
+        if storage.shows_view_text() {
+            storage.body = "viewtext";
+        }
+        Ok(storage)
+    }
+
+    /// The same file with the cipher of this `version` that opens it.
+    fn unlock(self, version: u32, password: Option<&str>) -> Result<Self, Error> {
+        if version > AES_CIPHER {
+            return Err(Error::UnsupportedPassword);
+        }
+        let password = password.ok_or(Error::PasswordRequired)?;
+        if self.file.length("DocInfo").is_none() {
+            return Err(Error::Damaged("its list of fonts and styles is missing".into()));
+        }
+        let ciphers = if version == AES_CIPHER {
+            // No source says how Hancom encodes a password that is not ASCII.
+            vec![Cipher::aes(password.as_bytes()), Cipher::aes(&EUC_KR.encode(password).0)]
+        } else {
+            vec![Cipher::des(password)]
+        };
+        let with = |cipher| Self { cipher: Some(Arc::new(cipher)), ..self.clone() };
+        ciphers.into_iter().map(with).find(Self::is_unlocked).ok_or(match version {
+            UNNAMED_CIPHER | AES_CIPHER => Error::WrongPassword,
+            // DES is only our guess for the versions between, so the password may be right.
+            _ => Error::UnsupportedPassword,
+        })
+    }
+
+    /// Whether the definitions begin as they always do. Nothing else in the file checks a password.
+    fn is_unlocked(&self) -> bool {
+        let maximum = self.limits.get(Limit::InflatedBytes);
+        match self.unpack("DocInfo", None, self.flags.has(COMPRESSED), maximum) {
+            Some(Unpacked::Whole(records) | Unpacked::Partial(records)) => {
+                // The tag, and a level of zero.
+                Bytes(&records).flags().field(0..=19) == u32::from(Tag::DOCUMENT_PROPERTIES.0)
+            }
+            // Reading the definitions will name the limit.
+            Some(Unpacked::TooLarge) => true,
+            None => false,
+        }
+    }
+
+    pub fn has_password(&self) -> bool {
+        self.cipher.is_some()
     }
 
     /// A stream as it is stored, as far as it can be read.
@@ -65,7 +115,7 @@ impl Storage {
         self.file.read(path).map(|(bytes, _)| bytes)
     }
 
-    /// Unpacks a stream, after `decrypt` if it is encrypted.
+    /// Unpacks a stream, after the password's cipher and then `decrypt`, where there are such.
     fn unpack(
         &self,
         path: &str,
@@ -74,6 +124,13 @@ impl Storage {
         maximum: u64,
     ) -> Option<Unpacked> {
         let (mut bytes, whole) = self.file.read(path)?;
+        if let Some(cipher) = &self.cipher {
+            // Decrypting is slow, so a stream that is too long already is refused before it.
+            if bytes.len() as u64 > maximum {
+                return Some(Unpacked::TooLarge);
+            }
+            cipher.decrypt(&mut bytes);
+        }
         if let Some(decrypt) = decrypt {
             bytes = decrypt(bytes);
         }

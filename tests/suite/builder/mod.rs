@@ -16,7 +16,7 @@
 //!
 //! For anything else there is raw XML, in HWPX only: [`raw`] goes inside a run,
 //! [`Doc::replace`] edits the finished XML, and [`Doc::part`] adds a file.
-//! HWP 3.0 has a writer of its own, [`hwp3`].
+//! HWP 3.0 has a writer of its own, [`hwp3`], and [`protected`] adds a password.
 
 mod catalog;
 mod control;
@@ -26,6 +26,7 @@ pub mod hwp3;
 mod hwp5;
 mod hwpx;
 mod object;
+pub mod protected;
 mod style;
 mod table;
 mod text;
