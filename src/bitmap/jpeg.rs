@@ -1,6 +1,7 @@
 //! JPEG files: their segments, what of them is handed on, and their pixels.
 
 use std::borrow::Cow;
+use std::num::NonZeroU32;
 
 use image::DynamicImage;
 use zune_jpeg::JpegDecoder;
@@ -171,6 +172,11 @@ pub fn components(file: &[u8], most: [usize; 2]) -> Result<Components, BitmapErr
     let mut decoder = JpegDecoder::new_with_options(ZCursor::new(file), options);
     decoder.decode_headers().map_err(BitmapError::damaged)?;
     let (info, stored) = decoder.info().zip(decoder.input_colorspace()).ok_or(BitmapError::Cut)?;
+    // The decoder takes two components, such as grey and alpha, for YCbCr until it is told otherwise.
+    let stored = match NonZeroU32::new(info.components.into()) {
+        Some(count) if count.get() == 2 => ColorSpace::MultiBand(count),
+        _ => stored,
+    };
     decoder.set_options(options.jpeg_set_out_colorspace(stored));
     let levels = decoder.decode().map_err(BitmapError::damaged)?;
     let (width, height) = (usize::from(info.width), usize::from(info.height));

@@ -54,6 +54,20 @@ pub fn beziers(start: Point, points: &[Point]) -> BezPath {
     [PathEl::MoveTo(start)].into_iter().chain(curves).collect()
 }
 
+/// What a pen can set and a stroke of a page list cannot.
+#[derive(Clone, Copy, PartialEq)]
+pub struct StrokeDetails {
+    /// A corner is cut off if its point would be longer than so many widths of the line.
+    pub miter_limit: f64,
+    /// How far into its pattern of dashes a line starts, in points.
+    pub dash_offset: f64,
+}
+
+impl StrokeDetails {
+    /// Those that every stroke of a page list has, which are also the defaults of Windows.
+    pub const USUAL: Self = Self { miter_limit: 10.0, dash_offset: 0.0 };
+}
+
 impl Device<'_> {
     /// Strokes a logical path, and fills it if it is `solid`.
     pub fn figure(&mut self, path: BezPath, solid: bool) {
@@ -91,11 +105,11 @@ impl Device<'_> {
         let Some(pen) = self.state.pen else { return };
         let stroke = pen.stroke(self.transform().determinant().abs().sqrt());
         let path = std::mem::take(&mut self.path);
-        (self.path, self.widened) = (self.outline(&path, &stroke), true);
+        (self.path, self.widened) = (self.outline(&path, &stroke, StrokeDetails::USUAL), true);
     }
 
     /// The area that a stroke along a path in points covers, to be filled by the non-zero rule.
-    pub fn outline(&mut self, path: &BezPath, stroke: &Stroke) -> BezPath {
+    pub fn outline(&mut self, path: &BezPath, stroke: &Stroke, details: StrokeDetails) -> BezPath {
         let reach = path.control_box().inflate(stroke.width, stroke.width);
         let starts = matches!(path.elements().first(), Some(PathEl::MoveTo(_)));
         if !(starts && path.is_finite() && stroke.width.is_finite()) {
@@ -122,7 +136,11 @@ impl Device<'_> {
                 Join::Round => kurbo::Join::Round,
                 Join::Bevel => kurbo::Join::Bevel,
             })
-            .with_dashes(0.0, stroke.dashes.iter().map(|length| f64::from(*length)));
+            .with_miter_limit(details.miter_limit)
+            .with_dashes(
+                details.dash_offset,
+                stroke.dashes.iter().map(|length| f64::from(*length)),
+            );
         kurbo::stroke(path, &style, &kurbo::StrokeOpts::default(), OUTLINE_TOLERANCE)
     }
 

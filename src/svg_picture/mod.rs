@@ -18,7 +18,10 @@ mod weight;
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
+use std::io::Read;
 use std::panic::catch_unwind;
+
+use flate2::bufread::GzDecoder;
 
 use crate::font::FontBook;
 use crate::limits::{Limit, Limits};
@@ -30,6 +33,8 @@ use crate::warning::{Warning, WarningKind};
 const POINTS_PER_PIXEL: f64 = 0.75;
 /// How far into a file its root element is looked for, past comments and a document type.
 const START_BYTES: usize = 8192;
+/// The first bytes of a compressed picture, an `.svgz` file.
+const GZIP_SIGNATURE: &[u8] = b"\x1F\x8B";
 /// A picture may come to so many bytes of markup for each element that the limit allows.
 const BYTES_PER_ELEMENT: u64 = 8;
 /// What an element, a glyph or a drawn item counts as, in bytes of markup.
@@ -49,6 +54,8 @@ pub struct SvgPicture {
 pub enum SvgError {
     #[error("its SVG is past the elements limit of {0}")]
     TooLarge(u64),
+    #[error("its SVG is past the inflated-bytes limit of {0}")]
+    InflatesTooFar(u64),
     #[error("its SVG refers to itself or is nested more than {MAX_DEPTH} deep")]
     TooDeep,
     #[error("its SVG is past a limit on XML")]
@@ -67,8 +74,18 @@ pub struct Reading<'a> {
     omitted: RefCell<BTreeSet<&'static str>>,
 }
 
-/// Whether a file's root element is `svg`.
+/// Whether a file's root element is `svg`. The file may be compressed.
 pub fn is_svg(bytes: &[u8]) -> bool {
+    if !bytes.starts_with(GZIP_SIGNATURE) {
+        return has_svg_root(bytes);
+    }
+    let mut start = Vec::new();
+    // Damage further on is reported when the picture is read.
+    _ = GzDecoder::new(bytes).take(START_BYTES as u64).read_to_end(&mut start);
+    has_svg_root(&start)
+}
+
+fn has_svg_root(bytes: &[u8]) -> bool {
     let start = xml::peek(&bytes[..bytes.len().min(START_BYTES)]);
     let is_name = |c: char| c.is_alphanumeric() || c == ':';
     let mut rest = start.trim_start();
@@ -100,6 +117,7 @@ impl<'a> Reading<'a> {
 
     /// Draws an SVG file.
     pub fn read(&self, bytes: Vec<u8>) -> Result<SvgPicture, SvgError> {
+        let bytes = if bytes.starts_with(GZIP_SIGNATURE) { self.inflate(&bytes)? } else { bytes };
         let copied = xml::with_root(bytes, self.limits, |root| markup::copy(root, self));
         let (root, runs) = copied.ok_or(SvgError::PastXmlLimit)??;
         self.spend(weight::of(&root)?)?;
@@ -113,11 +131,34 @@ impl<'a> Reading<'a> {
         Ok(SvgPicture { size, frame })
     }
 
+    /// The markup of a compressed picture. Inflating it counts as work, even if that fails.
+    fn inflate(&self, packed: &[u8]) -> Result<Vec<u8>, SvgError> {
+        let most = self.most_work().min(self.limits.get(Limit::InflatedBytes));
+        let mut bytes = Vec::new();
+        let outcome = GzDecoder::new(packed).take(most.saturating_add(1)).read_to_end(&mut bytes);
+        self.spent.set(self.spent() + bytes.len());
+        match outcome {
+            Err(error) => Err(SvgError::Damaged(error.to_string())),
+            Ok(length) if length as u64 <= most => Ok(bytes),
+            Ok(_) if most == self.most_work() => Err(self.too_large()),
+            Ok(_) => Err(SvgError::InflatesTooFar(most)),
+        }
+    }
+
+    /// The most work for one picture, in bytes of markup.
+    fn most_work(&self) -> u64 {
+        self.limits.get(Limit::Elements).saturating_mul(BYTES_PER_ELEMENT)
+    }
+
+    fn too_large(&self) -> SvgError {
+        SvgError::TooLarge(self.limits.get(Limit::Elements))
+    }
+
     /// Counts work that is about to be done, unless it would go past the limit.
     fn spend(&self, bytes: usize) -> Result<(), SvgError> {
-        let (limit, total) = (self.limits.get(Limit::Elements), self.spent().saturating_add(bytes));
-        if total as u64 > limit.saturating_mul(BYTES_PER_ELEMENT) {
-            return Err(SvgError::TooLarge(limit));
+        let total = self.spent().saturating_add(bytes);
+        if total as u64 > self.most_work() {
+            return Err(self.too_large());
         }
         self.spent.set(total);
         Ok(())

@@ -123,11 +123,18 @@ fn small_tiffs() -> Vec<(Vec<u8>, [[u8; 4]; 2])> {
     };
     let lzw =
         weezl::encode::Encoder::with_tiff_size_switch(weezl::BitOrder::Msb, 8).encode(&[9, 90]);
+    let floats = [0.2_f32, 1.0].map(f32::to_be_bytes).concat();
+    // The highest bytes of both come first, and each byte is a difference from the one before.
+    let differences = weezl::encode::Encoder::with_tiff_size_switch(weezl::BitOrder::Msb, 8)
+        .encode(&[0x3E, 0x01, 0x0D, 0x34, 0x4C, 0x34, 0xCD, 0x33]);
+    let predicted: [(u16, &[u16]); 3] = [(339, &[3]), (259, &[5]), (317, &[3])];
     let planes: [(u16, &[u16]); 3] = [(284, &[2]), (273, &[8, 10, 12]), (279, &[2, 2, 2])];
     let tiles: [(u16, &[u16]); 4] = [(322, &[1]), (323, &[16]), (324, &[9, 8]), (325, &[1, 1])];
     vec![
         (file(8, 1, 2, &[(338, &[2])], &[10, 255, 90, 128]), [grey(10, 255), grey(90, 128)]),
         (file(8, 1, 2, &[(338, &[1])], &[10, 255, 45, 128]), [grey(10, 255), grey(90, 128)]),
+        (file(32, 1, 1, &[(339, &[3])], &floats), [grey(51, 255), WHITE]),
+        (file(32, 1, 1, &predicted, &differences.unwrap()), [grey(51, 255), WHITE]),
         (file(4, 0, 1, &[], &[0x0A]), [WHITE, grey(85, 255)]),
         (file(16, 1, 1, &[], &[0, 200, 200, 0]), [BLACK, grey(200, 255)]),
         (file(1, 3, 1, &[(320, &[0, 0xF000, 0, 0x8000, 0, 0x1000])], &[0x80]), [ORANGE, BLACK]),
@@ -178,6 +185,25 @@ fn jpeg_inside_tiff_old_and_new() {
     for file in jpeg_tiffs() {
         assert_pixels(&file, &[ORANGE; 256]);
     }
+}
+
+#[test]
+fn jpeg_inside_tiff_may_be_grey_with_alpha() {
+    // Each table has one code. The first says that two bits follow, which make a level 3 steps
+    // above or below the middle, and the second ends the block.
+    let table = |class, symbol| [&[class, 1][..], &[0; 15], &[symbol]].concat();
+    let jpeg = [
+        vec![0xFF, 0xD8],
+        segment(0xDB, &[&[0][..], &[128; 64]].concat()),
+        segment(0xC0, &[8, 0, 8, 0, 8, 2, 1, 0x11, 0, 2, 0x11, 0]),
+        segment(0xC4, &table(0x00, 2)),
+        segment(0xC4, &table(0x10, 0)),
+        segment(0xDA, &[2, 1, 0, 2, 0, 0, 63, 0]),
+        vec![0b0000_0110, 0xFF, 0xD9],
+    ];
+    let fields: [(u16, &[u16]); 5] =
+        [(258, &[8, 8]), (259, &[7]), (262, &[1]), (277, &[2]), (338, &[2])];
+    assert_pixels(&tiff((8, 8), &fields, &jpeg.concat()), &[[80, 80, 80, 176]; 64]);
 }
 
 fn webp(profile: Vec<u8>) -> Vec<u8> {
@@ -300,6 +326,14 @@ fn tiles_far_larger_than_their_picture_are_refused() {
     assert!(svg.warnings()[0].message().contains("tiles do not fit its size"));
 }
 
+fn pcx() -> Vec<u8> {
+    let mut file = Vec::new();
+    let mut writer = pcx::WriterRgb::new(&mut file, (2, 1), (96, 96)).unwrap();
+    writer.write_row(&ORANGE[..3].repeat(2)).unwrap();
+    writer.finish().unwrap();
+    file
+}
+
 /// A picture file of each kind.
 pub fn of_each_kind() -> impl Iterator<Item = Vec<u8>> {
     use ImageFormat::*;
@@ -309,4 +343,5 @@ pub fn of_each_kind() -> impl Iterator<Item = Vec<u8>> {
         .chain(small_tiffs().into_iter().map(|(file, _)| file))
         .chain(jpeg_tiffs())
         .chain(profiled())
+        .chain([webp(Vec::new()), pcx()])
 }

@@ -2,11 +2,11 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use hwp_render::Pages;
+use hwp_render::{Document, Limit, Limits, Pages, ReadOptions};
 
 use crate::builder::*;
 use crate::golden::{check, gallery};
-use crate::support::{lines, pages, text, warnings};
+use crate::support::{FONTS, lines, pages, text, warnings};
 
 const CELL: (f64, f64) = (36.0, 24.0);
 
@@ -69,6 +69,27 @@ fn the_root_may_follow_a_declaration_a_comment_and_a_document_type() {
     let start = r#"<?xml version="1.0"?><!-- <b> --><!DOCTYPE svg [<!ENTITY e "f">]>"#;
     let pages = showing([start.as_bytes(), &svg(r#"<text y="20">&e;</text>"#)].concat());
     assert_eq!((text(&pages).as_str(), warnings(&pages).len()), ("&e;", 0));
+}
+
+/// A picture as an `.svgz` file holds it.
+pub fn compressed(file: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    std::io::Write::write_all(&mut encoder, file).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[test]
+fn a_compressed_picture_is_inflated_within_the_limits() {
+    let file = compressed(&svg(&format!(r#"<text y="20">압축</text>{}"#, " ".repeat(900_000))));
+    assert_eq!(text(&showing(file.clone())), "압축");
+    assert!(warnings(&showing(file[..file.len() - 20].to_vec()))[0].contains("cannot be read"));
+    let hwpx = Doc::new().with(picture(file, mm(CELL.0), mm(CELL.1))).hwpx();
+    for limit in [Limit::Elements, Limit::InflatedBytes] {
+        let options = ReadOptions::new().limits(Limits::default().with(limit, 100_000));
+        let document = Document::from_bytes_with(hwpx.clone(), &options).unwrap();
+        let pages = document.layout(&FONTS).unwrap();
+        assert!(warnings(&pages)[0].contains(&format!("past the {limit} limit")));
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 //! The `tiff` crate refuses much of what scanners and fax machines write: Group 3, the reversed
 //! bit order, YCbCr, the old kind of JPEG, palettes and grey with alpha. So we read the
 //! [`directory`] and gather the [`samples`] here, and leave each [`compression`] to a crate.
-//! Only BigTIFF and floating-point samples go to the `tiff` crate.
+//! Only BigTIFF goes to the `tiff` crate.
 
 mod compression;
 mod directory;
@@ -19,6 +19,10 @@ use directory::{Directory, Tag};
 
 /// The most samples of a pixel: four inks, an alpha and a few that we pass over.
 const MAX_SAMPLES: usize = 8;
+/// The most floating-point samples of a pixel, which take as much memory.
+const MAX_FLOATING_SAMPLES: usize = 4;
+/// The value of [`Tag::SampleFormat`] for such samples.
+const FLOATING_POINT: usize = 3;
 
 /// What the samples of a pixel stand for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,6 +45,15 @@ impl Model {
     }
 }
 
+/// How a sample is stored as its difference from the pixel before.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Predictor {
+    None,
+    WholeSamples,
+    /// A row has the highest byte of each sample, then the next, and each byte is a difference.
+    ByteByByte,
+}
+
 /// How the pixels of a page are stored.
 struct Page<'a> {
     directory: Directory<'a>,
@@ -49,19 +62,17 @@ struct Page<'a> {
     model: Model,
     /// Of each pixel.
     samples: usize,
-    /// Of each sample.
+    /// Of each sample. One of 32 is a floating-point number, and any other a whole one.
     bits: usize,
     compression: Compression,
     lowest_bit_first: bool,
-    has_predictor: bool,
+    predictor: Predictor,
 }
 
 /// Width and height, if it is a file that this module reads.
 pub fn size(file: &[u8]) -> Option<(u32, u32)> {
-    const FLOATING_POINT: usize = 3;
     let directory = Directory::of(file)?;
-    let size = (directory.number(Tag::Width)? as u32, directory.number(Tag::Height)? as u32);
-    (directory.number(Tag::SampleFormat) != Some(FLOATING_POINT)).then_some(size)
+    Some((directory.number(Tag::Width)? as u32, directory.number(Tag::Height)? as u32))
 }
 
 /// The ICC profile that a file has.
@@ -104,7 +115,20 @@ impl<'a> Page<'a> {
             Some(6) => Model::YCbCr,
             Some(other) => return unknown(format!("TIFF colour model {other}")),
         };
-        if !matches!(bits, 1 | 2 | 4 | 8 | 16)
+        let predictor = match (compression, directory.number(Tag::Predictor)) {
+            (Compression::Lzw | Compression::Deflate, Some(2)) => Predictor::WholeSamples,
+            (Compression::Lzw | Compression::Deflate, Some(3)) => Predictor::ByteByByte,
+            _ => Predictor::None,
+        };
+        let is_known_depth = match directory.number(Tag::SampleFormat) {
+            Some(FLOATING_POINT) => {
+                bits == 32
+                    && samples <= MAX_FLOATING_SAMPLES
+                    && !matches!(model, Model::Palette | Model::YCbCr)
+            }
+            _ => matches!(bits, 1 | 2 | 4 | 8 | 16),
+        };
+        if !is_known_depth
             || !(model.samples()..=MAX_SAMPLES).contains(&samples)
             || (is_fax && bits * samples != 1)
         {
@@ -125,8 +149,7 @@ impl<'a> Page<'a> {
             bits,
             compression,
             lowest_bit_first: directory.number(Tag::FillOrder) == Some(2),
-            has_predictor: directory.number(Tag::Predictor) == Some(2)
-                && matches!(compression, Compression::Lzw | Compression::Deflate),
+            predictor,
         })
     }
 

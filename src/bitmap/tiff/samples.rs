@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::compression::Compression;
 use super::directory::{Directory, Tag};
-use super::{Model, Page};
+use super::{Model, Page, Predictor};
 use crate::bitmap::{BitmapError, jpeg};
 
 /// The most strips or tiles of a file.
@@ -93,8 +93,7 @@ impl Block {
 
     /// Adds the samples of one stored row to `levels`.
     fn widen(&self, page: &Page, row: &[u8], levels: &mut Vec<u8>) {
-        // With a predictor, a sample is stored as its difference from the pixel before.
-        let predicted = if page.has_predictor { self.samples } else { usize::MAX };
+        let predicted = if page.predictor == Predictor::None { usize::MAX } else { self.samples };
         match page.bits {
             8 => {
                 let start = levels.len();
@@ -112,6 +111,11 @@ impl Block {
                     row[at] = row[at].wrapping_add(row[at - predicted]);
                 }
                 levels.extend(row.into_iter().map(|level| (level >> 8) as u8));
+            }
+            32 => {
+                // Zero is no light and one is full light.
+                let level = |bits| (f32::from_bits(bits) * 255.0).round() as u8;
+                levels.extend(long_samples(page, row, predicted).into_iter().map(level));
             }
             bits => {
                 let most = (1 << bits) - 1;
@@ -150,6 +154,24 @@ impl Block {
         }
         Ok((decoded.levels, decoded.width * decoded.count))
     }
+}
+
+/// The samples of 32 bits in a row. Each is a difference from the one `predicted` places before it.
+fn long_samples(page: &Page, row: &[u8], predicted: usize) -> Vec<u32> {
+    if page.predictor == Predictor::ByteByByte {
+        let (mut bytes, count) = (row.to_vec(), row.len() / 4);
+        for at in predicted..bytes.len() {
+            bytes[at] = bytes[at].wrapping_add(bytes[at - predicted]);
+        }
+        let sample = |at| u32::from_be_bytes([0, 1, 2, 3].map(|part| bytes[part * count + at]));
+        return (0..count).map(sample).collect();
+    }
+    let read = if page.directory.big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
+    let mut row: Vec<u32> = row.as_chunks().0.iter().copied().map(read).collect();
+    for at in predicted..row.len() {
+        row[at] = row[at].wrapping_add(row[at - predicted]);
+    }
+    row
 }
 
 /// A block's JPEG data with the tables that all blocks share.

@@ -8,7 +8,7 @@ use crate::metafile::clip::bounded;
 use crate::metafile::device::Device;
 use crate::page::{
     Affine, BezPath, Color, FillRule, Frame, Geometry, Gradient, GradientKind, Group, HatchKind,
-    Paint, PlacedImage, Point, Rect, Shape, Size, polyline,
+    Paint, PlacedImage, Point, Rect, Shape, Size, Vec2, polyline,
 };
 use crate::parse::bytes::{Bytes, Flags};
 
@@ -50,6 +50,9 @@ pub enum Brush {
         stops: Stops,
         boundary: BezPath,
         center: Point,
+        /// The size of the area around the centre that has the last colour, as shares of the boundary's.
+        focus: Vec2,
+        wrap: Wrap,
     },
 }
 
@@ -100,7 +103,11 @@ impl Brush {
                 };
                 let transform = transform(data);
                 let stops = stops(data, flags, *outer.first()?, inner);
+                // The focus follows the number of its fields, which is always two.
+                let focus = if flags.has(6) { point(&mut data.at(4)) } else { Point::ZERO };
                 Some(Self::Inward {
+                    focus: Vec2::new(focus.x.clamp(0.0, 1.0), focus.y.clamp(0.0, 1.0)),
+                    wrap,
                     stops,
                     boundary: transform * boundary,
                     center: transform * center,
@@ -172,7 +179,14 @@ impl Brush {
             Self::Texture { bitmap, transform, wrap } => {
                 tiles(bitmap, device.transform() * *transform, *wrap, shown, device)
             }
-            Self::Inward { stops, boundary, center } => bands(stops, boundary, *center, device),
+            Self::Inward { stops, boundary, center, focus, wrap } => {
+                let tile = device.transform().transform_rect_bbox(boundary.control_box());
+                let slack = tile.size() * SLACK;
+                if wrap.repeats && !tile.inflate(slack.width, slack.height).contains_rect(shown) {
+                    device.warn("the repetition of a gradient towards a centre");
+                }
+                bands(stops, boundary, *center, *focus, device)
+            }
         };
         device.push(Group::new(content).clipped_by(bounded(figure), rule));
     }
@@ -187,7 +201,32 @@ fn stops(data: &mut Bytes, flags: Flags, first: Color, last: Color) -> Stops {
     });
     let mut stops: Stops = offsets.into_iter().zip(colors).collect();
     stops.sort_by(|a, b| a.0.total_cmp(&b.0));
-    if stops.len() < 2 { vec![(0.0, first), (1.0, last)] } else { stops }
+    if stops.len() < 2 {
+        stops = vec![(0.0, first), (1.0, last)];
+    }
+    if flags.has(7) { gamma_corrected(&stops) } else { stops }
+}
+
+/// The same gradient with stops between, whose colours are mixed as amounts of light.
+fn gamma_corrected(stops: &Stops) -> Stops {
+    const GAMMA: f32 = 2.2;
+    /// About how many stops the whole gradient needs to look smooth.
+    const STEPS: f32 = 16.0;
+
+    let mut finer = vec![stops[0]];
+    for pair in stops.windows(2) {
+        let [(start, from), (end, to)] = [pair[0], pair[1]];
+        let steps = ((end - start) * STEPS).ceil().max(1.0);
+        for share in (1..=steps as u8).map(|step| f32::from(step) / steps) {
+            let mix = |from: u8, to: u8| {
+                let [from, to] = [from, to].map(|level| f32::from(level).powf(GAMMA));
+                (from + (to - from) * share).powf(GAMMA.recip()).round() as u8
+            };
+            let (r, g, b) = (mix(from.r, to.r), mix(from.g, to.g), mix(from.b, to.b));
+            finer.push((start + (end - start) * share, Color { r, g, b, ..from.mix(to, share) }));
+        }
+    }
+    finer
 }
 
 fn color_at(stops: &Stops, offset: f32) -> Color {
@@ -267,21 +306,30 @@ fn tiles(
 }
 
 /// Ever smaller copies of a boundary, each in the colour of its distance from the edge.
-fn bands(stops: &Stops, boundary: &BezPath, center: Point, device: &mut Device) -> Frame {
+fn bands(
+    stops: &Stops,
+    boundary: &BezPath,
+    center: Point,
+    focus: Vec2,
+    device: &mut Device,
+) -> Frame {
     let mut frame = Frame::new();
     if !device.afford(boundary.elements().len() * usize::from(BANDS) * 2 + stops.len()) {
         return frame;
     }
     let shrunk = |band: u8| {
-        device.transform()
-            * Affine::scale_about(1.0 - f64::from(band) / f64::from(BANDS), center)
-            * boundary
+        let scale = Vec2::new(1.0, 1.0).lerp(focus, f64::from(band) / f64::from(BANDS));
+        let about_center = Affine::translate(-center.to_vec2())
+            .then_scale_non_uniform(scale.x, scale.y)
+            .then_translate(center.to_vec2());
+        device.transform() * about_center * boundary
     };
     let translucent = stops.iter().any(|stop| stop.1.a < 255);
-    for band in 0..BANDS {
+    // One more band fills the focus, if there is one.
+    for band in 0..BANDS + u8::from(focus.x * focus.y > 0.0) {
         let mut outline = shrunk(band);
         // Opaque bands overlap, which leaves no seams. Translucent ones must not.
-        if translucent {
+        if translucent && band < BANDS {
             outline.extend(shrunk(band + 1));
         }
         let color = color_at(stops, (f32::from(band) + 0.5) / f32::from(BANDS));

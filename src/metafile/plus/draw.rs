@@ -28,14 +28,13 @@ impl Player {
             let figure = bounded(figure.transformed(device.transform()));
             match tool.as_deref() {
                 Some(Object::Brush(brush)) => {
-                    if self.graphics.replaces
-                        && matches!(brush, Brush::Solid(color) if color.a < u8::MAX)
-                    {
-                        device.warn("the erasing of what lies beneath a translucent fill");
-                    }
+                    self.warn_of_erasing(brush, device);
                     brush.fill(figure, rule, device);
                 }
-                Some(Object::Pen(pen)) => pen.stroke(figure, self.dpi, device),
+                Some(Object::Pen(pen)) => {
+                    self.warn_of_erasing(pen.brush(), device);
+                    pen.stroke(figure, self.dpi, device);
+                }
                 _ => {}
             }
         };
@@ -51,6 +50,7 @@ impl Player {
                         paint(path.outline.clone().into(), path.rule, device)
                     }
                     (Some(Object::Region(region)), Some(Object::Brush(brush))) => {
+                        self.warn_of_erasing(brush, device);
                         let mut clip = device.state.clip.clone();
                         region.transformed(device.transform(), device).narrow(&mut clip, device);
                         let before = std::mem::replace(&mut device.state.clip, clip);
@@ -61,6 +61,13 @@ impl Player {
                 }
             }
             _ => paint(figure(record).into(), fill_rule(record.flags.has(13)), device),
+        }
+    }
+
+    /// A page can only paint over what it has, so a translucent colour cannot replace it.
+    fn warn_of_erasing(&self, brush: &Brush, device: &mut Device) {
+        if self.graphics.replaces && brush.color().a < u8::MAX {
+            device.warn("the erasing of what lies beneath a translucent fill");
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Fonts, string formats, and the records that draw text.
 
 use std::f64::consts::FRAC_PI_2;
+use std::ops::RangeInclusive;
 
 use unicode_linebreak::linebreaks;
 
@@ -17,6 +18,9 @@ const MAX_NAME: usize = 64;
 /// A line may be this much wider than its box before it is broken, since the box was often
 /// measured to fit the text exactly, in a font that we may not have.
 const LEEWAY: f64 = 1.1;
+/// The ratios of a letter's room to its width that are no choice of the writer's: the two stock
+/// formats have 1 and 1.03.
+const USUAL_TRACKING: RangeInclusive<f64> = 0.99..=1.04;
 
 pub struct Font {
     name: String,
@@ -46,6 +50,12 @@ pub struct Format {
     alignment: [f64; 2],
     /// Before and after each line, in ems.
     margins: [f64; 2],
+    /// The letters are set clearly closer or wider than the font has them.
+    is_tracked: bool,
+    /// Text that does not fit ends in an ellipsis.
+    has_ellipsis: bool,
+    /// An `&` marks the next letter as the key of a menu.
+    has_hot_keys: bool,
 }
 
 impl Default for Format {
@@ -56,6 +66,9 @@ impl Default for Format {
             clips: true,
             alignment: [0.0; 2],
             margins: [1.0 / 6.0; 2],
+            is_tracked: false,
+            has_ellipsis: false,
+            has_hot_keys: false,
         }
     }
 }
@@ -64,6 +77,7 @@ impl Format {
     pub fn read(data: Bytes) -> Self {
         let flags = data.at(4).flags();
         let [along, across] = [12, 16].map(|at| f64::from(data.at(at).u32().min(2)) / 2.0);
+        let tracking = float(&mut data.at(44));
         let (vertical, from_right) = (flags.has(1), flags.has(0));
         Self {
             vertical,
@@ -74,7 +88,21 @@ impl Format {
                 if vertical && !from_right { 1.0 - across } else { across },
             ],
             margins: [36, 40].map(|at| float(&mut data.at(at))),
+            is_tracked: tracking > 0.0 && !USUAL_TRACKING.contains(&tracking),
+            has_ellipsis: matches!(data.at(48).u32(), 3..=5),
+            has_hot_keys: data.at(32).u32() != 0,
         }
+    }
+
+    /// What would show in `string` and is not drawn.
+    fn left_out(self, string: &str, overflows: bool) -> impl Iterator<Item = &'static str> {
+        let settings = [
+            (string.contains('\t'), "the width of a tab"),
+            (self.is_tracked, "the spacing of letters"),
+            (self.has_ellipsis && overflows, "the ellipsis of a text that does not fit"),
+            (self.has_hot_keys && string.contains('&'), "the underline of a menu's key"),
+        ];
+        settings.into_iter().filter_map(|(shows, what)| shows.then_some(what))
     }
 }
 
@@ -129,11 +157,18 @@ impl Player {
         let limit = if format.wraps && area.width() > 0.0 { room * LEEWAY } else { f64::INFINITY };
         let font = device.font_id();
         let fonts = device.fonts;
-        let width =
-            |text: &str| text.chars().map(|c| f64::from(fonts.glyph(font, c).advance) * em).sum();
+        let width = |text: &str| -> f64 {
+            text.chars().map(|c| f64::from(fonts.glyph(font, c).advance) * em).sum()
+        };
         let lines: Vec<&str> =
             string.lines().flat_map(|line| wrapped(line, limit, width)).collect();
         let pitch = f64::from(fonts.line_height(font)) * em;
+        let is_too_wide =
+            area.width() > 0.0 && lines.iter().any(|line| width(line) > room * LEEWAY);
+        let is_too_high = lines.len() > 1
+            && area.height() > 0.0
+            && pitch * lines.len() as f64 > area.height() * LEEWAY;
+        format.left_out(&string, is_too_wide || is_too_high).for_each(|what| device.warn(what));
         let mut y = area.y0 + (area.height() - pitch * lines.len() as f64) * format.alignment[1];
         device.state.text_align = 0;
         for line in lines {

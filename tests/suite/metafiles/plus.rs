@@ -47,10 +47,14 @@ fn clip(mode: u16, rect: [f32; 4]) -> Vec<u8> {
     record(0x4032, mode << 8, &[floats(&rect)])
 }
 
-/// A line across the middle, 20 pixels wide, with the pen's optional `fields`.
+/// A red pen, 20 pixels wide, with its optional `fields`.
+fn pen(flags: i32, fields: &[i32]) -> Vec<u8> {
+    object(2, 1, &[longs(&[0, flags, 0]), floats(&[20.0]), longs(fields), longs(&[0, 0, RED_ARGB])])
+}
+
+/// A line across the middle, drawn with such a pen.
 fn line(flags: i32, fields: &[i32]) -> Vec<u8> {
-    let pen = [longs(&[0, flags, 0]), floats(&[20.0]), longs(fields), longs(&[0, 0, RED_ARGB])];
-    [object(2, 1, &pen), record(0x400D, 0x4001, &[longs(&[2]), words(&[0, 100, 400, 100])])]
+    [pen(flags, fields), record(0x400D, 0x4001, &[longs(&[2]), words(&[0, 100, 400, 100])])]
         .concat()
 }
 
@@ -89,14 +93,18 @@ fn triangle() -> Vec<u8> {
     object(3, 5, &path)
 }
 
-/// A file with many kinds of EMF+ records.
+/// A file that holds another with many kinds of EMF+ records.
 pub fn sample() -> Vec<u8> {
+    nested(unnested_sample())
+}
+
+pub fn unnested_sample() -> Vec<u8> {
     let clips = [triangle(), record(0x4033, 5, &[]), clip(3, [9.0, 9.0, 50.0, 50.0])].concat();
     let image = [object(5, 4, &[bitmap()]), draw_image([0.0, 0.0, 2.0, 1.0])].concat();
     let fill = record(0x4014, 5, &[longs(&[1])]);
     let turn = record(0x402A, 0, &[floats(&[0.8, 0.6, -0.6, 0.8, 50.0, 0.0])]);
     let pie = record(0x4011, 1, &[floats(&[10.0, 99.0, 0.0, 0.0, 400.0, 200.0])]);
-    nested(plus(&[turn, clips, gradient(1, 90.0), fill, line(0x20, &[1]), pie, image, string(1)]))
+    plus(&[turn, clips, gradient(1, 90.0), fill, line(0x20, &[1]), pie, image, string(1)])
 }
 
 #[test]
@@ -118,6 +126,67 @@ fn figures_are_filled() {
 fn a_pen_has_a_width_and_dashes() {
     let colors = colors_at(plus(&[line(0x20, &[1])]), [(30, 107), (30, 113), (70, 100), (90, 100)]);
     assert_eq!(colors, [RED, WHITE, WHITE, RED]);
+}
+
+#[test]
+fn dashes_may_start_part_way() {
+    let file = plus(&[line(0xA0, &[1, 2_f32.to_bits() as i32])]);
+    assert_eq!(colors_at(file, [10, 30, 70, 110].map(|x| (x, 100))), [RED, WHITE, RED, WHITE]);
+}
+
+#[test]
+fn a_pen_may_be_inset_or_cut_its_corners() {
+    let square = record(0x400B, 1, &[longs(&[1]), floats(&[50.0, 50.0, 100.0, 100.0])]);
+    let drawn = |flags, field| {
+        let file = plus(&[pen(flags, &[field]), square.clone()]);
+        colors_at(file, [(42, 42), (45, 100), (65, 100)])
+    };
+    assert_eq!(drawn(0x200, 0), [RED, RED, WHITE]);
+    assert_eq!(drawn(0x200, 1), [WHITE, WHITE, RED]);
+    assert_eq!(drawn(0x10, 1_f32.to_bits() as i32), [WHITE, RED, WHITE]);
+}
+
+#[test]
+fn a_gradient_may_be_gamma_corrected() {
+    for (flags, level) in [(0, 128), (0x80, 186)] {
+        let fields = [longs(&[4, flags, 0]), floats(&[0.0, 0.0, 400.0, 200.0])].concat();
+        let brush = object(1, 1, &[fields, longs(&[RED_ARGB, BLUE_ARGB, 0, 0])]);
+        let [[red, ..]] = colors_at(fill_all_with(brush), [(200, 99)]);
+        assert!(red.abs_diff(level) < 5, "{red} for {level}");
+    }
+}
+
+#[test]
+fn a_gradient_towards_a_centre_has_a_focus_and_warns_of_repeating() {
+    let inward = |wrap| {
+        let start = [longs(&[3, 0x40, wrap, RED_ARGB]), floats(&[100.0, 100.0])].concat();
+        let corners = floats(&[0.0, 0.0, 200.0, 0.0, 200.0, 200.0, 0.0, 200.0]);
+        let focus = [longs(&[2]), floats(&[0.8, 0.2])].concat();
+        fill_all_with(object(1, 1, &[start, longs(&[1, BLUE_ARGB, 4]), corners, focus]))
+    };
+    let [beside, above] = colors_at(inward(4), [(30, 100), (100, 30)]);
+    assert!(beside == RED && above[2] > above[0], "{beside:?}, {above:?}");
+    assert_eq!(
+        warnings(&pages(showing(inward(0)).hwpx())),
+        ["the repetition of a gradient towards a centre in a metafile is not drawn"]
+    );
+}
+
+#[test]
+fn settings_of_a_string_warn_where_they_would_show() {
+    let warned = |text: &str, hot_keys, tracking, trimming| {
+        let spacing = floats(&[0.0, 0.0, tracking]);
+        let format = [longs(&[0x1000, 0, 0, 0, 0, 0, 0, hot_keys]), spacing, longs(&[trimming])];
+        let area = floats(&[0.0, 0.0, 100.0, 200.0]);
+        let fields = [longs(&[RED_ARGB, 3, 3]), area, utf16(text, 8)];
+        let file = plus(&[font(), object(7, 3, &format), record(0x401C, COLORED | 2, &fields)]);
+        warnings(&pages(showing(file).hwpx())).concat()
+    };
+    assert_eq!(warned("iii", 1, 1.03, 3), "");
+    assert!(warned("i\ti", 0, 1.0, 0).contains("tab"));
+    assert!(warned("i&i", 1, 1.0, 0).contains("menu's key"));
+    assert!(warned("iii", 0, 1.5, 0).contains("spacing of letters"));
+    assert!(warned("가나다", 0, 1.0, 3).contains("ellipsis"));
 }
 
 #[test]
