@@ -5,8 +5,13 @@ pub mod builder;
 
 use std::sync::LazyLock;
 
-use builder::Parts;
+use builder::protected::SHORT_PASSWORD;
+use builder::{Doc, Parts, raw};
 use hwp_render::{Document, Fonts, Limit, Limits, Pages, PdfOptions, PngOptions, ReadOptions};
+
+pub const HWP3_SIGNATURE: &[u8] = b"HWP Document File V3.00 \x1A\x01\x02\x03\x04\x05";
+/// The size of a chart, as its element in HWPX.
+pub const CHART_SIZE: &str = r#"<hp:sz width="32000" height="18000"/>"#;
 
 static FONTS: LazyLock<Fonts> = LazyLock::new(Fonts::default);
 
@@ -17,7 +22,8 @@ pub fn pages(file: Vec<u8>) -> Option<Pages> {
         .with(Limit::Pages, 50)
         .with(Limit::PicturePixels, 4 << 20)
         .with(Limit::TableCells, 100_000);
-    let document = Document::from_bytes_with(file, &ReadOptions::new().limits(limits));
+    let options = ReadOptions::new().limits(limits).password(SHORT_PASSWORD);
+    let document = Document::from_bytes_with(file, &options);
     document.and_then(|document| document.layout(&FONTS)).ok()
 }
 
@@ -34,6 +40,12 @@ pub fn lay_out(file: impl Into<Vec<u8>>) {
         (3..=6, _) => drop((pages.to_markdown(&Default::default()), pages.to_json())),
         _ => {}
     }
+}
+
+/// A document with a chart of this DrawingML.
+pub fn chart(xml: &[u8]) -> Doc {
+    let chart = format!(r#"<hp:chart chartIDRef="Chart/chart1.xml">{CHART_SIZE}</hp:chart>"#);
+    Doc::new().with(raw(chart)).part("Chart/chart1.xml", xml)
 }
 
 /// `parts`, with the two whose paths contain `names` replaced by the halves of `input`,

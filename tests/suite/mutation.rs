@@ -6,7 +6,7 @@ use std::process::Command;
 
 use hwp_render::{Document, Limit, Limits, PdfOptions, PngOptions, ReadOptions};
 
-use crate::builder::{Doc, Parts, compound_file, deflate, picture, zip};
+use crate::builder::{Doc, Parts, compound_file, deflate, picture, protected, zip};
 use crate::support::FONTS;
 use crate::{charts, formats, hwp3, hwpml, metafiles, picture_files, svg_pictures};
 
@@ -239,6 +239,20 @@ fn write_fuzz_seeds() {
         "A REL <-> {+2} {-5} B rm bold vec {OP} ~ under x ` COLOR {255,0,0} {scale 70 가}",
         "LONGDIV {6}{42}{252#24#~12#0} LADDER {2&12&28#3&7&} SLADDER {2&3&0#1&1&}",
     ];
+    let number_formats = [
+        r#"#,##0.00_);[Red]\(#,##0.0,\);"-"*x;@"#,
+        "[<10]0.0%;[>=1e3]##0.0E+00;General",
+        "# ??/?? 0/16",
+        r#"[$-412]yyyy"년" mmmm d aaa AM/PM h:mm:ss.00"#,
+        "[$₩-409][DBNum1][h]:mm ddd",
+    ];
+    let small = Doc::new().with("가");
+    let records = |compressed| joined(small.hwp_streams(compressed), ["DocInfo", "Section0"]);
+    let after = |choice: u8, rest: &[u8]| [&[choice], rest].concat();
+    let (_, manifest) =
+        protected::hwpx(Doc::new().hwpx_parts(), 1, protected::SHORT_PASSWORD).pop().unwrap();
+    let names = ["a.hwp", "../가/a.hwpx", "C:\\...hml", "._a.hwp", "A.hwpx"];
+    let archived = names.map(|name| (name.to_owned(), name.into())).to_vec();
     let seeds = [
         ("container", doc.hwp()),
         ("container", doc.hwpx()),
@@ -250,8 +264,20 @@ fn write_fuzz_seeds() {
         ("metafile", metafiles::emf()),
         ("metafile", metafiles::plus::sample()),
         ("chart", charts::legacy(3, &["A", "B", "가", "1", "2", "나", "3", "1"])),
+        ("metafile", metafiles::plus::unnested_sample()),
+        ("picture", svg_pictures::compressed(&svg_pictures::of_each_kind()[0])),
+        ("archive", zip(&archived)),
+        ("archive", small.hwpx()),
+        ("password", after(b'3', &hwp3::everything(false)[protected::HWP3_HEAD_SIZE..])),
+        ("password", after(b'x', &manifest)),
+        ("password", after(b'A', &records(false))),
+        ("password", after(b'a', &records(true))),
+        ("password", after(b'D', &records(false))),
+        ("password", after(b'd', &records(true))),
     ];
+    let number = |code: &str| [&45_678.25_f64.to_le_bytes(), code.as_bytes()].concat();
     let seeds = (seeds.into_iter())
+        .chain(number_formats.map(|code| ("number_format", number(code))))
         .chain(scripts.map(|script| ("equation", script.into())))
         .chain(svg_pictures::of_each_kind().map(|file| ("picture", file)))
         .chain(picture_files::of_each_kind().map(|file| ("picture", file)))
