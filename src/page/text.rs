@@ -140,6 +140,11 @@ impl Frame {
 }
 
 impl TextRun {
+    /// How many points its glyphs lie below the baseline of its text.
+    pub fn drop(&self) -> f64 {
+        self.shift.y
+    }
+
     /// The start of the baseline of its text, which a substitute's glyphs may lie off.
     pub fn baseline_start(&self) -> Point {
         self.origin - self.shift

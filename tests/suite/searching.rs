@@ -52,6 +52,21 @@ fn four_extractors_find_whole_words() {
 }
 
 #[test]
+fn large_hangul_stays_on_the_baseline_of_its_line() {
+    // The substitute's Hangul is drawn over 2 pt lower here, and its digits are not.
+    let pages = laid_out(&Doc::new().with(p("제1장 2024년").font("함초롬바탕").size(40.0)));
+    let pdf = pages.to_pdf(&PdfOptions::new()).unwrap();
+    if let Some(boxes) = examine("pdftotext", &["-bbox"], pdf.bytes(), &["-"]) {
+        let bottom = |word: &str| word.split('"').next().unwrap().parse::<f64>().unwrap();
+        let bottoms: Vec<f64> = boxes.split("yMax=\"").skip(1).map(bottom).collect();
+        assert!(
+            bottoms.len() >= 2 && bottoms.iter().all(|y| (y - bottoms[0]).abs() < 0.5),
+            "{boxes}"
+        );
+    }
+}
+
+#[test]
 fn pdftotext_finds_right_to_left_words() {
     let pages = laid_out(&Doc::new().with("שלום עולם").with("مرحبا بكم"));
     let pdf = pages.to_pdf(&PdfOptions::new()).unwrap();

@@ -48,8 +48,26 @@ pub struct Font<'a> {
     subset: Option<Subset>,
 }
 
-/// What tells the glyphs of a font apart: their id in the face, and their cell if they are redrawn.
-type Key = (u16, Option<Cell>);
+/// What tells the glyphs of a font apart.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Key {
+    /// The id in the face.
+    id: u16,
+    /// The cell of a redrawn glyph.
+    cell: Option<Cell>,
+    /// How far its outline is moved down, in thousandths of an em.
+    drop: i16,
+}
+
+impl Key {
+    fn of(piece: Piece, glyph: &page::Glyph) -> Self {
+        Self {
+            id: glyph.id,
+            cell: (piece.making == Making::Redrawn).then_some(glyph.cell),
+            drop: (piece.drop() as f32 * UNITS_PER_EM / piece.run.style.size) as i16,
+        }
+    }
+}
 
 pub struct Glyph<'a> {
     pub code: u16,
@@ -71,7 +89,7 @@ struct Subset {
 impl<'a> Fonts<'a> {
     /// Notes the glyphs of a run.
     pub fn add(&mut self, run: &'a TextRun) {
-        for Piece { glyphs, making, .. } in pieces(run) {
+        for piece @ Piece { glyphs, making, .. } in pieces(run) {
             let face = &run.face;
             let index = *self.indices.entry((face.clone(), making)).or_insert_with(|| {
                 let (index, glyphs) = (self.list.len(), FxHashMap::default());
@@ -88,7 +106,8 @@ impl<'a> Fonts<'a> {
             let mut last_cluster = None;
             for glyph in glyphs.iter().filter(|glyph| glyph.id != 0) {
                 let opens_cluster = last_cluster.replace(&glyph.range) != Some(&glyph.range);
-                self.list[index].add(glyph, if opens_cluster { run.text_of(glyph) } else { "" });
+                let text = if opens_cluster { run.text_of(glyph) } else { "" };
+                self.list[index].add(Key::of(piece, glyph), text);
             }
         }
     }
@@ -130,18 +149,13 @@ fn rank(text: &str) -> (bool, usize, &str) {
 }
 
 impl<'a> Font<'a> {
-    fn key(&self, glyph: &page::Glyph) -> Key {
-        (glyph.id, (self.making == Making::Redrawn).then_some(glyph.cell))
-    }
-
     /// Notes a glyph that stands for `text`.
-    fn add(&mut self, glyph: &page::Glyph, text: &'a str) {
-        let key @ (id, cell) = self.key(glyph);
+    fn add(&mut self, key: Key, text: &'a str) {
         let known = self.glyphs.entry(key).or_insert_with(|| {
             self.keys.push(key);
-            let (lead, width) = match cell {
+            let (lead, width) = match key.cell {
                 Some(cell) => (cell.before.into(), cell.advance.into()),
-                None => (0.0, self.face.advance(id) * UNITS_PER_EM),
+                None => (0.0, self.face.advance(key.id) * UNITS_PER_EM),
             };
             Glyph { code: self.keys.len() as u16, width, lead, text }
         });
@@ -152,8 +166,8 @@ impl<'a> Font<'a> {
     }
 
     /// One of the glyphs that were noted.
-    pub fn glyph(&self, glyph: &page::Glyph) -> &Glyph<'a> {
-        &self.glyphs[&self.key(glyph)]
+    pub fn glyph(&self, piece: Piece, glyph: &page::Glyph) -> &Glyph<'a> {
+        &self.glyphs[&Key::of(piece, glyph)]
     }
 
     /// The glyphs after the missing one, in the order of their codes.
@@ -164,7 +178,7 @@ impl<'a> Font<'a> {
     /// The face's own glyphs as a font file, and whether that is in the Compact Font Format.
     fn copy(&self) -> Option<(Vec<u8>, bool)> {
         let (data, index) = self.face.data();
-        let ids: Vec<u16> = self.keys.iter().map(|(id, _)| *id).collect();
+        let ids: Vec<u16> = self.keys.iter().map(|key| key.id).collect();
         let kept = GlyphRemapper::new_from_glyphs(&ids);
         let weight = self.face.variable_weight();
         let variations = weight.map(|weight| (subsetter::Tag::new(b"wght"), f32::from(weight)));
@@ -182,9 +196,9 @@ impl<'a> Font<'a> {
     /// The glyphs within their cells, as a font in the Compact Font Format.
     fn redraw(&self) -> Option<Vec<u8>> {
         let em = f64::from(UNITS_PER_EM);
-        let drawings = self.keys.iter().zip(self.in_order()).map(|((id, _), glyph)| Drawing {
-            outline: Affine::new([em, 0.0, 0.0, -em, glyph.lead.into(), 0.0])
-                * self.face.outline(*id),
+        let drawings = self.keys.iter().zip(self.in_order()).map(|(key, glyph)| Drawing {
+            outline: Affine::new([em, 0.0, 0.0, -em, glyph.lead.into(), -f64::from(key.drop)])
+                * self.face.outline(key.id),
             advance: glyph.width as i32,
         });
         let has_codes_for_all = self.keys.len() < usize::from(u16::MAX);

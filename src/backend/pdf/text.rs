@@ -63,7 +63,9 @@ impl TextWriter {
             self.position(font, piece, piece.glyphs.iter())
         };
         let Some(start) = start else { return };
-        let origin = run.origin + (f64::from(start), 0.0);
+        // A slant moves an outline that lies below its origin to the left.
+        let origin =
+            run.origin + (f64::from(start) + f64::from(style.skew) * piece.drop(), -piece.drop());
         let show = |canvas: &mut Canvas, origin| {
             set_style(canvas, font, style);
             let spacing = self.set_spacing(canvas, style.size);
@@ -85,13 +87,13 @@ impl TextWriter {
     fn position<'g>(
         &mut self,
         font: &Font,
-        Piece { run, .. }: Piece,
+        piece @ Piece { run, .. }: Piece,
         glyphs: impl Iterator<Item = &'g Glyph>,
     ) -> Option<f32> {
         self.0.clear();
         let steps_per_point = UNITS_PER_EM / (run.style.size * run.style.scale_x);
         let placed = glyphs.filter(|glyph| glyph.id != 0).map(|glyph| {
-            let own = font.glyph(glyph);
+            let own = font.glyph(piece, glyph);
             (glyph, own, glyph.x - own.lead / steps_per_point)
         });
         let mut glyphs = placed.peekable();
