@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 use hwp_render::{Error, Limit, Limits};
 use zip::ZipArchive;
 
-use crate::names;
-use crate::plan::{self, Source};
-use crate::status::{Failure, Kind};
+use super::names;
+use super::plan::{self, Source};
+use super::status::{Failure, Kind};
 
 /// A document in an archive. The archive is opened again for each, since a batch may have more
 /// archives than a process may have open files.

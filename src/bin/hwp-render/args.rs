@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use hwp_render::Limit;
 
-use crate::ranges::PageRanges;
+use super::ranges::PageRanges;
 
 const EPILOGUE: &str = "\
 Examples:

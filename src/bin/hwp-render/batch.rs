@@ -5,15 +5,15 @@ use std::ops::ControlFlow;
 use std::path::Path;
 use std::time::Instant;
 
-use crate::archive;
-use crate::args::{ConvertArgs, Format};
-use crate::console::{self, Progress, counted};
-use crate::convert::{self, Converter, Outcome};
-use crate::output::Name;
-use crate::plan::{self, Source};
-use crate::report::Report;
-use crate::status::{Failure, Status};
-use crate::threads::in_parallel;
+use super::archive;
+use super::args::{ConvertArgs, Format};
+use super::console::{self, Progress, counted};
+use super::convert::{self, Converter, Outcome};
+use super::output::Name;
+use super::plan::{self, Source};
+use super::report::Report;
+use super::status::{Failure, Status};
+use super::threads::in_parallel;
 
 /// Converts the inputs into `folder`.
 pub fn run(args: &ConvertArgs, folder: &Path) -> Result<Status, Failure> {

@@ -8,14 +8,14 @@ use std::path::PathBuf;
 use hwp_render::PngOptions;
 use hwp_render::golden::{self, Difference, Golden};
 
-use crate::args::CompareArgs;
-use crate::console::{self, Progress, counted};
-use crate::convert::Outcome;
-use crate::interrupt;
-use crate::load::Loader;
-use crate::plan::{self, Source};
-use crate::status::{Failure, Status, catch_panic};
-use crate::threads::in_parallel;
+use super::args::CompareArgs;
+use super::console::{self, Progress, counted};
+use super::convert::Outcome;
+use super::interrupt;
+use super::load::Loader;
+use super::plan::{self, Source};
+use super::status::{Failure, Status, catch_panic};
+use super::threads::in_parallel;
 
 pub fn run(args: &CompareArgs) -> Result<Status, Failure> {
     let mut sources = plan::sources(&args.inputs, None, plan::is_document)?;

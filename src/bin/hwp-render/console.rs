@@ -7,7 +7,7 @@ use std::path::Path;
 
 use hwp_render::Warning;
 
-use crate::status::Failure;
+use super::status::Failure;
 
 /// Returns to the start of the terminal's line and clears it.
 const CLEAR_LINE: &str = "\r\x1b[K";

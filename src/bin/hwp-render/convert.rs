@@ -9,12 +9,12 @@ use hwp_render::{
 };
 use rayon::prelude::*;
 
-use crate::archive::Entry;
-use crate::args::{ConvertArgs, Format, Standard};
-use crate::console;
-use crate::load::Loader;
-use crate::output::{self, Draft, Inputs, Name};
-use crate::status::{Failure, Kind, Status, catch_panic};
+use super::archive::Entry;
+use super::args::{ConvertArgs, Format, Standard};
+use super::console;
+use super::load::Loader;
+use super::output::{self, Draft, Inputs, Name};
+use super::status::{Failure, Kind, Status, catch_panic};
 
 /// Converts the one input of a command line without `--out-dir`.
 pub fn run(args: &ConvertArgs) -> Result<Status, Failure> {
@@ -37,7 +37,7 @@ pub fn run(args: &ConvertArgs) -> Result<Status, Failure> {
         let (path, format) = (name.path().display(), format.extension());
         console::note(format_args!("warning: {path} will hold {format}, as --format asks"));
     }
-    crate::threads::share_work(args.batch.jobs);
+    super::threads::share_work(args.batch.jobs);
     let outcome =
         Converter::new(args, format, args.inputs.iter().cloned())?.convert(input, None, &name);
     Ok(outcome.print(input, args.load.quiet))

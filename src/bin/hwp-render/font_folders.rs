@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use hwp_render::FontsBuilder;
 use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::Event;
@@ -19,8 +20,14 @@ const HANCOM_DEPTH: usize = 2;
 /// The most configuration files and folders of fontconfig that are read.
 const MAX_CONFIGURATIONS: usize = 1000;
 
+/// Has `fonts` use all that are installed on this machine.
+pub fn add_installed(fonts: FontsBuilder) -> FontsBuilder {
+    let fonts = installed().into_iter().fold(fonts.system_fonts(), FontsBuilder::installed_dir);
+    index_file().into_iter().fold(fonts, FontsBuilder::index_file)
+}
+
 /// The folders of the user, of the desktop, of fontconfig and of Hancom Office. They need not exist.
-pub fn installed() -> Vec<PathBuf> {
+fn installed() -> Vec<PathBuf> {
     let mut folders: Vec<_> = [
         data_home().map(|data| data.join("fonts")),
         folder("HOME", if cfg!(target_os = "macos") { "Library/Fonts" } else { ".fonts" }),
@@ -40,7 +47,7 @@ pub fn installed() -> Vec<PathBuf> {
 }
 
 /// The file that lists the installed fonts, in the user's cache folder.
-pub fn index_file() -> Option<PathBuf> {
+fn index_file() -> Option<PathBuf> {
     let cache =
         folder("XDG_CACHE_HOME", "").or(folder("LOCALAPPDATA", "")).or(folder("HOME", ".cache"));
     Some(cache?.join("hwp-render/fonts"))

@@ -3,12 +3,12 @@
 use hwp_render::{Document, LineSources, Page, Pages, TextLine, UsedFont, Warning};
 use serde_json::{Value, json};
 
-use crate::args::{InspectArgs, TextArgs};
-use crate::console::{self, counted, inert};
-use crate::load::Loader;
-use crate::names;
-use crate::ranges::PageRanges;
-use crate::status::{Failure, Status, catch_panic};
+use super::args::{InspectArgs, TextArgs};
+use super::console::{self, counted, inert};
+use super::load::Loader;
+use super::names;
+use super::ranges::PageRanges;
+use super::status::{Failure, Status, catch_panic};
 
 const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
 

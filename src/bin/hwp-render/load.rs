@@ -5,12 +5,12 @@ use std::path::Path;
 
 use hwp_render::{Document, Error, Fonts, LayoutOptions, Limits, Pages, ReadOptions};
 
-use crate::archive::Entry;
-use crate::args::LoadArgs;
-use crate::console;
-use crate::font_folders;
-use crate::ranges::PageRanges;
-use crate::status::{Failure, Kind};
+use super::archive::Entry;
+use super::args::LoadArgs;
+use super::console;
+use super::font_folders;
+use super::ranges::PageRanges;
+use super::status::{Failure, Kind};
 
 const PASSWORD_VARIABLE: &str = "HWP_RENDER_PASSWORD";
 
@@ -129,11 +129,7 @@ fn fonts(args: &LoadArgs, system: bool) -> Result<Fonts, Failure> {
         fonts = fonts.map(name, family);
     }
     if system {
-        let folders = font_folders::installed().into_iter();
-        fonts = folders.fold(fonts.system_fonts(), |fonts, folder| fonts.installed_dir(folder));
-        if let Some(index) = font_folders::index_file() {
-            fonts = fonts.index_file(index);
-        }
+        fonts = font_folders::add_installed(fonts);
     }
     fonts.build().map_err(Failure::new)
 }

@@ -1,5 +1,8 @@
 //! The `hwp-render` command. It uses only the library's public API.
 //!
+//! The Python package compiles this file as one of its modules. So the files here name each other
+//! with `super`, and what that package uses is visible to its crate.
+//!
 //! 본 제품은 한글과컴퓨터의 한글 문서 파일(.hwp) 공개 문서를 참고하여 개발하였습니다.
 
 mod archive;
@@ -8,19 +11,20 @@ mod batch;
 mod compare;
 mod console;
 mod convert;
-mod font_folders;
+pub(crate) mod font_folders;
 mod inspect;
 mod interrupt;
 mod load;
 mod manual;
-mod names;
+pub(crate) mod names;
 mod output;
 mod plan;
 mod ranges;
 mod report;
-mod status;
+pub(crate) mod status;
 mod threads;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -29,14 +33,19 @@ use args::{Cli, Command};
 use status::{Failure, Status};
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
+    run_with(std::env::args_os()).into()
+}
+
+/// Runs the command line `arguments`, which begin with the program's name, and returns the exit code.
+pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let cli = Cli::parse_from(arguments);
     status::record_panics();
     interrupt::watch();
     let status = status::catch_panic(|| run(&cli)).unwrap_or_else(|failure| {
         console::error(&failure);
         failure.status
     });
-    status.into()
+    status.exit_code()
 }
 
 fn run(cli: &Cli) -> Result<Status, Failure> {

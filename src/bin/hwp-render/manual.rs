@@ -6,9 +6,9 @@ use clap::CommandFactory;
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use crate::args::Cli;
-use crate::console;
-use crate::status::{Failure, Status};
+use super::args::Cli;
+use super::console;
+use super::status::{Failure, Status};
 
 pub fn completions(shell: Shell) -> Result<Status, Failure> {
     let mut script = Vec::new();

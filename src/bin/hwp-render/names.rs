@@ -8,7 +8,7 @@
 
 use hwp_render::{Error, SourceFormat};
 
-use crate::status::Kind;
+use super::status::Kind;
 
 /// The `format` of a document.
 pub fn format(format: SourceFormat) -> &'static str {

@@ -8,9 +8,9 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempPath;
 
-use crate::console;
-use crate::interrupt::{self, Cleanup};
-use crate::status::Failure;
+use super::console;
+use super::interrupt::{self, Cleanup};
+use super::status::Failure;
 
 const PAGE_FIELD: &str = "{page}";
 

@@ -5,10 +5,10 @@ use std::ffi::OsString;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
-use crate::archive::Entry;
-use crate::console;
-use crate::load::read_all;
-use crate::status::Failure;
+use super::archive::Entry;
+use super::console;
+use super::load::read_all;
+use super::status::Failure;
 
 /// The extensions of the files that are taken from a folder.
 const EXTENSIONS: [&str; 6] = ["hwp", "hwpx", "hml", "hwt", "hwtx", "owpml"];

@@ -8,11 +8,11 @@ use std::time::Duration;
 use percent_encoding::{AsciiSet, CONTROLS, percent_encode};
 use serde_json::json;
 
-use crate::convert::Outcome;
-use crate::inspect::warnings_json;
-use crate::output::{self, Inputs};
-use crate::status::{Failure, Status};
-use crate::{console, interrupt, names};
+use super::convert::Outcome;
+use super::inspect::warnings_json;
+use super::output::{self, Inputs};
+use super::status::{Failure, Status};
+use super::{console, interrupt, names};
 
 /// The JSON Lines report. Each line is written as its document ends.
 pub struct Report<'a> {

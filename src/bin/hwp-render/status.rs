@@ -1,10 +1,10 @@
 //! How a run ends.
 
+use std::any::Any;
 use std::fmt::{self, Display};
 use std::io;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
-use std::process::ExitCode;
 
 /// An exit status. When several apply, the greatest is reported.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,14 +16,14 @@ pub enum Status {
     Usage,
 }
 
-impl From<Status> for ExitCode {
-    fn from(status: Status) -> Self {
-        Self::from(match status {
+impl Status {
+    pub fn exit_code(self) -> u8 {
+        match self {
             Status::Done => 0,
             Status::Failed => 1,
             Status::Usage => 2,
             Status::Differs => 3,
-        })
+        }
     }
 }
 
@@ -88,7 +88,7 @@ impl Failure {
 
     /// Names the document that failed.
     pub fn about(self, input: &Path) -> Self {
-        Self { message: format!("{}: {}", crate::console::name(input), self.message), ..self }
+        Self { message: format!("{}: {}", super::console::name(input), self.message), ..self }
     }
 }
 
@@ -100,7 +100,7 @@ impl From<hwp_render::Error> for Failure {
             LimitExceeded { limit, .. } => format!("{error}; raise it with --limit {limit}=N"),
             _ => error.to_string(),
         })
-        .with_kind(Kind::Library(crate::names::error(&error)))
+        .with_kind(Kind::Library(super::names::error(&error)))
     }
 }
 
@@ -121,11 +121,15 @@ pub fn record_panics() {
 /// Turns a panic into a failure, so that it costs only the work at hand.
 pub fn catch_panic<T>(work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Failure> {
     panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
-        let text = payload.downcast_ref::<String>().map(String::as_str);
-        let text = text.or(payload.downcast_ref().copied()).unwrap_or("unknown cause");
-        Err(Failure::new(format!("internal error ({text}); please report it, with the document"))
-            .with_kind(Kind::Internal))
+        Err(Failure::new(panic_message(&*payload)).with_kind(Kind::Internal))
     })
+}
+
+/// What to tell the user of a panic that carried `payload`.
+pub fn panic_message(payload: &(dyn Any + Send)) -> String {
+    let text = payload.downcast_ref::<String>().map(String::as_str);
+    let text = text.or(payload.downcast_ref().copied()).unwrap_or("unknown cause");
+    format!("internal error ({text}); please report it, with the document")
 }
 
 #[cfg(test)]
