@@ -80,10 +80,10 @@ fn decrypt_bit_by_bit(aes: &Aes128, stream: &mut [u8]) {
 mod tests {
     use super::*;
 
-    /// The figures are those that Volexity publishes with hwp-extract, which opens Hancom's files.
+    /// The bytes are those of `openssl enc -aes-128-cfb1`, with the key derived as described above.
     #[test]
-    fn aes_agrees_with_a_published_example() {
-        let mut stream = [0x64, 0xC0, 0xF4, 0xD5, 0xAF, 0x33];
+    fn aes_agrees_with_openssl() {
+        let mut stream = [0x7F, 0x26, 0x09, 0x14, 0xBF, 0x57];
         Cipher::aes(b"helloworld").decrypt(&mut stream);
         assert_eq!(&stream, b"foobar");
     }

@@ -57,12 +57,15 @@ fn large_hangul_stays_on_the_baseline_of_its_line() {
     let pages = laid_out(&Doc::new().with(p("제1장 2024년").font("함초롬바탕").size(40.0)));
     let pdf = pages.to_pdf(&PdfOptions::new()).unwrap();
     if let Some(boxes) = examine("pdftotext", &["-bbox"], pdf.bytes(), &["-"]) {
-        let bottom = |word: &str| word.split('"').next().unwrap().parse::<f64>().unwrap();
-        let bottoms: Vec<f64> = boxes.split("yMax=\"").skip(1).map(bottom).collect();
-        assert!(
-            bottoms.len() >= 2 && bottoms.iter().all(|y| (y - bottoms[0]).abs() < 0.5),
-            "{boxes}"
-        );
+        let baseline = |word: &str| {
+            let [top, bottom] =
+                [3, 7].map(|at| word.split('"').nth(at).unwrap().parse::<f64>().unwrap());
+            // A word's box is an em high, and our Korean faces have 12% of that below the baseline.
+            bottom - 0.12 * (bottom - top)
+        };
+        let baselines: Vec<f64> = boxes.split("<word").skip(1).map(baseline).collect();
+        let is_level = baselines.iter().all(|y| (y - baselines[0]).abs() < 0.5);
+        assert!(baselines.len() >= 2 && is_level, "{boxes}");
     }
 }
 
