@@ -20,6 +20,7 @@ setLanguage(navigator.language.startsWith("ko"));
 document.querySelector("#language")?.addEventListener("click", () => {
   setLanguage(viewer.lang !== "ko");
 });
+viewer.addEventListener("hwp-firstpage", () => viewer.focus());
 document.querySelector("#choose")?.addEventListener("click", () => chooser.click());
 chooser.addEventListener("change", () => {
   show(chooser.files?.[0]);

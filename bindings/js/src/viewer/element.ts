@@ -154,6 +154,11 @@ export class HwpViewerElement extends HTMLElement {
     else await this.save();
   }
 
+  /** Gives the pages the focus, so that the viewer's keys work. */
+  override focus(options?: FocusOptions): void {
+    this.#controls.pages.focus(options);
+  }
+
   connectedCallback(): void {
     this.#isReady = true;
     this.#translate();
