@@ -25,7 +25,9 @@ function toolchain() {
   // Debian's Rust has the standard library's source, from which cargo can build it for any target.
   if (existsSync("/usr/lib/rustlib/src/rust/library")) {
     const PATH = `/usr/bin${delimiter}${process.env.PATH ?? ""}`;
-    return { flags: ["-Zbuild-std=std,panic_abort"], environment: { PATH, RUSTC_BOOTSTRAP: "1" } };
+    // It lacks rustup's linker, so the one from the package lld-22 is named.
+    const flags = ["-Zbuild-std=std,panic_abort", "--", "-Clinker=wasm-ld-22"];
+    return { flags, environment: { PATH, RUSTC_BOOTSTRAP: "1" } };
   }
   console.error(
     `Rust cannot build for WebAssembly yet. Run "rustup target add ${TARGET}",\n` +
@@ -43,7 +45,7 @@ const rustFlags = [
 ];
 execFileSync(
   "cargo",
-  ["build", "--release", "--locked", "--target", TARGET, "--target-dir", targetFolder, ...flags],
+  ["rustc", "--release", "--locked", "--target", TARGET, "--target-dir", targetFolder, ...flags],
   {
     cwd: join(root, "wasm"),
     env: { ...process.env, ...environment, CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f") },
