@@ -1,6 +1,7 @@
 //! Drawing the page list. No backend makes a layout decision or sees the model.
 
 mod decimal;
+mod fingerprint;
 pub mod json;
 pub mod markdown;
 pub mod pdf;

@@ -1,9 +1,8 @@
 //! The objects of a file.
 
-use std::hash::BuildHasher;
-
 use pdf_writer::{Pdf, Ref, Settings};
-use rustc_hash::FxBuildHasher;
+
+use crate::backend::fingerprint::Fingerprint;
 
 /// A file that is being written.
 pub struct File {
@@ -29,7 +28,7 @@ impl File {
     /// The bytes of the file, which also give it its identifier.
     pub fn finish(mut self) -> Vec<u8> {
         let bytes = self.pdf.as_bytes();
-        let id = [FxBuildHasher.hash_one(bytes), bytes.len() as u64].map(u64::to_be_bytes).concat();
+        let id = [Fingerprint::of(bytes), bytes.len() as u64].map(u64::to_be_bytes).concat();
         self.pdf.set_file_id((id.clone(), id));
         self.pdf.finish()
     }

@@ -1,14 +1,13 @@
 //! The fonts of a file, each cut down to the glyphs that are used.
 
 use std::collections::BTreeSet;
-use std::hash::BuildHasher;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
 use pdf_writer::writers::FontDescriptor;
 use pdf_writer::{Filter, Finish, Name, Rect, Ref, Str};
 use rayon::prelude::*;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 use skrifa::raw::TableProvider;
 use skrifa::string::StringId;
 use skrifa::{FontRef, MetadataProvider, Tag};
@@ -18,6 +17,7 @@ use super::cff::{self, Drawing};
 use super::deflate::deflate;
 use super::file::File;
 use super::pieces::{Making, Piece, pieces};
+use crate::backend::fingerprint::Fingerprint;
 use crate::font::Face;
 use crate::page::{self, Affine, Cell, TextRun};
 
@@ -256,7 +256,7 @@ impl<'a> Font<'a> {
     /// The face's PostScript name, after the six capitals that tell one subset from another.
     fn name(&self) -> String {
         const LONGEST: usize = 63;
-        let hash = FxBuildHasher.hash_one(&self.keys).to_le_bytes();
+        let hash = Fingerprint::of(&self.keys).to_le_bytes();
         let tag = hash[..6].iter().map(|byte| char::from(b'A' + byte % 26));
         let own = self.face.name(StringId::POSTSCRIPT_NAME).unwrap_or_else(|| "Unnamed".into());
         let weight = self.face.variable_weight().map(|weight| format!("_{weight}wght"));

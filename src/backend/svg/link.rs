@@ -2,10 +2,11 @@
 
 use std::hash::{Hash, Hasher};
 
-use rustc_hash::{FxHashMap, FxHasher};
+use rustc_hash::FxHashMap;
 
 use super::markup::{Escaped, put};
 use crate::backend::decimal::Decimal;
+use crate::backend::fingerprint::Fingerprint;
 use crate::page::{Affine, AnchorKind, Item, LinkTarget, Page, Point, Rect, safe_url};
 
 /// A document's bookmarks. Their ids are the same in all its pages, so a link reaches
@@ -21,7 +22,7 @@ pub struct Bookmarks {
 
 impl Bookmarks {
     pub fn of(pages: &[(usize, Page)]) -> Self {
-        let (mut bookmarks, mut hasher) = (Self::default(), FxHasher::default());
+        let (mut bookmarks, mut hasher) = (Self::default(), Fingerprint::default());
         for (position, page) in pages {
             page.frame.walk(Affine::IDENTITY, &mut |item, transform| match item {
                 Item::Text(run) => run.text.hash(&mut hasher),

@@ -8,15 +8,14 @@ pub mod markup;
 mod shape;
 mod text;
 
-use std::hash::BuildHasher;
-
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 
 pub use link::Bookmarks;
 use markup::{Escaped, Matrix, PathData, put};
 
 use super::{MITER_LIMIT, as_translation, is_drawable, sheet_size};
 use crate::backend::decimal::Decimal;
+use crate::backend::fingerprint::Fingerprint;
 use crate::bitmap::{Bitmap, BitmapError};
 use crate::font::Face;
 use crate::page::{Affine, FillRule, Frame, Group, Item, Page, Tag, Vec2};
@@ -50,7 +49,7 @@ pub fn write(
     put!(svg, "{}</svg>\n", writer.body);
 
     // Ids come from the content, so that pages inlined into one HTML page do not share any.
-    let prefix = format!("p{:010x}-", FxBuildHasher.hash_one((&svg, position)) >> 24);
+    let prefix = format!("p{:010x}-", Fingerprint::of((&svg, position)) >> 24);
     (svg.replace(PREFIX, &prefix), writer.warnings)
 }
 

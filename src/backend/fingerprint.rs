@@ -1,0 +1,36 @@
+//! The hash from which the ids in SVG and PDF files are made.
+//!
+//! The hash of our tables depends on the width of a pointer. Ids that came from it would differ
+//! between the command and WebAssembly, which must write the same bytes.
+
+use std::hash::{Hash, Hasher};
+
+use sha1::{Digest, Sha1};
+
+/// A hash that is the same on 32-bit and 64-bit machines.
+#[derive(Default)]
+pub struct Fingerprint(Sha1);
+
+impl Fingerprint {
+    pub fn of(value: impl Hash) -> u64 {
+        let mut fingerprint = Self::default();
+        value.hash(&mut fingerprint);
+        fingerprint.finish()
+    }
+}
+
+impl Hasher for Fingerprint {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.update(bytes);
+    }
+
+    /// Lengths and the variants of enums come this way too.
+    fn write_usize(&mut self, number: usize) {
+        self.write_u64(number as u64);
+    }
+
+    fn finish(&self) -> u64 {
+        let digest = self.0.clone().finalize();
+        digest.iter().take(8).fold(0, |hash, &byte| (hash << 8) | u64::from(byte))
+    }
+}
