@@ -97,7 +97,9 @@ let warningsSent = 0;
 
 async function answer({ method, parameters }: Call): Promise<Answer> {
   try {
-    const result: unknown = await Reflect.apply(service[method], service, parameters);
+    // The client's types have matched the parameters to the method.
+    const methods = service as Record<keyof Methods, (...parameters: unknown[]) => unknown>;
+    const result = await methods[method](...parameters);
     const { warnings } = service;
     if (warnings.length === warningsSent) return { result };
     warningsSent = warnings.length;
