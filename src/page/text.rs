@@ -15,6 +15,8 @@ pub struct TextRun {
     shift: Vec2,
     /// The em of the text in points. A substitute's glyphs may be drawn larger or smaller.
     pub text_size: f32,
+    /// How many times wider than in that em the face's glyphs are drawn, before the text's own narrowing.
+    pub stretch: f32,
     pub style: TextStyle,
     /// The text that the glyphs stand for. It is empty for decoration, such as a
     /// shadow, which is drawn but cannot be selected.
@@ -55,7 +57,7 @@ pub struct Glyph {
 }
 
 /// The advance that the named font gives a glyph, and the glyph's place in it. The lengths are
-/// thousandths of the glyph's own em.
+/// thousandths of the text's em.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Cell {
     /// From the start of the advance to the glyph's origin.
@@ -69,7 +71,7 @@ impl Cell {
     const SPACE: Self = Self { before: 0, advance: 500 };
 
     fn of(glyph: &Fitted) -> Self {
-        let units = Self::UNITS_PER_EM / (glyph.scale * glyph.scale_x);
+        let units = Self::UNITS_PER_EM;
         Self { before: (glyph.dx * units) as i16, advance: (glyph.advance * units + 0.5) as i16 }
     }
 
@@ -98,7 +100,7 @@ impl Frame {
         style: TextStyle,
     ) {
         let em = f64::from(style.size);
-        let (baseline, text_size) = (origin.y, style.size);
+        let (baseline, text_size, stretch) = (origin.y, style.size, glyph.scale * glyph.scale_x);
         let shift = Vec2::new((glyph.dx * style.scale_x).into(), glyph.dy.into()) * em;
         let origin = origin + shift;
         let thickened = style.fill.filter(|_| glyph.embolden > 0.0);
@@ -112,7 +114,10 @@ impl Frame {
         if let Some(Item::Text(run)) = self.items.last_mut()
             && run.origin.y == baseline + if text == " " { run.shift.y } else { shift.y }
             && run.text.len() < MAX_RUN_BYTES
-            && (text == " " || (run.style == style && fonts.is_face(glyph.face, &run.face)))
+            && (text == " "
+                || (run.style == style
+                    && run.stretch == stretch
+                    && fonts.is_face(glyph.face, &run.face)))
         {
             // A space draws nothing, so it joins a run of any face.
             if text != " " {
@@ -124,7 +129,8 @@ impl Frame {
         let face = fonts.face(glyph.face);
         let (letters, glyphs) =
             (String::with_capacity(3 * USUAL_RUN), Vec::with_capacity(USUAL_RUN));
-        let mut run = TextRun { face, origin, shift, text_size, style, text: letters, glyphs };
+        let mut run =
+            TextRun { face, origin, shift, text_size, stretch, style, text: letters, glyphs };
         run.push(glyph.id, Cell::of(&glyph), origin.x, text);
         self.push(run);
     }

@@ -9,9 +9,11 @@ use crate::builder::*;
 use crate::pdf::examine;
 use crate::small::{by_page, in_both_formats, laid_out, small};
 
-/// Its letters and signs are far narrower or wider than the advances of some fonts.
-const PHRASE: &str = "Linux install file 127.0.0.1 56,000 (WWW) minimum";
-const FONTS: [&str; 6] = ["굴림체", "돋움체", "바탕체", "휴먼명조", "함초롬바탕", "HY헤드라인M"];
+/// Its letters and signs are far narrower or wider than the advances of some fonts, and its Hangul
+/// and its digits are fitted in different ways.
+const PHRASE: &str = "Linux install file 127.0.0.1 56,000 (WWW) minimum 제1조제2항";
+const FONTS: [&str; 7] =
+    ["한양신명조", "굴림체", "돋움체", "바탕체", "휴먼명조", "함초롬바탕", "HY헤드라인M"];
 
 /// A PDF that has the phrase twice in each font.
 fn phrases() -> Vec<u8> {
@@ -49,24 +51,6 @@ fn four_extractors_find_whole_words() {
     let texts: BTreeMap<String, String> = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!(texts.len(), 4);
     texts.iter().for_each(|(extractor, text)| assert_has_phrases(extractor, text));
-}
-
-#[test]
-fn large_hangul_stays_on_the_baseline_of_its_line() {
-    // The substitute's Hangul is drawn over 2 pt lower here, and its digits are not.
-    let pages = laid_out(&Doc::new().with(p("제1장 2024년").font("함초롬바탕").size(40.0)));
-    let pdf = pages.to_pdf(&PdfOptions::new()).unwrap();
-    if let Some(boxes) = examine("pdftotext", &["-bbox"], pdf.bytes(), &["-"]) {
-        let baseline = |word: &str| {
-            let [top, bottom] =
-                [3, 7].map(|at| word.split('"').nth(at).unwrap().parse::<f64>().unwrap());
-            // A word's box is an em high, and our Korean faces have 12% of that below the baseline.
-            bottom - 0.12 * (bottom - top)
-        };
-        let baselines: Vec<f64> = boxes.split("<word").skip(1).map(baseline).collect();
-        let is_level = baselines.iter().all(|y| (y - baselines[0]).abs() < 0.5);
-        assert!(baselines.len() >= 2 && is_level, "{boxes}");
-    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 //!
 //! The subsetter can only copy glyphs, and no crate writes this format from outlines.
 
-use kurbo::{BezPath, PathEl, Point, QuadBez};
+use kurbo::{BezPath, PathEl, Point, QuadBez, Vec2};
 
 /// A glyph in thousandths of an em, with `y` growing upwards.
 pub struct Drawing {
@@ -25,9 +25,13 @@ mod key {
 
 /// The operators of a glyph's program.
 const LINE: u8 = 5;
+const LEVEL_LINE: u8 = 6;
+const UPRIGHT_LINE: u8 = 7;
 const CURVE: u8 = 8;
 const END: u8 = 14;
 const MOVE: u8 = 21;
+const UPRIGHT_TO_LEVEL_CURVE: u8 = 30;
+const LEVEL_TO_UPRIGHT_CURVE: u8 = 31;
 
 /// Version 1.0, the header's own length, and the length of an offset.
 const HEADER: [u8; 4] = [1, 0, 4, 4];
@@ -109,16 +113,29 @@ fn program(glyph: &Drawing) -> Vec<u8> {
             // Every contour closes by itself.
             PathEl::ClosePath => continue,
         };
-        for point in points {
-            let step = point.round() - pen;
-            push_number(&mut bytes, step.x as i32);
-            push_number(&mut bytes, step.y as i32);
+        let mut steps = [0; 6];
+        for (point, step) in points.iter().zip(steps.chunks_mut(2)) {
+            let Vec2 { x, y } = point.round() - pen;
+            step.copy_from_slice(&[x as i32, y as i32]);
             pen = point.round();
         }
-        bytes.push(operator);
+        push_operation(&mut bytes, operator, &steps[..2 * points.len()]);
     }
     bytes.push(END);
     bytes
+}
+
+/// Adds a move, a line or a curve, in a shorter form if its ends run along the axes.
+fn push_operation(bytes: &mut Vec<u8>, operator: u8, steps: &[i32]) {
+    let (operator, numbers): (u8, &[i32]) = match (operator, steps) {
+        (LINE, &[x, 0]) => (LEVEL_LINE, &[x]),
+        (LINE, &[0, y]) => (UPRIGHT_LINE, &[y]),
+        (CURVE, &[first, 0, x, y, 0, last]) => (LEVEL_TO_UPRIGHT_CURVE, &[first, x, y, last]),
+        (CURVE, &[0, first, x, y, last, 0]) => (UPRIGHT_TO_LEVEL_CURVE, &[first, x, y, last]),
+        _ => (operator, steps),
+    };
+    numbers.iter().for_each(|&number| push_number(bytes, number));
+    bytes.push(operator);
 }
 
 /// Adds a number to a glyph's program, in the shortest of the format's three forms.

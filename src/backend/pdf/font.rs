@@ -48,24 +48,41 @@ pub struct Font<'a> {
     subset: Option<Subset>,
 }
 
-/// What tells the glyphs of a font apart.
+/// What tells the glyphs of a font apart: their id in the face, and how they are redrawn, if they are.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Key {
-    /// The id in the face.
     id: u16,
-    /// The cell of a redrawn glyph.
-    cell: Option<Cell>,
-    /// How far its outline is moved down, in thousandths of an em.
+    fitting: Option<Fitting>,
+}
+
+/// How a redrawn glyph lies in the text's em, in thousandths of that.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Fitting {
+    cell: Cell,
+    /// The width and the height of the face's own em.
+    em: (i16, i16),
+    /// How far it lies below the baseline.
     drop: i16,
 }
 
 impl Key {
-    fn of(piece: Piece, glyph: &page::Glyph) -> Self {
-        Self {
-            id: glyph.id,
-            cell: (piece.making == Making::Redrawn).then_some(glyph.cell),
-            drop: (piece.drop() as f32 * UNITS_PER_EM / piece.run.style.size) as i16,
-        }
+    fn of(Piece { run, making, .. }: Piece, glyph: &page::Glyph) -> Self {
+        let units = |ems: f32| (ems * UNITS_PER_EM + 0.5) as i16;
+        let fitting = (making == Making::Redrawn).then(|| Fitting {
+            cell: glyph.cell,
+            em: (units(run.stretch), units(run.style.size / run.text_size)),
+            drop: units(run.drop() as f32 / run.text_size),
+        });
+        Self { id: glyph.id, fitting }
+    }
+}
+
+impl Fitting {
+    /// From an outline in the face's ems, with `y` growing downwards, to the file's glyph.
+    fn transform(self) -> Affine {
+        let Self { cell, em: (width, height), drop } = self;
+        let [width, height, left, drop] = [width, height, cell.before, drop].map(f64::from);
+        Affine::new([width, 0.0, 0.0, -height, left, -drop])
     }
 }
 
@@ -153,8 +170,8 @@ impl<'a> Font<'a> {
     fn add(&mut self, key: Key, text: &'a str) {
         let known = self.glyphs.entry(key).or_insert_with(|| {
             self.keys.push(key);
-            let (lead, width) = match key.cell {
-                Some(cell) => (cell.before.into(), cell.advance.into()),
+            let (lead, width) = match key.fitting {
+                Some(Fitting { cell, .. }) => (cell.before.into(), cell.advance.into()),
                 None => (0.0, self.face.advance(key.id) * UNITS_PER_EM),
             };
             Glyph { code: self.keys.len() as u16, width, lead, text }
@@ -195,14 +212,14 @@ impl<'a> Font<'a> {
 
     /// The glyphs within their cells, as a font in the Compact Font Format.
     fn redraw(&self) -> Option<Vec<u8>> {
-        let em = f64::from(UNITS_PER_EM);
-        let drawings = self.keys.iter().zip(self.in_order()).map(|(key, glyph)| Drawing {
-            outline: Affine::new([em, 0.0, 0.0, -em, glyph.lead.into(), -f64::from(key.drop)])
-                * self.face.outline(key.id),
-            advance: glyph.width as i32,
-        });
-        let has_codes_for_all = self.keys.len() < usize::from(u16::MAX);
-        has_codes_for_all.then(|| cff::font(&self.name(), &drawings.collect::<Vec<_>>()))
+        let draw = |&Key { id, fitting }: &Key| {
+            let fitting = fitting?;
+            let outline = fitting.transform() * self.face.outline(id);
+            Some(Drawing { outline, advance: fitting.cell.advance.into() })
+        };
+        let drawings: Vec<Drawing> = self.keys.iter().map(draw).collect::<Option<_>>()?;
+        let has_codes_for_all = drawings.len() < usize::from(u16::MAX);
+        has_codes_for_all.then(|| cff::font(&self.name(), &drawings))
     }
 
     fn cut(&self, maps_all: bool) -> Option<Subset> {

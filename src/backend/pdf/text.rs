@@ -50,7 +50,7 @@ pub struct TextWriter(Vec<Shown>);
 impl TextWriter {
     /// Draws a piece in its font, leaving out its missing glyphs.
     pub fn draw(&mut self, canvas: &mut Canvas, font: &Font, piece: Piece, transform: Affine) {
-        let (run, style) = (piece.run, &piece.run.style);
+        let (run, style) = (piece.run, &piece.style());
         if !(style.size * style.scale_x).is_normal() {
             return;
         }
@@ -63,9 +63,7 @@ impl TextWriter {
             self.position(font, piece, piece.glyphs.iter())
         };
         let Some(start) = start else { return };
-        // A slant moves an outline that lies below its origin to the left.
-        let origin =
-            run.origin + (f64::from(start) + f64::from(style.skew) * piece.drop(), -piece.drop());
+        let origin = piece.origin() + (f64::from(start), 0.0);
         let show = |canvas: &mut Canvas, origin| {
             set_style(canvas, font, style);
             let spacing = self.set_spacing(canvas, style.size);
@@ -91,7 +89,8 @@ impl TextWriter {
         glyphs: impl Iterator<Item = &'g Glyph>,
     ) -> Option<f32> {
         self.0.clear();
-        let steps_per_point = UNITS_PER_EM / (run.style.size * run.style.scale_x);
+        let style = piece.style();
+        let steps_per_point = UNITS_PER_EM / (style.size * style.scale_x);
         let placed = glyphs.filter(|glyph| glyph.id != 0).map(|glyph| {
             let own = font.glyph(piece, glyph);
             (glyph, own, glyph.x - own.lead / steps_per_point)
