@@ -44,7 +44,8 @@ export class Engine {
   }
 
   static async start(): Promise<Engine> {
-    const instance = await WebAssembly.instantiate(await loadModule());
+    const module = await loadModule();
+    const instance = await WebAssembly.instantiate(module, unusedImports(module));
     return new Engine(instance.exports as unknown as Exports);
   }
 
@@ -80,6 +81,20 @@ export class Engine {
     }
     return { value, body: bodyOf(wasm).slice() };
   }
+}
+
+/**
+ * On WebAssembly the zip crate links wasm-bindgen, for random numbers with which to write encrypted
+ * archives. We write none, so nothing calls its imports, but the module does not start without them.
+ */
+function unusedImports(module: WebAssembly.Module): WebAssembly.Imports {
+  const imports: WebAssembly.Imports = {};
+  for (const { module: from, name } of WebAssembly.Module.imports(module)) {
+    (imports[from] ??= {})[name] = () => {
+      throw new Error(`the module called ${name}, which is not provided`);
+    };
+  }
+  return imports;
 }
 
 function headerOf(wasm: Exports): Uint8Array {

@@ -144,8 +144,8 @@ test("documents that are opened at once stay apart", async () => {
 function watchInstances(context, change) {
   const { instantiate } = WebAssembly;
   context.after(() => (WebAssembly.instantiate = instantiate));
-  WebAssembly.instantiate = async (module) => ({
-    exports: change((await instantiate(module)).exports),
+  WebAssembly.instantiate = async (...parameters) => ({
+    exports: change((await instantiate(...parameters)).exports),
   });
 }
 

@@ -1,6 +1,6 @@
 //! hwp-render as a WebAssembly module, for the JavaScript package in the folder above.
 //!
-//! The module imports nothing. JavaScript writes a [request](request::Request) into its memory and
+//! JavaScript writes a [request](request::Request) into the memory of the module and
 //! reads a [reply](reply::Reply) back. One instance holds one document, so dropping the instance
 //! releases all of that document's memory, and a panic harms no other document.
 
