@@ -63,3 +63,13 @@ pub use page::TextLine;
 pub use read::SourceFormat;
 pub use read::describe_unknown_format;
 pub use warning::{Warning, WarningKind};
+
+/// Has `cargo test` run the Rust examples of both READMEs.
+#[cfg(doctest)]
+mod readmes {
+    #[doc = include_str!("../README.md")]
+    struct English;
+
+    #[doc = include_str!("../README.ko.md")]
+    struct Korean;
+}

@@ -2,13 +2,13 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import * as vite from "vite";
 import { launchChromium } from "../scripts/chromium.js";
 import { serve } from "../scripts/server.js";
-import { PACKAGE, SAMPLE, temporaryFolder } from "./support.js";
+import { PACKAGE, SAMPLE, fromRepository, temporaryFolder } from "./support.js";
 
 const project = temporaryFolder();
 const run = (program, ...words) => execFileSync(program, words, { cwd: project, encoding: "utf8" });
@@ -53,6 +53,51 @@ test("it renders in Node", () => {
   );
   assert.equal(run(process.execPath, "convert.js"), "2\n");
   assert.match(readFileSync(join(project, "sample.pdf"), "latin1"), /^%PDF-.*%%EOF\s*$/s);
+});
+
+/** The first block of code in `language` on a page of the manual. */
+function exampleOf(page, language) {
+  const blocks = fromRepository(page).toString().split("```");
+  const block = blocks.find((code) => code.startsWith(`${language}\n`));
+  assert.ok(block, `${page} has no example in ${language}`);
+  return block.slice(language.length);
+}
+
+for (const [page, name] of [
+  ["README.md", "report"],
+  ["README.ko.md", "보고서"],
+  ["docs/guide.ko.md", "보고서"],
+]) {
+  write(`${name}.hwp`, SAMPLE);
+
+  test(`the Node example of ${page} writes a PDF`, () => {
+    const pdf = join(project, `${name}.pdf`);
+    rmSync(pdf, { force: true });
+    write("example.js", exampleOf(page, "js"));
+    run(process.execPath, "example.js");
+    assert.match(readFileSync(pdf, "latin1"), /^%PDF-.*%%EOF\s*$/s);
+  });
+
+  test(`the HTML example of ${page} shows the document`, async (context) => {
+    write("example.html", `<!doctype html><meta charset="utf-8">${exampleOf(page, "html")}`);
+    const server = await serve(project);
+    context.after(server.close);
+    // The server decodes no path, so it would not find a Korean name on the disk.
+    server.files.set(encodeURI(`/${name}.hwp`), SAMPLE);
+    const tab = await browser.newPage();
+    tab.setDefaultTimeout(120_000);
+    await tab.goto(`${server.origin}/example.html`);
+    await tab.locator("text", { hasText: "우리 동네 서재" }).waitFor();
+    await tab.close();
+  });
+}
+
+test("the Korean guide explains every kind of error", () => {
+  const source = fromRepository("bindings/js/src/errors.ts").toString();
+  const kinds = source.match(/type ErrorKind =[^;]*/)[0].match(/(?<=")[a-z-]+(?=")/g);
+  const guide = fromRepository("docs/guide.ko.md").toString();
+  const unexplained = kinds.filter((kind) => !guide.includes(`\n| \`${kind}\` |`));
+  assert.deepEqual(unexplained, []);
 });
 
 test("its types accept a right program and refuse a wrong one", () => {

@@ -4,6 +4,7 @@ mod archives;
 mod batch;
 mod compare;
 mod convert;
+mod documented;
 mod font_folders;
 mod inspect;
 mod released;
