@@ -20,7 +20,7 @@ for (const crate of readdirSync(join(repository, "fonts"))) {
   if (existsSync(files)) cpSync(files, join(dist, "fonts"), { recursive: true });
 }
 cpSync(join(repository, "fonts/licences"), join(dist, "licences"), { recursive: true });
-for (const path of ["LICENSE-MIT", "LICENSE-APACHE"]) {
+for (const path of ["LICENSE-MIT", "LICENSE-APACHE", "NOTICES.txt"]) {
   cpSync(join(repository, path), join(dist, "licences", basename(path)));
 }
 

@@ -29,6 +29,9 @@ Exit status:
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
+    /// Print the licences of this program, its fonts and the libraries in it
+    #[arg(long, alias = "licenses", exclusive = true)]
+    pub licences: bool,
     #[command(flatten)]
     pub convert: ConvertArgs,
 }

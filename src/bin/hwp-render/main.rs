@@ -55,6 +55,7 @@ fn run(cli: &Cli) -> Result<Status, Failure> {
         Some(Command::Compare(args)) => compare::run(args),
         Some(Command::Completions { shell }) => manual::completions(*shell),
         Some(Command::Man) => manual::man_page(),
+        None if cli.licences => manual::licences(),
         None => match &cli.convert.batch.out_dir {
             Some(folder) => batch::run(&cli.convert, folder),
             None => convert::run(&cli.convert),

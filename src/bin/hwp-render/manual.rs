@@ -1,4 +1,5 @@
-//! The manual page and the shell completions, both made from the command line's definition.
+//! What the command says about itself: its licences, its manual page and its shell completions.
+//! The last two are made from the command line's definition.
 
 use std::io;
 
@@ -9,6 +10,11 @@ use clap_mangen::Man;
 use super::args::Cli;
 use super::console;
 use super::status::{Failure, Status};
+
+/// Prints the file that `packaging/notices.py` writes.
+pub fn licences() -> Result<Status, Failure> {
+    console::print(include_str!("../../../NOTICES.txt")).map(|()| Status::Done)
+}
 
 pub fn completions(shell: Shell) -> Result<Status, Failure> {
     let mut script = Vec::new();

@@ -134,3 +134,18 @@ fn the_manuals_name_every_flag_and_carry_the_notice() {
             .all(|text| text.contains("한글과컴퓨터의 한글 문서 파일(.hwp) 공개 문서"))
     );
 }
+
+#[test]
+fn the_licences_name_the_fonts_and_the_crates() {
+    let desk = Desk::new();
+    let notices = desk.run("--licences").ok();
+    assert_eq!(desk.run("--licenses").ok(), notices);
+    let fonts = ["Hwpr Serif", "Hwpr Sans", "Liberation", "DejaVu", "STIX", "Latin Modern Math"];
+    let crates = ["\nclap 4.", "\ntiny-skia 0.", "\nzlib-rs 0."];
+    let terms = ["SIL OPEN FONT LICENSE", "Apache License", "Redistributions in binary form"];
+    for words in fonts.iter().chain(&crates).chain(&terms) {
+        assert!(notices.contains(words), "{words}");
+    }
+    assert!(!notices.contains("\nresvg "), "only the tests use it");
+    desk.run("--licences a.hwp").says(2, "cannot be used with");
+}
