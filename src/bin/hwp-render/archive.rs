@@ -77,7 +77,10 @@ pub fn expand(source: Source) -> Vec<Source> {
     documents.sort();
     // A name of dots alone would lead out of the output folder.
     let stem = source.name.file_stem().filter(|stem| *stem != "." && *stem != "..");
-    let folder = source.name.with_file_name(stem.unwrap_or("_".as_ref()));
+    let stem = stem.unwrap_or("_".as_ref());
+    // The archive `a .zip` has a name that Windows allows, but the folder `a ` would not.
+    let stem = stem.to_str().map_or(stem.into(), |stem| PathBuf::from(portable(stem)));
+    let folder = source.name.with_file_name(stem);
     let document = |(name, index): (&PathBuf, usize)| Source {
         path: source.path.join(name),
         name: folder.join(name),
@@ -112,10 +115,33 @@ fn decode(name: &[u8]) -> String {
 /// An entry's name as a relative path that cannot lead out of a folder on any system.
 fn confined(name: &str) -> PathBuf {
     let parts = name.split(['/', '\\']).filter(|part| !part.trim_matches(['.', ' ']).is_empty());
-    // `...hwp` would become `..` when it loses its extension, and `C:` names a drive.
+    // `...hwp` would become `..` when it loses its extension.
     let harmless = |part: &str| {
-        let part = part.strip_prefix("..").map_or(part.into(), |rest| format!("__{rest}"));
-        part.replace(|c: char| c == ':' || c.is_control(), "_")
+        portable(&part.strip_prefix("..").map_or(part.into(), |rest| format!("__{rest}")))
     };
     parts.map(harmless).collect()
+}
+
+/// The name of one file or folder, changed where Windows would refuse it or take it for a drive or
+/// a device. This is done on every system, so that an archive gives the same files everywhere.
+fn portable(name: &str) -> String {
+    let is_forbidden = |c: char| c.is_control() || r#"<>:"|?*"#.contains(c);
+    let mut name = name.replace(is_forbidden, "_");
+    if is_device(&name) {
+        name.insert(0, '_');
+    }
+    // Windows drops the dots and spaces that end a name.
+    if name.ends_with(['.', ' ']) {
+        name.push('_');
+    }
+    name
+}
+
+/// Whether Windows keeps a name for a device, which it does whatever the extension.
+fn is_device(name: &str) -> bool {
+    let stem = name.split('.').next().unwrap_or_default().trim_end().to_ascii_uppercase();
+    match stem.strip_suffix(|c| "0123456789¹²³".contains(c)) {
+        Some(port) => matches!(port, "COM" | "LPT"),
+        None => matches!(stem.as_str(), "CON" | "PRN" | "AUX" | "NUL" | "CONIN$" | "CONOUT$"),
+    }
 }

@@ -9,8 +9,13 @@ use hwp_render::Warning;
 
 use super::status::Failure;
 
-/// Returns to the start of the terminal's line and clears it.
-const CLEAR_LINE: &str = "\r\x1b[K";
+/// Returns to the start of the terminal's line and clears it. The classic console of Windows would
+/// print the escape sequence, so there the progress bar is overwritten with spaces.
+const CLEAR_LINE: &str = if cfg!(windows) {
+    "\r                                                  \r"
+} else {
+    "\r\x1b[K"
+};
 
 /// Whether a path stands for standard input or output.
 pub fn is_standard(path: &Path) -> bool {

@@ -1,4 +1,4 @@
-//! Ending on SIGINT or SIGTERM without leaving a temporary file or half a line of the report.
+//! Ending on Ctrl-C or SIGTERM without leaving a temporary file or half a line of the report.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -34,6 +34,15 @@ impl Drop for Cleanup {
     }
 }
 
+/// Waits for the steps that must not be cut in two, lets no other begin, and deletes the temporary files.
+#[cfg(any(unix, windows))]
+fn clean_up() {
+    std::mem::forget(GATE.write());
+    for path in temporary_files().iter() {
+        let _ = std::fs::remove_file(path);
+    }
+}
+
 /// Starts the thread that waits for a signal, cleans up, and lets the signal end the process.
 #[cfg(unix)]
 pub fn watch() {
@@ -43,16 +52,26 @@ pub fn watch() {
     let Ok(mut signals) = signal_hook::iterator::Signals::new(wanted) else { return };
     std::thread::spawn(move || {
         if let Some(signal) = signals.forever().next() {
-            let _closed = GATE.write();
-            for path in temporary_files().iter() {
-                let _ = std::fs::remove_file(path);
-            }
+            clean_up();
             let _ = signal_hook::low_level::emulate_default_handler(signal);
         }
     });
 }
 
-#[cfg(not(unix))]
+/// Starts the thread that waits for Ctrl-C or Ctrl-Break, cleans up, and ends the process.
+#[cfg(windows)]
+pub fn watch() {
+    /// The exit code of a program that Ctrl-C has ended, which Windows calls `STATUS_CONTROL_C_EXIT`.
+    const INTERRUPTED: u32 = 0xC000_013A;
+
+    // If the handler cannot be set, Ctrl-C still ends the process, though without cleaning up.
+    let _ = ctrlc::set_handler(|| {
+        clean_up();
+        std::process::exit(INTERRUPTED.cast_signed());
+    });
+}
+
+#[cfg(not(any(unix, windows)))]
 pub fn watch() {}
 
 /// Whether the parent asked that a signal be ignored, as a shell does for a job in the background.

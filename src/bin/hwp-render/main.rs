@@ -41,10 +41,11 @@ pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     let cli = Cli::parse_from(arguments);
     status::record_panics();
     interrupt::watch();
-    let status = status::catch_panic(|| run(&cli)).unwrap_or_else(|failure| {
-        console::error(&failure);
-        failure.status
-    });
+    let status =
+        status::catch_panic(|| threads::with_full_stack(|| run(&cli))).unwrap_or_else(|failure| {
+            console::error(&failure);
+            failure.status
+        });
     status.exit_code()
 }
 

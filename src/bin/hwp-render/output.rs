@@ -70,15 +70,36 @@ impl Draft {
                 .append(true)
                 .open(&self.path)
                 .and_then(|mut file| file.write_all(&bytes)),
-            Content::File { draft: (draft, _cleanup), place, makes_folder } => {
+            Content::File { draft: (mut draft, _cleanup), place, makes_folder } => {
                 let folder = place.parent().filter(|_| makes_folder);
+                // Unlike tempfile's `persist`, `rename` takes paths of over 260 characters on Windows.
                 (folder.map_or(Ok(()), fs::create_dir_all))
-                    .and_then(|()| draft.persist(place).map_err(|failure| failure.error))
+                    .and_then(|()| {
+                        fs::rename(&draft, &place).map_err(|cause| explain(cause, &place))
+                    })
+                    .map(|()| draft.disable_cleanup(true))
             }
         };
         written.map_err(|cause| Failure::io("write", &self.path, &cause))?;
         Ok(self.path)
     }
+}
+
+/// Adds the likely reason why `place` could not be replaced. Windows refuses while a viewer has the
+/// file open, and says only that access is denied.
+fn explain(cause: io::Error, place: &Path) -> io::Error {
+    if cfg!(windows) && cause.kind() == io::ErrorKind::PermissionDenied && place.is_file() {
+        return io::Error::other("access is denied; close it if another program has it open");
+    }
+    cause
+}
+
+/// Whether Windows takes a path for a device such as `NUL`. Made absolute, that is `\\.\NUL`, in no folder.
+fn is_windows_device(path: &Path) -> bool {
+    let is_device = |path: PathBuf| {
+        path.parent().is_none() && path.as_os_str().as_encoded_bytes().starts_with(br"\\.\")
+    };
+    cfg!(windows) && std::path::absolute(path).is_ok_and(is_device)
 }
 
 /// The number of the open descriptor that a path leads to, as `/dev/stdout` leads to 1.
@@ -105,7 +126,7 @@ pub fn is_standard_output(path: &Path) -> bool {
 }
 
 fn stage(path: &Path, bytes: Vec<u8>) -> io::Result<Content> {
-    if console::is_standard(path) || descriptor(path).is_some() {
+    if console::is_standard(path) || descriptor(path).is_some() || is_windows_device(path) {
         return Ok(Content::Stream(bytes));
     }
     let existing = fs::metadata(path).ok();

@@ -1,9 +1,11 @@
 //! Finding the documents of a batch, and giving each a name of its own.
 
 use std::collections::{HashMap, HashSet};
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{Component, Path, PathBuf};
+
+use encoding_rs::{EUC_KR, Encoding};
 
 use super::archive::Entry;
 use super::console;
@@ -47,8 +49,11 @@ pub fn sources(
         return Err(Failure::usage("standard input cannot be one of several documents"));
     }
     let mut sources = Vec::new();
-    for input in inputs {
-        add(input, None, wanted, &mut sources);
+    // A shell on Unix has expanded the wildcards already, but those of Windows leave it to the program.
+    let expand =
+        |input: &PathBuf| if cfg!(windows) { matching(input) } else { vec![input.clone()] };
+    for input in inputs.iter().flat_map(expand) {
+        add(&input, None, wanted, &mut sources);
     }
     for input in list.map(read_list).transpose()?.unwrap_or_default() {
         add(&input, mirrored(&input), wanted, &mut sources);
@@ -56,6 +61,37 @@ pub fn sources(
     let mut seen = HashSet::new();
     sources.retain(|source| seen.insert(std::path::absolute(&source.path).ok()));
     Ok(sources)
+}
+
+/// The files and folders that the last part of `path` matches, if that has a `*` or a `?`.
+/// If there are none, it is `path` itself, which is later reported as unreadable.
+fn matching(path: &Path) -> Vec<PathBuf> {
+    let letters = |name: &OsStr| Vec::from_iter(name.to_string_lossy().to_lowercase().chars());
+    let pattern = letters(path.file_name().unwrap_or_default());
+    if !pattern.iter().any(|c| matches!(c, '*' | '?')) {
+        return vec![path.into()];
+    }
+    let entries = fs::read_dir(path.with_file_name(".")).into_iter().flatten().flatten();
+    let names = entries.map(|entry| entry.file_name());
+    let mut found: Vec<_> = names
+        .filter(|name| fits(&pattern, &letters(name)))
+        .map(|name| path.with_file_name(name))
+        .collect();
+    found.sort();
+    if found.is_empty() { vec![path.into()] } else { found }
+}
+
+/// Whether a name fits a pattern, in which `*` stands for any characters and `?` for one. Brackets
+/// stand for themselves, as they must for names such as `[붙임 1] 계획.hwp`.
+fn fits(pattern: &[char], name: &[char]) -> bool {
+    match (pattern, name) {
+        ([], _) => name.is_empty(),
+        (['*', rest @ ..], _) => (0..=name.len()).any(|taken| fits(rest, &name[taken..])),
+        ([wanted, rest @ ..], [first, others @ ..]) => {
+            (*wanted == '?' || wanted == first) && fits(rest, others)
+        }
+        (_, []) => false,
+    }
 }
 
 /// The place in the mirrored tree of a listed path that stays below the current folder.
@@ -102,11 +138,25 @@ fn search(folder: &Path, name: &Path, wanted: Wanted, sources: &mut Vec<Source>)
 
 /// The paths in a list, which are separated by line ends, or by NULs if it has any.
 fn read_list(list: &Path) -> Result<Vec<PathBuf>, Failure> {
-    let bytes = read_all(list)?;
-    let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(&bytes);
+    let bytes = decode_list(read_all(list)?);
     let separators: &[u8] = if bytes.contains(&0) { b"\0" } else { b"\r\n" };
     let lines = bytes.split(|byte| separators.contains(byte)).filter(|line| !line.is_empty());
     Ok(lines.map(|line| Path::new(&os_string(line)).into()).collect())
+}
+
+/// A list without its byte order mark, and in UTF-8 if a shell of Windows wrote it otherwise.
+fn decode_list(bytes: Vec<u8>) -> Vec<u8> {
+    if let Some(rest) = bytes.strip_prefix("\u{FEFF}".as_bytes()) {
+        return rest.to_vec();
+    }
+    let encoding = match Encoding::for_bom(&bytes) {
+        // Windows PowerShell writes UTF-16, with a mark.
+        Some((encoding, _)) => encoding,
+        // Korean cmd.exe writes CP949. On Unix the same bytes would be the file's real name.
+        None if cfg!(windows) && str::from_utf8(&bytes).is_err() => EUC_KR,
+        None => return bytes,
+    };
+    encoding.decode_with_bom_removal(&bytes).0.into_owned().into_bytes()
 }
 
 #[cfg(unix)]
@@ -148,4 +198,20 @@ pub fn make_distinct(sources: &mut [Source]) {
 fn folded(name: &Path) -> OsString {
     name.to_str()
         .map_or_else(|| name.as_os_str().to_ascii_lowercase(), |name| name.to_lowercase().into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn wildcards_match_in_any_case_and_brackets_stand_for_themselves() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = |name: &str| folder.path().join(name);
+        for name in ["[붙임 1] 가.HWP", "[붙임 2].hwp", "[붙임 10].hwp", "[붙임 3].hwpx"] {
+            fs::write(path(name), "").unwrap();
+        }
+        assert_eq!(matching(&path("[붙임 ?]*.hwp")), ["[붙임 1] 가.HWP", "[붙임 2].hwp"].map(path));
+        assert_eq!(matching(&path("*.pdf")), [path("*.pdf")]);
+    }
 }

@@ -10,6 +10,18 @@ use rayon::ThreadPoolBuilder;
 /// As much as a main thread has, so that a document does not fare worse in a batch.
 const STACK_BYTES: usize = 8 << 20;
 
+/// Runs `work` with a stack of [`STACK_BYTES`]. On Windows the main thread has only one or two megabytes.
+pub fn with_full_stack<R: Send>(work: impl FnOnce() -> R + Send) -> R {
+    if !cfg!(windows) {
+        return work();
+    }
+    thread::scope(|scope| {
+        let builder = thread::Builder::new().stack_size(STACK_BYTES);
+        let worker = builder.spawn_scoped(scope, work).expect("a thread can be started");
+        worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
 /// Starts the threads that draw the pages of one document. This thread is one of them.
 pub fn share_work(jobs: Option<NonZeroUsize>) {
     start(pool(jobs).use_current_thread());

@@ -36,6 +36,14 @@ fn no_name_leads_out_of_the_output_folder() {
 }
 
 #[test]
+fn names_that_windows_forbids_are_changed_on_every_system() {
+    let names = ["<별지>|\"왜?\"*.hwp", "끝./a.hwp", "nul.hwp", "COM1/console.hwp"];
+    let desk = Desk::new().with("z .zip", archive(&names));
+    desk.run(". --out-dir out").ok();
+    assert_eq!(desk.files("out/z _"), "_COM1/console.pdf _nul.pdf _별지___왜___.pdf 끝._/a.pdf");
+}
+
+#[test]
 fn an_entry_is_bounded_by_the_limits() {
     let desk = Desk::new().with("z.zip", zip(&vec![("a.hwp".into(), vec![0; 5000])]));
     desk.run("z.zip --out-dir out --limit inflated-bytes=4999").says(1, "more than 4999 bytes");

@@ -93,3 +93,11 @@ fn the_page_of_a_comparison_lists_failed_documents() {
     let html = String::from_utf8(desk.read("report/index.html")).unwrap();
     assert!(html.contains("a&amp;b.hwp: the file is empty") && !html.contains("Every page"));
 }
+
+#[test]
+fn a_list_may_be_in_utf_16_as_powershell_writes_it() {
+    let list = "\u{FEFF}가.hwp\r\n".encode_utf16().flat_map(u16::to_le_bytes);
+    let desk = Desk::new().with("가.hwp", numbered(1).hwp()).with("list", Vec::from_iter(list));
+    desk.run("--files-from list --out-dir out").ok();
+    assert_eq!(desk.files("out"), "가.pdf");
+}
