@@ -30,6 +30,7 @@ mod bitmap;
 mod calendar;
 mod chart;
 mod color;
+mod deflate;
 mod draw;
 mod equation;
 mod error;

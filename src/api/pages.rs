@@ -9,7 +9,7 @@ use crate::backend::pdf::{self, Metadata, PdfOptions};
 use crate::backend::raster::{self, PngOptions, Raster};
 use crate::backend::svg::{self, Bookmarks};
 use crate::backend::{json, picture};
-use crate::bitmap::Samples;
+use crate::bitmap::page_to_png;
 use crate::equation;
 use crate::error::Error;
 use crate::font::UsedFont;
@@ -30,7 +30,8 @@ pub struct Pages {
     limits: Limits,
     bookmarks: OnceLock<Bookmarks>,
     structure: OnceLock<Structure>,
-    cache: raster::Cache,
+    raster_cache: raster::Cache,
+    svg_outlines: svg::Outlines,
 }
 
 impl Pages {
@@ -49,7 +50,8 @@ impl Pages {
             limits,
             bookmarks: OnceLock::new(),
             structure: OnceLock::new(),
-            cache: raster::Cache::default(),
+            raster_cache: raster::Cache::default(),
+            svg_outlines: svg::Outlines::default(),
         }
     }
 
@@ -184,21 +186,21 @@ impl Page<'_> {
 
     /// The page as a self-contained SVG file.
     pub fn to_svg(&self) -> Output {
-        let Pages { pages, bookmarks, metadata, .. } = self.owner;
+        let Pages { pages, bookmarks, metadata, svg_outlines, .. } = self.owner;
         let bookmarks = bookmarks.get_or_init(|| Bookmarks::of(pages));
-        let (svg, warnings) = svg::write(self.page, self.number, &metadata.title, bookmarks);
+        let (svg, warnings) =
+            svg::write(self.page, self.number, &metadata.title, bookmarks, svg_outlines);
         self.output(svg.into_bytes(), warnings)
     }
 
     /// The page as a PNG file.
     pub fn to_png(&self, options: &PngOptions) -> Result<Output, Error> {
         let Raster { pixels, dpi, warnings } = self.rasterize(options)?;
-        let samples = Samples::from(image::DynamicImage::from(pixels));
-        Ok(self.output(samples.to_png(Some(dpi)), warnings))
+        Ok(self.output(page_to_png(&pixels, Some(dpi)), warnings))
     }
 
     pub(crate) fn rasterize(&self, options: &PngOptions) -> Result<Raster, Error> {
-        raster::draw(self.page, options, &self.owner.limits, &self.owner.cache)
+        raster::draw(self.page, options, &self.owner.limits, &self.owner.raster_cache)
     }
 
     fn output(&self, bytes: Vec<u8>, warnings: Vec<Warning>) -> Output {

@@ -27,6 +27,13 @@ impl<const PLACES: u32> Decimal<PLACES> {
         (self.0 as f64 / Self::ONE) as f32
     }
 
+    /// Adds it to `text`. This takes half as long as formatting it does.
+    #[inline]
+    pub fn push_to(self, text: &mut String) {
+        // The mask tells the compiler that each character is one byte.
+        text.extend(self.write(&mut Digits::default()).iter().map(|byte| char::from(byte & 0x7F)));
+    }
+
     /// Writes it into the end of `buffer`, with no zeros after its last decimal place.
     #[inline]
     pub fn write(self, buffer: &mut Digits) -> &[u8] {

@@ -5,11 +5,11 @@
 
 use std::hash::{Hash, Hasher};
 
-use sha1::{Digest, Sha1};
+use twox_hash::XxHash64;
 
 /// A hash that is the same on 32-bit and 64-bit machines.
 #[derive(Default)]
-pub struct Fingerprint(Sha1);
+pub struct Fingerprint(XxHash64);
 
 impl Fingerprint {
     pub fn of(value: impl Hash) -> u64 {
@@ -21,7 +21,7 @@ impl Fingerprint {
 
 impl Hasher for Fingerprint {
     fn write(&mut self, bytes: &[u8]) {
-        self.0.update(bytes);
+        self.0.write(bytes);
     }
 
     /// Lengths and the variants of enums come this way too.
@@ -30,7 +30,6 @@ impl Hasher for Fingerprint {
     }
 
     fn finish(&self) -> u64 {
-        let digest = self.0.clone().finalize();
-        digest.iter().take(8).fold(0, |hash, &byte| (hash << 8) | u64::from(byte))
+        self.0.finish()
     }
 }

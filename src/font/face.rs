@@ -5,9 +5,8 @@ use std::hash::{Hash, Hasher};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use kurbo::BezPath;
-use skrifa::instance::{LocationRef, Size};
-use skrifa::outline::{DrawSettings, OutlinePen};
 use skrifa::raw::model::Font;
+use skrifa::raw::model::glyph::outline::{DrawMemory, DrawOptions, PathSink};
 use skrifa::string::StringId;
 use skrifa::{FontRef, GlyphId, MetadataProvider, Tag};
 
@@ -143,13 +142,14 @@ impl Face {
 
     /// A glyph's outline in ems, with `y` growing downwards.
     pub fn outline(&self, glyph: u16) -> BezPath {
-        let mut pen = Pen { path: BezPath::new(), unit: self.0.unit.into() };
-        let location = LocationRef::new(self.0.font.normalized_coords());
-        let settings = DrawSettings::unhinted(Size::unscaled(), location);
-        let drawn = self
-            .tables()
-            .and_then(|font| font.outline_glyphs().get(GlyphId::from(glyph)))
-            .and_then(|outline| outline.draw(settings, &mut pen).ok());
+        /// Room for the outline of a usual Hangul syllable.
+        const USUAL_ELEMENTS: usize = 64;
+        let mut pen =
+            Pen { path: BezPath::with_capacity(USUAL_ELEMENTS), unit: self.0.unit.into() };
+        let outline = self.0.font.outline_glyphs().get(GlyphId::from(glyph));
+        let drawn = outline.and_then(|outline| {
+            outline.draw(&DrawOptions::new(), DrawMemory::Scratch, &mut pen).ok()
+        });
         drawn.map(|_| pen.path).unwrap_or_default()
     }
 }
@@ -190,7 +190,7 @@ impl Pen {
     }
 }
 
-impl OutlinePen for Pen {
+impl PathSink for Pen {
     fn move_to(&mut self, x: f32, y: f32) {
         self.path.move_to(self.point(x, y));
     }

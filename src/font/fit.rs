@@ -48,7 +48,7 @@ pub struct Placement {
 }
 
 /// Places the glyph of `c` in `advance`. It keeps the `stretch` that its neighbours have unless
-/// its ink would not fit, so that text stays in long runs.
+/// its ink would not fit.
 pub fn place(face: &Face, glyph: u16, c: char, advance: f32, stretch: f32) -> Placement {
     let own = face.advance(glyph) * stretch;
     let spare = advance - own;

@@ -130,14 +130,14 @@ impl TextRun {
     /// The distance from the origin to the end of the last glyph.
     pub fn width(&self) -> f64 {
         let TextRun { face, style, glyphs, .. } = self;
-        let end =
-            glyphs.last().map(|last| last.x + face.advance(last.id) * style.size * style.scale_x);
+        let em = style.size * style.scale_x;
+        let end = glyphs.last().map(|last| last.x + face.advance(last.id) * last.width * em);
         end.unwrap_or(0.0).into()
     }
 
     /// The box of the run's em squares.
     fn bounds(&self) -> Rect {
-        let size = f64::from(self.text_size);
+        let size = f64::from(self.style.size);
         let corner = Point::new(self.origin.x, self.baseline_start().y - ASCENT * size);
         Rect::from_origin_size(corner, (self.width(), size))
     }

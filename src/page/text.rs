@@ -13,10 +13,9 @@ pub struct TextRun {
     pub origin: Point,
     /// How far fitting a substitute has moved the origin from the start of the text's baseline.
     shift: Vec2,
-    /// The em of the text in points. A substitute's glyphs may be drawn larger or smaller.
-    pub text_size: f32,
-    /// How many times wider than in that em the face's glyphs are drawn, before the text's own narrowing.
-    pub stretch: f32,
+    /// The factor on the height of each glyph, by which a substitute is fitted to the named font.
+    pub height: f32,
+    /// The style of the text, whatever face draws it.
     pub style: TextStyle,
     /// The text that the glyphs stand for. It is empty for decoration, such as a
     /// shadow, which is drawn but cannot be selected.
@@ -53,6 +52,10 @@ pub struct Glyph {
     pub x: f32,
     /// Its bytes of the run's text. The glyphs of one cluster share a range.
     pub range: Range<u16>,
+    /// Its cluster is a single character.
+    pub is_one_character: bool,
+    /// The factor on its width that fits it into its cell, before the text's own narrowing.
+    pub width: f32,
     pub cell: Cell,
 }
 
@@ -84,7 +87,7 @@ impl Cell {
 /// The horizontal shear of a synthetic italic.
 const ITALIC_SKEW: f32 = 1.0 / 3.0;
 /// A run starts with room for this many glyphs.
-const USUAL_RUN: usize = 8;
+const USUAL_RUN: usize = 12;
 /// The longest text of one run, in bytes.
 const MAX_RUN_BYTES: usize = 16_000;
 
@@ -99,48 +102,49 @@ impl Frame {
         origin: Point,
         style: TextStyle,
     ) {
-        let em = f64::from(style.size);
-        let (baseline, text_size, stretch) = (origin.y, style.size, glyph.scale * glyph.scale_x);
-        let shift = Vec2::new((glyph.dx * style.scale_x).into(), glyph.dy.into()) * em;
-        let origin = origin + shift;
+        let shift = Vec2::new((glyph.dx * style.scale_x).into(), glyph.dy.into());
+        let shift = shift * f64::from(style.size);
+        let (baseline, origin) = (origin.y, origin + shift);
         let thickened = style.fill.filter(|_| glyph.embolden > 0.0);
         let style = TextStyle {
-            size: style.size * glyph.scale,
-            scale_x: style.scale_x * glyph.scale_x,
             skew: if glyph.slant { style.skew + ITALIC_SKEW } else { style.skew },
             stroke: style.stroke.or(thickened.map(|color| (color, glyph.embolden * style.size))),
-            fill: style.fill,
+            ..style
         };
         if let Some(Item::Text(run)) = self.items.last_mut()
-            && run.origin.y == baseline + if text == " " { run.shift.y } else { shift.y }
             && run.text.len() < MAX_RUN_BYTES
-            && (text == " "
-                || (run.style == style
-                    && run.stretch == stretch
-                    && fonts.is_face(glyph.face, &run.face)))
         {
-            // A space draws nothing, so it joins a run of any face.
-            if text != " " {
-                return run.push(glyph.id, Cell::of(&glyph), origin.x, text);
-            } else if let Some(space) = run.face.space() {
-                return run.push(space, Cell::SPACE, origin.x, text);
+            // A space draws nothing, so it joins a run of any face and style.
+            if text == " " {
+                if run.origin.y == baseline + run.shift.y && run.push_space(origin.x) {
+                    return;
+                }
+            } else if run.origin.y == origin.y
+                && (run.style, run.height) == (style, glyph.scale)
+                && fonts.is_face(glyph.face, &run.face)
+            {
+                return run.push_glyph(&glyph, origin.x, text);
             }
         }
-        let face = fonts.face(glyph.face);
-        let (letters, glyphs) =
-            (String::with_capacity(3 * USUAL_RUN), Vec::with_capacity(USUAL_RUN));
-        let mut run =
-            TextRun { face, origin, shift, text_size, stretch, style, text: letters, glyphs };
-        run.push(glyph.id, Cell::of(&glyph), origin.x, text);
+        let mut run = TextRun {
+            face: fonts.face(glyph.face),
+            origin,
+            shift,
+            height: glyph.scale,
+            style,
+            text: String::with_capacity(3 * USUAL_RUN),
+            glyphs: Vec::with_capacity(USUAL_RUN),
+        };
+        run.push_glyph(&glyph, origin.x, text);
         self.push(run);
     }
 
     /// Adds a space at `x` to the run that the frame ends with, if it does.
     pub fn end_word(&mut self, x: f64) {
         if let Some(Item::Text(run)) = self.items.last_mut()
-            && let Some(space) = run.face.space().filter(|_| !run.text.is_empty())
+            && !run.text.is_empty()
         {
-            run.push(space, Cell::SPACE, x, " ");
+            run.push_space(x);
         }
     }
 }
@@ -161,13 +165,33 @@ impl TextRun {
         &self.text[glyph.range.start.into()..glyph.range.end.into()]
     }
 
-    fn push(&mut self, id: u16, cell: Cell, x: f64, text: &str) {
+    #[inline]
+    fn push_glyph(&mut self, glyph: &Fitted, x: f64, text: &str) {
+        self.push(glyph.id, glyph.scale * glyph.scale_x, Cell::of(glyph), x, text);
+    }
+
+    /// Adds a space as wide as the glyph before it is drawn, and says whether the face has one.
+    #[inline]
+    fn push_space(&mut self, x: f64) -> bool {
+        let Some(space) = self.face.space() else { return false };
+        self.push(space, self.glyphs.last().map_or(1.0, |last| last.width), Cell::SPACE, x, " ");
+        true
+    }
+
+    #[inline]
+    fn push(&mut self, id: u16, width: f32, cell: Cell, x: f64, text: &str) {
         let start = self.text.len() as u16;
-        self.text.push_str(text);
-        let range = match self.glyphs.last() {
-            Some(last) if text.is_empty() => last.range.clone(),
-            _ => start..self.text.len() as u16,
+        let mut characters = 0;
+        // For a character or two, this is faster than a copy of unknown length.
+        for c in text.chars() {
+            self.text.push(c);
+            characters += 1;
+        }
+        let (range, is_one_character) = match self.glyphs.last() {
+            Some(last) if text.is_empty() => (last.range.clone(), last.is_one_character),
+            _ => (start..self.text.len() as u16, characters == 1),
         };
-        self.glyphs.push(Glyph { id, x: (x - self.origin.x) as f32, range, cell });
+        let x = (x - self.origin.x) as f32;
+        self.glyphs.push(Glyph { id, x, range, is_one_character, width, cell });
     }
 }

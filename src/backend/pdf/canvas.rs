@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use kurbo::{PathEl, QuadBez};
 
-use super::deflate::deflate;
 use super::syntax::{Coarse, Fine, ResourceKind, ResourceName, Tokens};
 use super::text::TextState;
 use crate::backend::decimal::Decimal;
 use crate::backend::is_drawable;
+use crate::deflate::deflate;
 use crate::page::{Affine, Cap, Color, FillRule, Geometry, Gradient, Join, Point, Stroke};
 
 /// A finished content stream.

@@ -3,10 +3,10 @@
 use pdf_writer::types::OutputIntentSubtype;
 use pdf_writer::{Dict, Filter, Name, Ref, TextStr};
 
-use super::deflate::deflate;
 use super::file::File;
 use super::metadata::Metadata;
 use super::{PdfStandard, srgb};
+use crate::deflate::deflate;
 use crate::page::{Numeral, Page};
 
 /// The parts of a file that are already written.

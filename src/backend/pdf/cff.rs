@@ -2,13 +2,9 @@
 //!
 //! The subsetter can only copy glyphs, and no crate writes this format from outlines.
 
-use kurbo::{BezPath, PathEl, Point, QuadBez, Vec2};
+use kurbo::{PathEl, Point, QuadBez};
 
-/// A glyph in thousandths of an em, with `y` growing upwards.
-pub struct Drawing {
-    pub outline: BezPath,
-    pub advance: i32,
-}
+use crate::backend::decimal::Decimal;
 
 /// The operators of a font's dictionaries.
 mod key {
@@ -39,14 +35,15 @@ const HEADER: [u8; 4] = [1, 0, 4, 4];
 const FIRST_OWN_STRING: i32 = 391;
 
 /// A font whose codes from 1 on draw `glyphs`. Code 0 draws nothing.
-pub fn font(name: &str, glyphs: &[Drawing]) -> Vec<u8> {
+pub fn font(name: &str, glyphs: &[Program]) -> Vec<u8> {
     let count = (glyphs.len() + 1) as u16;
     let words =
         |words: &[u16]| words.iter().flat_map(|word| word.to_be_bytes()).collect::<Vec<_>>();
     // Both tables are one range: each glyph's code is its number, and all share one subfont.
     let charset = [vec![2], words(&[1, count.saturating_sub(2)])].concat();
     let subfont_of_glyphs = [vec![3], words(&[1, 0]), vec![0], words(&[count])].concat();
-    let programs: Vec<_> = [vec![END]].into_iter().chain(glyphs.iter().map(program)).collect();
+    let programs: Vec<_> =
+        [&[END][..]].into_iter().chain(glyphs.iter().map(|glyph| &glyph.0[..])).collect();
     let private = entry(key::DEFAULT_WIDTH, &[0]);
     let parts = [charset, subfont_of_glyphs, index(&programs), private];
 
@@ -97,32 +94,40 @@ fn index(items: &[impl AsRef<[u8]>]) -> Vec<u8> {
 
 /// The program that draws one glyph. It begins with the advance, and each point is a step from the
 /// one before it.
-fn program(glyph: &Drawing) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    push_number(&mut bytes, glyph.advance);
-    let mut pen = Point::ZERO;
-    for element in glyph.outline.elements() {
-        let (points, operator): (&[Point], _) = match *element {
-            PathEl::MoveTo(to) => (&[to], MOVE),
-            PathEl::LineTo(to) => (&[to], LINE),
-            PathEl::CurveTo(a, b, to) => (&[a, b, to], CURVE),
-            PathEl::QuadTo(control, to) => {
-                let cubic = QuadBez::new(pen, control, to).raise();
-                (&[cubic.p1, cubic.p2, to], CURVE)
+pub struct Program(Vec<u8>);
+
+impl Program {
+    /// The lengths are thousandths of an em, and `y` grows upwards.
+    pub fn new(outline: impl Iterator<Item = PathEl>, advance: i32) -> Self {
+        /// Room for the program of a usual Hangul syllable.
+        const USUAL_BYTES: usize = 320;
+        let mut bytes = Vec::with_capacity(USUAL_BYTES);
+        push_number(&mut bytes, advance);
+        let mut pen = [0, 0];
+        for element in outline {
+            let (points, operator): (&[Point], _) = match element {
+                PathEl::MoveTo(to) => (&[to], MOVE),
+                PathEl::LineTo(to) => (&[to], LINE),
+                PathEl::CurveTo(a, b, to) => (&[a, b, to], CURVE),
+                PathEl::QuadTo(control, to) => {
+                    let from = Point::new(pen[0].into(), pen[1].into());
+                    let cubic = QuadBez::new(from, control, to).raise();
+                    (&[cubic.p1, cubic.p2, to], CURVE)
+                }
+                // Every contour closes by itself.
+                PathEl::ClosePath => continue,
+            };
+            let mut steps = [[0; 2]; 3];
+            for (point, step) in points.iter().zip(&mut steps) {
+                let to = [point.x, point.y].map(|length| Decimal::<0>::of(length).0 as i32);
+                *step = [to[0] - pen[0], to[1] - pen[1]];
+                pen = to;
             }
-            // Every contour closes by itself.
-            PathEl::ClosePath => continue,
-        };
-        let mut steps = [0; 6];
-        for (point, step) in points.iter().zip(steps.chunks_mut(2)) {
-            let Vec2 { x, y } = point.round() - pen;
-            step.copy_from_slice(&[x as i32, y as i32]);
-            pen = point.round();
+            push_operation(&mut bytes, operator, steps[..points.len()].as_flattened());
         }
-        push_operation(&mut bytes, operator, &steps[..2 * points.len()]);
+        bytes.push(END);
+        Self(bytes)
     }
-    bytes.push(END);
-    bytes
 }
 
 /// Adds a move, a line or a curve, in a shorter form if its ends run along the axes.

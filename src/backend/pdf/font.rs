@@ -13,11 +13,11 @@ use skrifa::string::StringId;
 use skrifa::{FontRef, MetadataProvider, Tag};
 use subsetter::GlyphRemapper;
 
-use super::cff::{self, Drawing};
-use super::deflate::deflate;
+use super::cff;
 use super::file::File;
 use super::pieces::{Making, Piece, pieces};
 use crate::backend::fingerprint::Fingerprint;
+use crate::deflate::deflate;
 use crate::font::Face;
 use crate::page::{self, Affine, Cell, TextRun};
 
@@ -66,14 +66,17 @@ struct Fitting {
 }
 
 impl Key {
-    fn of(Piece { run, making, .. }: Piece, glyph: &page::Glyph) -> Self {
+    /// What gives the key of each glyph of a piece.
+    fn maker(Piece { run, making, .. }: Piece) -> impl Fn(&page::Glyph) -> Self + use<> {
         let units = |ems: f32| (ems * UNITS_PER_EM + 0.5) as i16;
-        let fitting = (making == Making::Redrawn).then(|| Fitting {
-            cell: glyph.cell,
-            em: (units(run.stretch), units(run.style.size / run.text_size)),
-            drop: units(run.drop() as f32 / run.text_size),
-        });
-        Self { id: glyph.id, fitting }
+        let (height, drop) = (units(run.height), units(run.drop() as f32 / run.style.size));
+        let space = run.face.space();
+        move |glyph| {
+            // A space has no outline, so one glyph serves for all its widths.
+            let width = if Some(glyph.id) == space { 0 } else { units(glyph.width) };
+            let fitting = Fitting { cell: glyph.cell, em: (width, height), drop };
+            Self { id: glyph.id, fitting: (making == Making::Redrawn).then_some(fitting) }
+        }
     }
 }
 
@@ -94,6 +97,14 @@ pub struct Glyph<'a> {
     pub lead: f32,
     /// What it is copied as, unless a run states otherwise.
     pub text: &'a str,
+}
+
+impl Glyph<'_> {
+    /// Whether it is copied as `text`.
+    pub fn stands_for(&self, text: &str) -> bool {
+        // For a few bytes, this is several times faster than the call that `==` makes.
+        self.text.len() == text.len() && self.text.bytes().zip(text.bytes()).all(|(a, b)| a == b)
+    }
 }
 
 /// The compressed streams of a font.
@@ -120,11 +131,12 @@ impl<'a> Fonts<'a> {
                 });
                 index
             });
+            let (font, key_of) = (&mut self.list[index], Key::maker(piece));
             let mut last_cluster = None;
             for glyph in glyphs.iter().filter(|glyph| glyph.id != 0) {
                 let opens_cluster = last_cluster.replace(&glyph.range) != Some(&glyph.range);
                 let text = if opens_cluster { run.text_of(glyph) } else { "" };
-                self.list[index].add(Key::of(piece, glyph), text);
+                font.add(key_of(glyph), text);
             }
         }
     }
@@ -177,14 +189,18 @@ impl<'a> Font<'a> {
             Glyph { code: self.keys.len() as u16, width, lead, text }
         });
         // Of the texts that share a glyph, the shortest and lowest is the ordinary one.
-        if known.text != text && rank(text) < rank(known.text) {
+        if !known.stands_for(text) && rank(text) < rank(known.text) {
             known.text = text;
         }
     }
 
-    /// One of the glyphs that were noted.
-    pub fn glyph(&self, piece: Piece, glyph: &page::Glyph) -> &Glyph<'a> {
-        &self.glyphs[&Key::of(piece, glyph)]
+    /// What finds the glyphs of `piece` among those that were noted.
+    pub fn finder<'s>(
+        &'s self,
+        piece: Piece,
+    ) -> impl Fn(&page::Glyph) -> &'s Glyph<'a> + use<'s, 'a> {
+        let key_of = Key::maker(piece);
+        move |glyph| &self.glyphs[&key_of(glyph)]
     }
 
     /// The glyphs after the missing one, in the order of their codes.
@@ -212,14 +228,18 @@ impl<'a> Font<'a> {
 
     /// The glyphs within their cells, as a font in the Compact Font Format.
     fn redraw(&self) -> Option<Vec<u8>> {
+        /// Fewer glyphs than this are not worth handing to another thread.
+        const LEAST_SHARE: usize = 24;
         let draw = |&Key { id, fitting }: &Key| {
             let fitting = fitting?;
-            let outline = fitting.transform() * self.face.outline(id);
-            Some(Drawing { outline, advance: fitting.cell.advance.into() })
+            let (outline, transform) = (self.face.outline(id), fitting.transform());
+            let placed = outline.iter().map(|element| transform * element);
+            Some(cff::Program::new(placed, fitting.cell.advance.into()))
         };
-        let drawings: Vec<Drawing> = self.keys.iter().map(draw).collect::<Option<_>>()?;
-        let has_codes_for_all = drawings.len() < usize::from(u16::MAX);
-        has_codes_for_all.then(|| cff::font(&self.name(), &drawings))
+        let keys = self.keys.par_iter().with_min_len(LEAST_SHARE);
+        let programs: Vec<_> = keys.map(draw).collect::<Option<_>>()?;
+        let has_codes_for_all = programs.len() < usize::from(u16::MAX);
+        has_codes_for_all.then(|| cff::font(&self.name(), &programs))
     }
 
     fn cut(&self, maps_all: bool) -> Option<Subset> {

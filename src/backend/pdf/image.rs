@@ -8,9 +8,9 @@ use pdf_writer::{Filter, Name, Ref};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::deflate::Deflater;
 use super::file::File;
 use crate::bitmap::{Bitmap, BitmapError, Colors, Jpeg, Samples};
+use crate::deflate::{Effort, deflate};
 
 /// The pictures of one file, in the order of their first use.
 #[derive(Default)]
@@ -116,13 +116,8 @@ impl<'a> Encoded<'a> {
     fn write<'s>(&'s self, file: &mut File, profiles: &mut FxHashMap<&'s [u8], Ref>) -> Ref {
         let profile = self.color.profile.as_deref().map(|bytes| {
             *profiles.entry(bytes).or_insert_with(|| {
-                let (id, mut deflater) = (file.reserve(), Deflater::new());
-                deflater.write(bytes);
-                let channels = self.color.colors.channels() as i32;
-                file.pdf
-                    .icc_profile(id, &deflater.finish())
-                    .n(channels)
-                    .filter(Filter::FlateDecode);
+                let (id, channels) = (file.reserve(), self.color.colors.channels() as i32);
+                file.pdf.icc_profile(id, &deflate(bytes)).n(channels).filter(Filter::FlateDecode);
                 id
             })
         });
@@ -149,9 +144,8 @@ impl Plane<'_> {
     fn of(samples: Samples) -> Self {
         let colors = colors_of(&samples);
         let (size, coding) = (samples.size, Coding::Rows { bits: 8 });
-        let mut deflater = Deflater::new();
-        samples.for_filtered_rows(|row| deflater.write(row));
-        Self { size, colors, profile: None, coding, data: deflater.finish().into() }
+        let data = samples.deflated_rows(Effort::Quick).into();
+        Self { size, colors, profile: None, coding, data }
     }
 
     fn write<'f>(&'f self, id: Ref, profile: Option<Ref>, file: &'f mut File) -> ImageXObject<'f> {

@@ -7,7 +7,6 @@
 mod canvas;
 mod catalog;
 mod cff;
-mod deflate;
 mod file;
 mod font;
 mod image;

@@ -21,7 +21,7 @@ pub enum Making {
     Redrawn,
 }
 
-/// Neighbouring glyphs of a run that are made in one way.
+/// Neighbouring glyphs of a run that are made in one way. Copied ones have one width too.
 #[derive(Clone, Copy)]
 pub struct Piece<'a> {
     pub run: &'a TextRun,
@@ -32,14 +32,14 @@ pub struct Piece<'a> {
 impl Piece<'_> {
     /// The style that the file shows it in. Redrawn glyphs hold their own fitting.
     pub fn style(&self) -> TextStyle {
-        let TextRun { style, text_size, stretch, .. } = *self.run;
+        let TextRun { style, height, .. } = *self.run;
         match self.making {
-            Making::Copied => style,
-            Making::Redrawn => TextStyle {
-                size: text_size,
-                scale_x: style.scale_x / stretch * style.size / text_size,
+            Making::Copied => TextStyle {
+                size: style.size * height,
+                scale_x: style.scale_x * self.glyphs[0].width / height,
                 ..style
             },
+            Making::Redrawn => style,
         }
     }
 
@@ -54,19 +54,21 @@ impl Piece<'_> {
 /// The pieces of `run`, in its order.
 pub fn pieces(run: &TextRun) -> impl Iterator<Item = Piece<'_>> {
     let misfits = |glyph: &Glyph| {
-        let own = run.face.advance(glyph.id) * run.stretch;
-        run.text_of(glyph) != " " && (glyph.cell.ems() - own).abs() > LARGEST_MISFIT
+        let own = run.face.advance(glyph.id) * glyph.width;
+        (glyph.cell.ems() - own).abs() > LARGEST_MISFIT && run.text_of(glyph) != " "
     };
     // The glyphs of a shaped cluster lie as the shaper says, and the missing glyph is a shape.
-    let stands_alone =
-        move |glyph: &Glyph| glyph.id != 0 && run.text_of(glyph).chars().count() == 1;
-    let is_fitted = run.style.size != run.text_size
+    let stands_alone = |glyph: &Glyph| glyph.id != 0 && glyph.is_one_character;
+    let is_fitted = run.height != 1.0
         || run.drop() != 0.0
+        || run.glyphs.windows(2).any(|pair| pair[0].width != pair[1].width)
         || run.glyphs.iter().any(|glyph| stands_alone(glyph) && misfits(glyph));
     let making = move |glyph: &Glyph| match is_fitted && stands_alone(glyph) {
         true => Making::Redrawn,
         false => Making::Copied,
     };
-    let alike = run.glyphs.chunk_by(move |a, b| making(a) == making(b));
+    let alike = run.glyphs.chunk_by(move |a, b| {
+        making(a) == making(b) && (making(a) == Making::Redrawn || a.width == b.width)
+    });
     alike.map(move |glyphs| Piece { run, glyphs, making: making(&glyphs[0]) })
 }

@@ -91,8 +91,9 @@ impl TextWriter {
         self.0.clear();
         let style = piece.style();
         let steps_per_point = UNITS_PER_EM / (style.size * style.scale_x);
+        let find = font.finder(piece);
         let placed = glyphs.filter(|glyph| glyph.id != 0).map(|glyph| {
-            let own = font.glyph(piece, glyph);
+            let own = find(glyph);
             (glyph, own, glyph.x - own.lead / steps_per_point)
         });
         let mut glyphs = placed.peekable();
@@ -105,7 +106,7 @@ impl TextWriter {
                 shift = Decimal::<0>::of(drift + wanted).0;
             }
             drift += wanted - shift as f32;
-            let is_mapped = own.text == run.text_of(glyph);
+            let is_mapped = own.stands_for(run.text_of(glyph));
             self.0.push(Shown { code: own.code, shift, cluster: glyph.range.clone(), is_mapped });
         }
         Some(start)

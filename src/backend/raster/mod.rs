@@ -3,6 +3,7 @@
 mod image;
 mod overdraw;
 mod shape;
+mod stamps;
 mod text;
 
 use ::image::RgbaImage;
@@ -56,7 +57,7 @@ impl PngOptions {
 /// What the pages of one document share. Nothing in it changes what is drawn.
 #[derive(Default)]
 pub struct Cache {
-    glyphs: text::GlyphCache,
+    glyphs: stamps::GlyphCache,
     images: image::ImageCache,
 }
 

@@ -3,7 +3,7 @@
 use kurbo::Shape as _;
 use rustc_hash::FxHashSet;
 
-use crate::page::{Affine, Bitmap, Frame, Geometry, Item, Paint, Rect, Shape};
+use crate::page::{Affine, Bitmap, Frame, Geometry, Glyph, Item, Paint, Rect, Shape};
 
 /// A layer counts as at least this many pixels, since not all work shrinks with the page.
 const LEAST_LAYER_PIXELS: f64 = 2e6;
@@ -35,7 +35,8 @@ impl<'a> Counter<'a> {
             }
             Item::Text(run) => {
                 let em = (transform * run.style.glyph_transform()).determinant().abs();
-                em.min(clip.area()) * run.glyphs.len() as f64
+                let share = |glyph: &Glyph| f64::from((glyph.width * run.height).abs());
+                run.glyphs.iter().map(|glyph| (em * share(glyph)).min(clip.area())).sum()
             }
             Item::Shape(shape) => shape_pixels(shape, transform, clip),
             Item::Image(image) => {

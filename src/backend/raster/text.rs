@@ -1,119 +1,88 @@
-//! Glyphs, rasterised once for each size and stamped from then on.
+//! Text, stamped glyph by glyph.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use super::stamps::{Key, PHASES, PIXELS_AT_ONCE, Stamp};
+use super::{Canvas, mix, times};
+use crate::page::{Affine, Color, Point, TextRun};
 
-use rustc_hash::FxHashMap;
-use tiny_skia as sk;
-
-use super::{Canvas, mix, shape, times};
-use crate::font::Face;
-use crate::page::{Affine, Color, Point, Rect, TextRun};
-
-/// The positions within a pixel, along each axis, that a glyph is rasterised for.
-const PHASES: f64 = 4.0;
-/// Glyphs whose em or outline is larger than this many pixels are drawn as shapes.
-const MAX_STAMP_SIDE: f64 = 160.0;
-/// The cache starts afresh when it has this many stamps.
-const MAX_STAMPS: usize = 30_000;
-
-#[derive(Default)]
-pub struct GlyphCache(Mutex<FxHashMap<Key, Option<Arc<Stamp>>>>);
-
-/// All that a stamp depends on. Floats are held as their bits.
-#[derive(Clone, PartialEq, Eq, Hash)]
-struct Key {
-    face: Face,
-    glyph: u16,
-    /// From ems to pixels.
-    matrix: [u32; 4],
-    /// The width in ems of the stroke that is drawn instead of the fill.
-    stroke: Option<u32>,
-    phase: (u8, u8),
-}
-
-/// A glyph's coverage, and where that starts from the pixel of the glyph's origin.
-struct Stamp {
-    left: f64,
-    top: f64,
-    mask: sk::Mask,
-}
-
-impl GlyphCache {
-    fn get(&self, key: &Key) -> Option<Arc<Stamp>> {
-        let lock = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) = lock().get(key) {
-            return known.clone();
-        }
-        let stamp = key.rasterize().map(Arc::new);
-        let mut stamps = lock();
-        if stamps.len() >= MAX_STAMPS {
-            stamps.clear();
-        }
-        stamps.insert(key.clone(), stamp.clone());
-        stamp
-    }
-}
-
-impl Key {
-    fn rasterize(&self) -> Option<Stamp> {
-        let [a, b, c, d] = self.matrix.map(f32::from_bits);
-        let [x, y] = [self.phase.0, self.phase.1].map(|phase| f32::from(phase) / PHASES as f32);
-        let mut path = shape::path(&self.face.outline(self.glyph))?;
-        if let Some(width) = self.stroke.map(f32::from_bits) {
-            let pen = sk::Stroke { width, line_join: sk::LineJoin::Round, ..sk::Stroke::default() };
-            path = path.stroke(&pen, a.hypot(b).max(c.hypot(d)))?;
-        }
-        let path = path.transform(sk::Transform::from_row(a, b, c, d, x, y))?;
-        let area = path.bounds().round_out()?;
-        let mut mask = sk::Mask::new(area.width(), area.height())?;
-        let shift = sk::Transform::from_translate(-area.x() as f32, -area.y() as f32);
-        mask.fill_path(&path, sk::FillRule::Winding, true, shift);
-        Some(Stamp { left: area.x().into(), top: area.y().into(), mask })
-    }
-}
+/// Glyphs whose em is larger than this many pixels are drawn as shapes.
+const MAX_EM: f64 = 160.0;
+/// So are those whose outline is larger than this. Only a faulty font reaches so far out of its em.
+const MAX_OUTLINE: f32 = 1000.0;
 
 impl Canvas<'_> {
     pub(super) fn text(&mut self, run: &TextRun, transform: Affine) {
         let style = &run.style;
         let [a, b, c, d, ..] = (transform * style.glyph_transform()).as_coeffs();
-        let stroke = style.stroke.map(|(color, width)| (color, Some(width / style.size)));
+        let matrix_for = |width: f32| {
+            let (width, height) = (f64::from(width), f64::from(run.height));
+            [a * width, b * width, c * height, d * height]
+        };
+        let face_em = style.size * run.height;
+        let stroke = style.stroke.map(|(color, width)| (color, Some(width / face_em)));
         let reach = 1.0 + f64::from(stroke.and_then(|stroke| stroke.1).unwrap_or(0.0));
-        if ![a, b, c, d].iter().all(|part| part.abs() * reach < MAX_STAMP_SIDE) {
+        let widest = run.glyphs.iter().map(|glyph| glyph.width.abs()).fold(0.0, f32::max);
+        if !matrix_for(widest).iter().all(|part| part.abs() * reach < MAX_EM) {
             return self.shape(&run.to_shape(&run.glyphs), transform);
         }
-        let matrix = [a, b, c, d].map(|part| (part as f32).to_bits());
         for (color, width) in style.fill.map(|color| (color, None)).into_iter().chain(stroke) {
             let stroke = width.map(f32::to_bits);
-            let mut key = Key { face: run.face.clone(), glyph: 0, matrix, stroke, phase: (0, 0) };
+            let mut key = Key { face: run.face.clone(), glyph: 0, matrix: [0; 4], stroke };
             for glyph in &run.glyphs {
-                let origin = transform * (run.origin + (f64::from(glyph.x), 0.0));
-                let [(x, x_phase), (y, y_phase)] = [origin.x, origin.y].map(split_phase);
-                (key.glyph, key.phase) = (glyph.id, (x_phase, y_phase));
-                if let Some(stamp) = self.cache.glyphs.get(&key) {
-                    self.stamp(&stamp.mask, Point::new(x + stamp.left, y + stamp.top), color);
+                key.glyph = glyph.id;
+                key.matrix = matrix_for(glyph.width).map(|part| (part as f32).to_bits());
+                let Some(sized) = self.cache.glyphs.get(&key) else { continue };
+                if sized.extent() > MAX_OUTLINE {
+                    self.shape(&run.to_shape([glyph]), transform);
+                    continue;
                 }
+                let Point { x, y } = transform * (run.origin + (f64::from(glyph.x), 0.0));
+                let [(x, x_phase), (y, y_phase)] = [x, y].map(split_phase);
+                self.stamp(sized.stamp([x_phase, y_phase]), x, y, color);
             }
         }
     }
 
-    fn stamp(&mut self, mask: &sk::Mask, corner: Point, Color { r, g, b, a }: Color) {
-        let size = (f64::from(mask.width()), f64::from(mask.height()));
-        let Some(area) = self.visible(Rect::from_origin_size(corner, size)) else { return };
-        let hidden_left = (f64::from(area.x()) - corner.x) as usize;
-        let hidden_top = (f64::from(area.y()) - corner.y) as usize;
-        let coverages = mask.data().chunks_exact(mask.width() as usize).skip(hidden_top);
-        for (row, coverages) in self.rows(area).zip(coverages) {
-            for (pixel, &coverage) in row.iter_mut().zip(coverages.iter().skip(hidden_left)) {
-                if coverage > 0 {
-                    mix(pixel, [r, g, b, 255], times(coverage, a));
-                }
+    /// Inks a glyph whose origin lies in the pixel at `x` and `y`.
+    fn stamp(&mut self, stamp: &Stamp, x: i64, y: i64, Color { r, g, b, a }: Color) {
+        let (width, height) = (i64::from(self.pixmap.width()), i64::from(self.pixmap.height()));
+        let (left, top) = (x + i64::from(stamp.left), y + i64::from(stamp.top));
+        let (start, end) = (left.max(0), (left + stamp.width as i64).min(width));
+        if start >= end {
+            return;
+        }
+        let pixels = self.pixmap.data_mut().as_chunks_mut().0;
+        let rows = (top..height).zip(stamp.coverage.chunks_exact(stamp.width));
+        for (y, coverage) in rows.filter(|(y, _)| *y >= 0) {
+            let row = &mut pixels[(y * width + start) as usize..(y * width + end) as usize];
+            let coverage = &coverage[(start - left) as usize..][..row.len()];
+            let ((groups, rest), (shares, rest_shares)) =
+                (row.as_chunks_mut(), coverage.as_chunks());
+            for (group, &shares) in groups.iter_mut().zip(shares) {
+                let shares = if a == 255 { shares } else { shares.map(|share| times(share, a)) };
+                mix_group(group, [r, g, b, 255], shares);
+            }
+            for (pixel, &share) in rest.iter_mut().zip(rest_shares) {
+                mix(pixel, [r, g, b, 255], times(share, a));
             }
         }
     }
 }
 
+/// Does what [`mix`] does to each of some pixels, in a form that the compiler vectorises.
+#[inline]
+fn mix_group(pixels: &mut [[u8; 4]; PIXELS_AT_ONCE], color: [u8; 4], shares: [u8; PIXELS_AT_ONCE]) {
+    let shares = shares.map(|share| (u32::from(share) * 0x0101_0101).to_ne_bytes());
+    let colors = [color; PIXELS_AT_ONCE];
+    let sources = colors.as_flattened().iter().zip(shares.as_flattened());
+    for (channel, (&color, &share)) in pixels.as_flattened_mut().iter_mut().zip(sources) {
+        let sum =
+            u16::from(color) * u16::from(share) + u16::from(*channel) * u16::from(255 - share);
+        *channel = ((sum + 127) / 255) as u8;
+    }
+}
+
 /// A coordinate as a whole pixel and the nearest phase within it.
-fn split_phase(coordinate: f64) -> (f64, u8) {
-    let steps = (coordinate * PHASES).round();
-    ((steps / PHASES).floor(), steps.rem_euclid(PHASES) as u8)
+fn split_phase(coordinate: f64) -> (i64, usize) {
+    let steps = i64::from((coordinate * PHASES as f64).round() as i32);
+    (steps.div_euclid(PHASES as i64), steps.rem_euclid(PHASES as i64) as usize)
 }

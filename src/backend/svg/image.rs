@@ -9,7 +9,7 @@ use crate::backend::undecodable;
 use crate::bitmap::{Bitmap, BitmapError, Colors, Jpeg, Samples};
 use crate::page::{PlacedImage, Shape, Vec2};
 
-impl Writer {
+impl Writer<'_> {
     pub(super) fn image(&mut self, image: &PlacedImage, offset: Vec2) {
         if !self.images.contains_key(&image.bitmap) {
             let id = self.define_image(&image.bitmap);
@@ -36,7 +36,7 @@ impl Writer {
                     let samples = Samples::from(bitmap.decode()?);
                     match photograph.and_then(|_| samples.to_jpeg()) {
                         Some(file) => ("jpeg", file.into()),
-                        None => ("png", samples.to_png(None).into()),
+                        None => ("png", samples.to_png().into()),
                     }
                 }
             };

@@ -48,24 +48,26 @@ impl Display for Matrix {
 /// The value of a `d` attribute: a transformed path.
 pub struct PathData<'a, const DIGITS: u32 = 2>(pub &'a BezPath, pub Affine);
 
-impl<const DIGITS: u32> Display for PathData<'_, DIGITS> {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+impl<const DIGITS: u32> PathData<'_, DIGITS> {
+    pub fn push_to(&self, out: &mut String) {
         let mut command = |letter: char, points: &[Point]| {
-            f.write_char(letter)?;
-            points.iter().enumerate().try_for_each(|(index, point)| {
-                f.write_str(if index == 0 { "" } else { " " })?;
-                Decimal::<DIGITS>::of(point.x).fmt(f)?;
-                f.write_char(' ')?;
-                Decimal::<DIGITS>::of(point.y).fmt(f)
-            })
+            out.push(letter);
+            for (index, length) in points.iter().flat_map(|point| [point.x, point.y]).enumerate() {
+                if index > 0 {
+                    out.push(' ');
+                }
+                Decimal::<DIGITS>::of(length).push_to(out);
+            }
         };
-        self.0.iter().try_for_each(|element| match self.1 * element {
-            PathEl::MoveTo(p) => command('M', &[p]),
-            PathEl::LineTo(p) => command('L', &[p]),
-            PathEl::QuadTo(c, p) => command('Q', &[c, p]),
-            PathEl::CurveTo(c, d, p) => command('C', &[c, d, p]),
-            PathEl::ClosePath => command('Z', &[]),
-        })
+        for element in self.0 {
+            match self.1 * element {
+                PathEl::MoveTo(p) => command('M', &[p]),
+                PathEl::LineTo(p) => command('L', &[p]),
+                PathEl::QuadTo(c, p) => command('Q', &[c, p]),
+                PathEl::CurveTo(c, d, p) => command('C', &[c, d, p]),
+                PathEl::ClosePath => command('Z', &[]),
+            }
+        }
     }
 }
 

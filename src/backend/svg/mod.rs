@@ -5,6 +5,7 @@
 mod image;
 mod link;
 pub mod markup;
+mod outlines;
 mod shape;
 mod text;
 
@@ -12,12 +13,13 @@ use rustc_hash::FxHashMap;
 
 pub use link::Bookmarks;
 use markup::{Escaped, Matrix, PathData, put};
+use outlines::FittedGlyph;
+pub use outlines::Outlines;
 
 use super::{MITER_LIMIT, as_translation, is_drawable, sheet_size};
 use crate::backend::decimal::Decimal;
 use crate::backend::fingerprint::Fingerprint;
 use crate::bitmap::{Bitmap, BitmapError};
-use crate::font::Face;
 use crate::page::{Affine, FillRule, Frame, Group, Item, Page, Tag, Vec2};
 use crate::warning::Warning;
 
@@ -30,32 +32,47 @@ pub fn write(
     position: usize,
     title: &str,
     bookmarks: &Bookmarks,
+    outlines: &Outlines,
 ) -> (String, Vec<Warning>) {
-    let mut writer = Writer::default();
+    let mut writer = Writer::new(outlines);
     writer.frame(&page.frame, Vec2::ZERO);
     writer.end_line();
     link::write(&mut writer.body, page, position, bookmarks);
 
+    // Ids come from the content, so that pages inlined into one HTML page do not share any.
+    let Writer { defs, body, warnings, .. } = writer;
+    let prefix = format!("p{:010x}-", Fingerprint::of((title, &defs, &body, position)) >> 24);
+
     let size = sheet_size(page);
     let (width, height) = (Decimal::<2>::of(size.width), Decimal::<2>::of(size.height));
-    let mut svg = String::with_capacity(writer.defs.len() + writer.body.len() + 512);
+    // The prefixes make the body about a third longer.
+    let mut svg = String::with_capacity((defs.len() + body.len()) * 3 / 2);
     put!(svg, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" "#);
     put!(svg, r#"viewBox="0 0 {width} {height}" stroke-miterlimit="{MITER_LIMIT}">"#);
     if !title.trim().is_empty() {
         put!(svg, "\n<title>{}</title>", Escaped(title.trim()));
     }
-    put!(svg, "\n<defs>\n{}</defs>\n", writer.defs);
-    put!(svg, "<rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n");
-    put!(svg, "{}</svg>\n", writer.body);
+    svg.push_str("\n<defs>\n");
+    push_with_prefix(&mut svg, &defs, &prefix);
+    put!(svg, "</defs>\n<rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n");
+    push_with_prefix(&mut svg, &body, &prefix);
+    svg.push_str("</svg>\n");
+    (svg, warnings)
+}
 
-    // Ids come from the content, so that pages inlined into one HTML page do not share any.
-    let prefix = format!("p{:010x}-", Fingerprint::of((&svg, position)) >> 24);
-    (svg.replace(PREFIX, &prefix), writer.warnings)
+/// Adds `part` with `prefix` in place of each [`PREFIX`].
+fn push_with_prefix(svg: &mut String, part: &str, prefix: &str) {
+    let mut start = 0;
+    for at in memchr::memchr_iter(PREFIX as u8, part.as_bytes()) {
+        svg.extend([&part[start..at], prefix]);
+        start = at + PREFIX.len_utf8();
+    }
+    svg.push_str(&part[start..]);
 }
 
 /// Writes one page. Moves are folded into coordinates, so most groups leave no element.
-#[derive(Default)]
-struct Writer {
+struct Writer<'a> {
+    outlines: &'a Outlines,
     defs: String,
     body: String,
     /// The invisible text of the current line.
@@ -63,12 +80,26 @@ struct Writer {
     in_line: bool,
     last_id: u32,
     /// Blank glyphs have no id.
-    glyphs: FxHashMap<(Face, u16), Option<u32>>,
+    glyphs: FxHashMap<FittedGlyph, Option<u32>>,
     images: FxHashMap<Bitmap, Result<u32, BitmapError>>,
     warnings: Vec<Warning>,
 }
 
-impl Writer {
+impl<'a> Writer<'a> {
+    fn new(outlines: &'a Outlines) -> Self {
+        Self {
+            outlines,
+            defs: String::new(),
+            body: String::new(),
+            line: Vec::new(),
+            in_line: false,
+            last_id: 0,
+            glyphs: FxHashMap::default(),
+            images: FxHashMap::default(),
+            warnings: Vec::new(),
+        }
+    }
+
     fn new_id(&mut self) -> u32 {
         self.last_id += 1;
         self.last_id
@@ -121,12 +152,10 @@ impl Writer {
         if let Some(clip) = &group.clip {
             let id = self.new_id();
             let path = clip.geometry.to_path();
-            let data = PathData::<2>(&path, Affine::translate(offset));
             let rule = if clip.rule == FillRule::EvenOdd { r#" clip-rule="evenodd""# } else { "" };
-            put!(
-                self.defs,
-                "<clipPath id=\"{PREFIX}{id}\"><path d=\"{data}\"{rule}/></clipPath>\n"
-            );
+            put!(self.defs, r#"<clipPath id="{PREFIX}{id}"><path d=""#);
+            PathData::<2>(&path, Affine::translate(offset)).push_to(&mut self.defs);
+            put!(self.defs, "\"{rule}/></clipPath>\n");
             put!(self.body, r#" clip-path="url(#{PREFIX}{id})""#);
         }
         if group.opacity < 1.0 {

@@ -7,13 +7,15 @@ use crate::page::{
     Affine, Cap, FillRule, Gradient, GradientKind, Join, Paint, Shape, Stroke, Vec2,
 };
 
-impl Writer {
+impl Writer<'_> {
     pub(super) fn shape(&mut self, shape: &Shape, offset: Vec2) {
         let path = shape.geometry.to_path();
         if !path.is_finite() {
             return;
         }
-        put!(self.body, r#"<path d="{}""#, PathData::<2>(&path, Affine::translate(offset)));
+        self.body.push_str(r#"<path d=""#);
+        PathData::<2>(&path, Affine::translate(offset)).push_to(&mut self.body);
+        self.body.push('"');
         self.fill(shape.fill.as_ref(), offset);
         if shape.rule == FillRule::EvenOdd {
             self.body.push_str(r#" fill-rule="evenodd""#);

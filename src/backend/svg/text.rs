@@ -1,14 +1,11 @@
 //! Glyph outlines, and the invisible text over them.
 
-use super::markup::{Escaped, Matrix, PathData, put};
+use super::markup::{Escaped, Matrix, put};
+use super::outlines::{FittedGlyph, UNITS_PER_EM};
 use super::{PREFIX, Writer};
 use crate::backend::decimal::Decimal;
 use crate::backend::is_drawable;
-use crate::font::Face;
-use crate::page::{Affine, Paint, Stroke, TextRun, Vec2};
-
-/// The em of a defined outline, which makes whole numbers fine enough.
-const UNITS_PER_EM: f64 = 1000.0;
+use crate::page::{Paint, Stroke, TextRun, Vec2};
 
 /// Invisible characters of one size on one baseline.
 pub struct Span {
@@ -19,7 +16,7 @@ pub struct Span {
     text: String,
 }
 
-impl Writer {
+impl Writer<'_> {
     pub(super) fn text(&mut self, run: &TextRun, offset: Vec2) {
         let origin = run.origin.to_vec2() + offset;
         let style = &run.style;
@@ -35,10 +32,11 @@ impl Writer {
             self.stroke(&Stroke { width: stroke.width * units_per_point, ..stroke });
         }
         self.body.push('>');
+        let mut fitted = FittedGlyph::for_run(run);
         for glyph in &run.glyphs {
-            if let Some(id) = self.define_glyph(&run.face, glyph.id) {
-                let x = Decimal::<0>::of(f64::from(glyph.x / style.scale_x) * units_per_point);
-                put!(self.body, r##"<use href="#{PREFIX}{id}" x="{x}"/>"##);
+            fitted.change_to(glyph);
+            if let Some(id) = self.define_glyph(&fitted) {
+                self.use_glyph(id, f64::from(glyph.x / style.scale_x) * units_per_point);
             }
         }
         self.body.push_str("</g>\n");
@@ -47,18 +45,26 @@ impl Writer {
         }
     }
 
-    fn define_glyph(&mut self, face: &Face, glyph: u16) -> Option<u32> {
-        let key = (face.clone(), glyph);
-        if let Some(known) = self.glyphs.get(&key) {
+    /// Draws a defined glyph. This is most of a page, so it does without formatting.
+    fn use_glyph(&mut self, id: u32, x: f64) {
+        self.body.push_str(r##"<use href="#"##);
+        self.body.push(PREFIX);
+        Decimal::<0>(id.into()).push_to(&mut self.body);
+        self.body.push_str(r#"" x=""#);
+        Decimal::<0>::of(x).push_to(&mut self.body);
+        self.body.push_str(r#""/>"#);
+    }
+
+    fn define_glyph(&mut self, glyph: &FittedGlyph) -> Option<u32> {
+        if let Some(known) = self.glyphs.get(glyph) {
             return *known;
         }
-        let outline = face.outline(glyph);
-        let id = (!outline.is_empty()).then(|| self.new_id());
+        let data = self.outlines.get(glyph);
+        let id = (!data.is_empty()).then(|| self.new_id());
         if let Some(id) = id {
-            let data = PathData::<0>(&outline, Affine::scale(UNITS_PER_EM));
             put!(self.defs, "<path id=\"{PREFIX}{id}\" d=\"{data}\"/>\n");
         }
-        self.glyphs.insert(key, id);
+        self.glyphs.insert(glyph.clone(), id);
         id
     }
 
@@ -66,13 +72,16 @@ impl Writer {
     /// span even if several faces draw it.
     fn add_to_line(&mut self, run: &TextRun, offset: Vec2) {
         let (y, size) =
-            (Decimal::of(run.baseline_start().y + offset.y), Decimal::of(run.text_size));
+            (Decimal::of(run.baseline_start().y + offset.y), Decimal::of(run.style.size));
         let last = self.line.pop_if(|span| span.y == y && span.size == size);
         let mut span =
             last.unwrap_or(Span { y, size, positions: String::new(), text: String::new() });
         for cluster in run.glyphs.chunk_by(|a, b| a.range == b.range) {
             let x = Decimal::<1>::of(run.origin.x + offset.x + f64::from(cluster[0].x));
-            run.text_of(&cluster[0]).chars().for_each(|_| put!(span.positions, "{x} "));
+            for _ in run.text_of(&cluster[0]).chars() {
+                x.push_to(&mut span.positions);
+                span.positions.push(' ');
+            }
         }
         span.text.push_str(&run.text);
         self.line.push(span);

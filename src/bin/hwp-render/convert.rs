@@ -180,11 +180,12 @@ impl<'a> Converter<'a> {
         name: &Name,
         outcome: &mut Outcome,
     ) -> Result<(), Failure> {
-        let ranges = self.args.pages.as_ref();
-        let pages = match entry {
-            Some(entry) => self.loader.layout(&self.loader.open_entry(entry)?, ranges)?,
-            None => self.loader.pages(input, ranges)?,
+        let document = match entry {
+            Some(entry) => self.loader.open_entry(entry)?,
+            None => self.loader.open(input)?,
         };
+        let pages = self.loader.layout(&document, self.args.pages.as_ref())?;
+        self.release(document);
         outcome.pages = pages.len();
         outcome.warnings = pages.warnings().to_vec();
         let (drafts, warnings): (Vec<_>, Vec<_>) = self.draw(&pages, name)?.into_iter().unzip();
@@ -194,11 +195,15 @@ impl<'a> Converter<'a> {
             return Err(Failure::new(message).with_status(Status::Differs).with_kind(Kind::Strict));
         }
         outcome.outputs = Draft::commit_all(drafts)?;
-        if self.args.batch.out_dir.is_none() {
-            // The process is about to end, which frees them at once.
-            std::mem::forget(pages);
-        }
+        self.release(pages);
         Ok(())
+    }
+
+    /// Frees `value`, unless the process is about to end, which frees it much faster.
+    fn release<T>(&self, value: T) {
+        if self.args.batch.out_dir.is_none() {
+            std::mem::forget(value);
+        }
     }
 
     /// Draws every file of a document, with its warnings, and puts none in its place yet.

@@ -108,14 +108,19 @@ pub fn descriptor(path: &Path) -> Option<u32> {
     /// As many links as Linux follows.
     const MAX_LINKS: usize = 40;
 
-    let folders = ["/dev/fd", "/proc/self/fd"].map(|folder| fs::canonicalize(folder).ok());
+    let is_of_descriptors = |folder: &Path| {
+        let Ok(folder) = fs::canonicalize(folder) else { return false };
+        let known = ["/dev/fd", "/proc/self/fd"];
+        known.iter().any(|known| fs::canonicalize(known).is_ok_and(|known| known == folder))
+    };
     let mut path = std::path::absolute(path).ok()?;
     for _ in 0..MAX_LINKS {
-        let folder = fs::canonicalize(path.parent()?).ok()?;
-        if folders.iter().flatten().any(|known| *known == folder) {
-            return path.file_name()?.to_str()?.parse().ok();
+        let number = path.file_name()?.to_str().and_then(|name| name.parse().ok());
+        if number.is_some() && is_of_descriptors(path.parent()?) {
+            return number;
         }
-        path = folder.join(fs::read_link(&path).ok()?);
+        let target = fs::read_link(&path).ok()?;
+        path = fs::canonicalize(path.parent()?).ok()?.join(target);
     }
     None
 }

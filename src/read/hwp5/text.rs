@@ -80,18 +80,10 @@ fn runs(record: Record, cx: &Context) -> Paragraph {
             at += 1;
         } else if code >= 0x20 {
             let change = changes.peek().map_or(usize::MAX, |&(start, _)| start);
-            let is_low_surrogate = |unit: u16| unit & 0xFC00 == 0xDC00;
-            let goes_on = |&i: &usize| {
-                unit(i).is_some_and(|u| {
-                    u >= 0x20
-                        && values::hancom_symbol(u.into()).is_none()
-                        && (i < change || is_low_surrogate(u))
-                })
-            };
-            let length = (at..).take_while(goes_on).count();
+            let length = plain_length(&units[at..], change - at);
             buffer.clear();
             buffer.reserve(length * MAX_BYTES_PER_UNIT);
-            buffer.extend(text.at(2 * at).take(2 * length).chars());
+            push_utf16(&mut buffer, &units[at..at + length]);
             builder.text(&buffer);
             at += length;
         } else {
@@ -102,6 +94,29 @@ fn runs(record: Record, cx: &Context) -> Paragraph {
         cx.damaged("a paragraph has lost the place of an object or a control, which is left out");
     }
     builder.finish()
+}
+
+/// How many of `units` are ordinary characters before the shape changes, `change` units on. A change
+/// does not part the halves of a surrogate pair.
+fn plain_length(units: &[[u8; 2]], change: usize) -> usize {
+    let is_low_surrogate = |unit: u16| unit & 0xFC00 == 0xDC00;
+    let ends = |(index, &unit): (usize, &[u8; 2])| {
+        let unit = u16::from_le_bytes(unit);
+        unit < 0x20
+            || values::hancom_symbol(unit.into()).is_some()
+            || (index >= change && !is_low_surrogate(unit))
+    };
+    units.iter().enumerate().position(ends).unwrap_or(units.len())
+}
+
+fn push_utf16(text: &mut String, units: &[[u8; 2]]) {
+    // Nearly all text has no surrogates, and is decoded faster without looking for pairs.
+    for (index, &unit) in units.iter().enumerate() {
+        match char::from_u32(u16::from_le_bytes(unit).into()) {
+            Some(c) => text.push(c),
+            None => return text.extend(Bytes(units[index..].as_flattened()).chars()),
+        }
+    }
 }
 
 /// Adds what a control code stands for, and returns how many units it takes.
