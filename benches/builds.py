@@ -28,6 +28,14 @@ class Work:
 
 
 @dataclass(frozen=True)
+class Build:
+    """A program, and a folder for its index of installed fonts. Two builds would keep replacing a shared one."""
+
+    program: Path
+    cache: Path
+
+
+@dataclass(frozen=True)
 class Cost:
     """What one run took."""
 
@@ -60,13 +68,14 @@ def all_work(corpus: Path) -> list[Work]:
     ]
 
 
-def run(program: Path, work: Work) -> Cost:
-    """Runs `program` once. What it prints is thrown away."""
+def run(build: Build, work: Work) -> Cost:
+    """Runs a build once. What it prints is thrown away."""
+    program, environment = build.program, {**os.environ, "XDG_CACHE_HOME": str(build.cache)}
     silence = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in [1, 2]]
     with tempfile.TemporaryDirectory() as out:
         command = [str(program), *(argument.replace("{out}", out) for argument in work.arguments)]
         start = time.perf_counter()
-        _, status, usage = os.wait4(os.posix_spawn(program, command, os.environ, file_actions=silence), 0)
+        _, status, usage = os.wait4(os.posix_spawn(program, command, environment, file_actions=silence), 0)
         seconds = time.perf_counter() - start
         if status != 0:
             raise SystemExit(f"{program} failed at: {work.name}")
@@ -82,6 +91,17 @@ def median(costs: tuple[Cost, ...]) -> Cost:
     )
 
 
+def compare(builds: tuple[Build, Build], work: Work) -> str:
+    """The row of the table for `work`."""
+    turns = [[run(build, work) for build in builds] for _ in range(work.runs)]
+    old, new = map(median, zip(*turns, strict=True))
+    return (
+        f"{work.name:24}{old.milliseconds:9.1f}{new.milliseconds:9.1f}{old.milliseconds / new.milliseconds:7.2f}"
+        f"{old.processor_milliseconds:9.1f}{new.processor_milliseconds:9.1f}"
+        f"{old.written_bytes / 1000:9.0f}{new.written_bytes / 1000:9.0f}"
+    )
+
+
 def main() -> None:
     """Prints one row for each work."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
@@ -91,15 +111,11 @@ def main() -> None:
     parser.add_argument("--only", type=re.compile, default="", help="a regular expression for the work's name")
     args = parser.parse_args()
     print(f"{'':24}{'time, ms':>18}{'ratio':>7}{'processor, ms':>18}{'written, kB':>18}")
-    for work in filter(lambda work: args.only.search(work.name), all_work(args.corpus)):
-        turns = [(run(args.old, work), run(args.new, work)) for _ in range(work.runs)]
-        old, new = map(median, zip(*turns, strict=True))
-        print(
-            f"{work.name:24}{old.milliseconds:9.1f}{new.milliseconds:9.1f}{old.milliseconds / new.milliseconds:7.2f}"
-            f"{old.processor_milliseconds:9.1f}{new.processor_milliseconds:9.1f}"
-            f"{old.written_bytes / 1000:9.0f}{new.written_bytes / 1000:9.0f}",
-            flush=True,
-        )
+    with tempfile.TemporaryDirectory() as caches:
+        builds = Build(args.old, Path(caches, "old")), Build(args.new, Path(caches, "new"))
+        for work in all_work(args.corpus):
+            if args.only.search(work.name):
+                print(compare(builds, work), flush=True)
 
 
 if __name__ == "__main__":

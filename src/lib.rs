@@ -1,4 +1,4 @@
-//! Renders Korean HWP and HWPX documents to PDF, SVG and PNG.
+//! Renders Korean HWP and HWPX documents to PDF, SVG, PNG, Markdown and JSON.
 //!
 //! ```
 //! use hwp_render::{Document, Fonts, PdfOptions, PngOptions};

@@ -24,7 +24,8 @@ pub enum WarningKind {
     MissingGlyph,
     /// An equation script has errors and was drawn as far as it made sense.
     BrokenEquation,
-    /// Content fits nowhere and runs off the paper.
+    /// Content cannot be read where it is: it runs off the paper, is cut off in its cell, or is
+    /// squeezed into one line.
     Overflow,
     /// A PDF embeds a font whose licence forbids that.
     FontLicence,

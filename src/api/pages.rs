@@ -6,10 +6,9 @@ use std::sync::OnceLock;
 use super::Output;
 use crate::backend::markdown::{self, MarkdownOptions};
 use crate::backend::pdf::{self, Metadata, PdfOptions};
-use crate::backend::raster::{self, PngOptions, Raster};
+use crate::backend::raster::{self, PngOptions, Raster, Sheet};
 use crate::backend::svg::{self, Bookmarks};
 use crate::backend::{json, picture};
-use crate::bitmap::page_to_png;
 use crate::equation;
 use crate::error::Error;
 use crate::font::UsedFont;
@@ -195,12 +194,16 @@ impl Page<'_> {
 
     /// The page as a PNG file.
     pub fn to_png(&self, options: &PngOptions) -> Result<Output, Error> {
-        let Raster { pixels, dpi, warnings } = self.rasterize(options)?;
-        Ok(self.output(page_to_png(&pixels, Some(dpi)), warnings))
+        let (file, warnings) = self.sheet(options)?.to_png();
+        Ok(self.output(file, warnings))
     }
 
     pub(crate) fn rasterize(&self, options: &PngOptions) -> Result<Raster, Error> {
-        raster::draw(self.page, options, &self.owner.limits, &self.owner.raster_cache)
+        Ok(self.sheet(options)?.to_raster())
+    }
+
+    fn sheet(&self, options: &PngOptions) -> Result<Sheet<'_>, Error> {
+        Sheet::new(self.page, options, &self.owner.limits, &self.owner.raster_cache)
     }
 
     fn output(&self, bytes: Vec<u8>, warnings: Vec<Warning>) -> Output {

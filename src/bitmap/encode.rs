@@ -1,7 +1,7 @@
 //! Pixels with no more channels than they need, and PNG and JPEG files of them.
 
 use image::codecs::jpeg::JpegEncoder;
-use image::{DynamicImage, ExtendedColorType, RgbaImage};
+use image::{DynamicImage, ExtendedColorType};
 use png::ColorType;
 
 use crate::deflate::{Deflater, Effort};
@@ -9,7 +9,7 @@ use crate::deflate::{Deflater, Effort};
 /// Pixels are tested and moved so many at a time, which the compiler can vectorise.
 const BLOCK: usize = 256;
 /// The number of PNG's filter that stores each byte as its difference from the one above it.
-const FILTER_UP: u8 = 2;
+pub const FILTER_UP: u8 = 2;
 
 /// Eight-bit pixels, row by row, with straight alpha.
 pub struct Samples {
@@ -46,7 +46,8 @@ fn reduce<const N: usize>(data: Vec<u8>) -> (ColorType, Vec<u8>) {
     }
 }
 
-fn are_grey<const N: usize>(pixels: &[[u8; N]]) -> bool {
+/// Whether each of `pixels` has as much red as green and blue.
+pub fn are_grey<const N: usize>(pixels: &[[u8; N]]) -> bool {
     are_zero(pixels, |pixel| (pixel ^ pixel >> 8) & 0xFFFF)
 }
 
@@ -127,61 +128,14 @@ impl Samples {
         Some(file)
     }
 
-    /// A PNG file.
-    pub fn to_png(&self) -> Vec<u8> {
-        png_file(self.size, self.color, None, &self.deflated_rows(Effort::Medium))
+    /// A PNG file, which states its resolution if given one.
+    pub fn to_png(&self, dpi: Option<f64>) -> Vec<u8> {
+        png_file(self.size, self.color, dpi, &self.deflated_rows(Effort::Medium))
     }
-}
-
-/// A PNG file of a page's pixels, which are opaque. It states its resolution if given one.
-pub fn page_to_png(pixels: &RgbaImage, dpi: Option<f64>) -> Vec<u8> {
-    let (size, pixels) = (pixels.dimensions(), pixels.as_chunks().0);
-    let (color, rows) = if are_grey(pixels) {
-        (ColorType::Grayscale, deflated_page::<1>(pixels, size.0 as usize, Effort::Runs))
-    } else {
-        (ColorType::Rgb, deflated_page::<3>(pixels, size.0 as usize, Effort::Medium))
-    };
-    png_file(size, color, dpi, &rows)
-}
-
-/// Like [`Samples::deflated_rows`], for the first `N` channels of a page.
-///
-/// Most of a page is the same as the row above it. Passing over those parts is several times faster
-/// than dropping the other channels from every pixel first.
-fn deflated_page<const N: usize>(pixels: &[[u8; 4]], width: usize, effort: Effort) -> Vec<u8> {
-    /// So many pixels are compared at once.
-    const PART: usize = 16;
-    let filter = |out: &mut [[u8; N]], own: &[[u8; 4]], above: &[[u8; 4]]| {
-        for ((out, own), above) in out.iter_mut().zip(own).zip(above) {
-            *out = std::array::from_fn(|channel| own[channel].wrapping_sub(above[channel]));
-        }
-    };
-    let mut deflater = Deflater::new(effort);
-    let (mut filtered, blank) = (vec![FILTER_UP; 1 + N * width], vec![[0; 4]; width]);
-    let rows = pixels.chunks_exact(width);
-    for (row, above) in rows.clone().zip([&blank[..]].into_iter().chain(rows)) {
-        filtered[1..].fill(0);
-        let (out, out_rest) = filtered[1..].as_chunks_mut::<N>().0.as_chunks_mut::<PART>();
-        let ((own, own_rest), (above, above_rest)) = (row.as_chunks(), above.as_chunks());
-        for ((out, own), above) in out.iter_mut().zip(own).zip(above) {
-            if differ::<PART>(own, above) {
-                filter(out, own, above);
-            }
-        }
-        filter(out_rest, own_rest, above_rest);
-        deflater.write(&filtered);
-    }
-    deflater.finish()
-}
-
-/// The same as `a != b`, in a form that the compiler vectorises in place.
-fn differ<const LENGTH: usize>(a: &[[u8; 4]; LENGTH], b: &[[u8; 4]; LENGTH]) -> bool {
-    let bits = |(a, b): (&[u8; 4], &[u8; 4])| u32::from_ne_bytes(*a) ^ u32::from_ne_bytes(*b);
-    a.iter().zip(b).fold(0, |all, pair| all | bits(pair)) != 0
 }
 
 /// A PNG file around filtered and compressed `rows`.
-fn png_file(size: (u32, u32), color: ColorType, dpi: Option<f64>, rows: &[u8]) -> Vec<u8> {
+pub fn png_file(size: (u32, u32), color: ColorType, dpi: Option<f64>, rows: &[u8]) -> Vec<u8> {
     const METRES_PER_INCH: f64 = 0.0254;
     /// A chunk states its length in 31 bits.
     const LONGEST_CHUNK: usize = 1 << 30;

@@ -17,7 +17,7 @@ use std::sync::Arc;
 use image::{DynamicImage, RgbaImage};
 
 use decode::Codec;
-pub use encode::{Samples, page_to_png};
+pub use encode::{FILTER_UP, Samples, are_grey, png_file};
 pub use png_file::PngRows;
 
 /// A raster picture. Cheap to clone; compares and hashes by identity.

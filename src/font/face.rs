@@ -5,6 +5,7 @@ use std::hash::{Hash, Hasher};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use kurbo::BezPath;
+use skrifa::raw::TableProvider;
 use skrifa::raw::model::Font;
 use skrifa::raw::model::glyph::outline::{DrawMemory, DrawOptions, PathSink};
 use skrifa::string::StringId;
@@ -29,6 +30,7 @@ struct Parsed {
     /// Ems to a font unit.
     unit: f32,
     space: Option<u16>,
+    bounds: kurbo::Rect,
     /// The weight that it is set to, if it is an instance of a variable font.
     weight: Option<u16>,
     /// The instances that have been made of it, so that each is one face.
@@ -46,7 +48,13 @@ impl Face {
     fn parsed(data: FontData, index: u32, font: Font, weight: Option<u16>) -> Self {
         let unit = 1.0 / f32::from(font.units_per_em().max(1));
         let space = glyph_in(&font, ' ');
+        let corners = font
+            .tables()
+            .head()
+            .map_or([0; 4], |head| [head.x_min(), head.y_min(), head.x_max(), head.y_max()]);
+        let [left, bottom, right, top] = corners.map(|units| f64::from(f32::from(units) * unit));
         Self(Arc::new(Parsed {
+            bounds: kurbo::Rect::new(left, -top, right, -bottom),
             data,
             index,
             font,
@@ -127,6 +135,11 @@ impl Face {
     /// The box around a glyph's ink in ems, with `y` growing downwards.
     pub fn bounds(&self, glyph: u16) -> kurbo::Rect {
         kurbo::Shape::bounding_box(&self.outline(glyph))
+    }
+
+    /// The box that the face says all its glyphs lie in, in ems with `y` growing downwards.
+    pub fn bounds_of_all(&self) -> kurbo::Rect {
+        self.0.bounds
     }
 
     /// The height of the ascenders and descenders together, in ems.

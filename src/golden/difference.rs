@@ -3,10 +3,10 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use image::{Rgba, RgbaImage};
+use image::{DynamicImage, Rgba, RgbaImage};
 
 use crate::backend::raster::Raster;
-use crate::bitmap::{Bitmap, page_to_png};
+use crate::bitmap::{Bitmap, Samples};
 
 /// The colour of a pixel that differs, in the picture of the difference.
 const MARK: Rgba<u8> = Rgba([230, 0, 30, 255]);
@@ -58,10 +58,10 @@ impl Difference {
             (Some(Err(_)), Some(_)) => (DifferenceKind::Unreadable, None),
             (Some(Ok(expected)), Some(actual)) => {
                 let (pixels, marked) = mark(&expected.into_rgba8(), &actual.pixels, tolerance)?;
-                (DifferenceKind::Changed { pixels }, Some(page_to_png(&marked, None)))
+                (DifferenceKind::Changed { pixels }, Some(encode(marked, None)))
             }
         };
-        let actual = actual.map(|raster| page_to_png(&raster.pixels, Some(raster.dpi)));
+        let actual = actual.map(|raster| encode(raster.pixels, Some(raster.dpi)));
         Some(Self { name: name.to_owned(), page, kind, expected, actual, marked })
     }
 
@@ -98,6 +98,10 @@ impl fmt::Debug for Difference {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
+}
+
+fn encode(pixels: RgbaImage, dpi: Option<f64>) -> Vec<u8> {
+    Samples::from(DynamicImage::from(pixels)).to_png(dpi)
 }
 
 /// Counts the pixels that differ and marks them on a pale copy, if there are any.

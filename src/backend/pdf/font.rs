@@ -96,15 +96,31 @@ pub struct Glyph<'a> {
     /// How far the file's glyph begins before the face's, in thousandths of an em.
     pub lead: f32,
     /// What it is copied as, unless a run states otherwise.
-    pub text: &'a str,
+    text: &'a str,
+    /// The same if it is one character, as nearly all are. The text lies in some earlier page, and
+    /// fetching it from there for every glyph would be slow.
+    character: Option<char>,
 }
 
-impl Glyph<'_> {
+impl<'a> Glyph<'a> {
     /// Whether it is copied as `text`.
+    #[inline]
     pub fn stands_for(&self, text: &str) -> bool {
-        // For a few bytes, this is several times faster than the call that `==` makes.
-        self.text.len() == text.len() && self.text.bytes().zip(text.bytes()).all(|(a, b)| a == b)
+        match self.character {
+            Some(own) => only_character(text) == Some(own),
+            None => self.text == text,
+        }
     }
+
+    fn set_text(&mut self, text: &'a str) {
+        (self.text, self.character) = (text, only_character(text));
+    }
+}
+
+#[inline]
+fn only_character(text: &str) -> Option<char> {
+    let mut characters = text.chars();
+    characters.next().filter(|_| characters.as_str().is_empty())
 }
 
 /// The compressed streams of a font.
@@ -186,11 +202,17 @@ impl<'a> Font<'a> {
                 Some(Fitting { cell, .. }) => (cell.before.into(), cell.advance.into()),
                 None => (0.0, self.face.advance(key.id) * UNITS_PER_EM),
             };
-            Glyph { code: self.keys.len() as u16, width, lead, text }
+            Glyph {
+                code: self.keys.len() as u16,
+                width,
+                lead,
+                text,
+                character: only_character(text),
+            }
         });
         // Of the texts that share a glyph, the shortest and lowest is the ordinary one.
         if !known.stands_for(text) && rank(text) < rank(known.text) {
-            known.text = text;
+            known.set_text(text);
         }
     }
 

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use rustc_hash::FxHashMap;
 use tiny_skia as sk;
 
-use super::{Canvas, is_upright, shape, times};
+use super::canvas::{Canvas, is_upright, times};
 use crate::backend::undecodable;
 use crate::bitmap::{Bitmap, BitmapError, Samples};
 use crate::page::{Affine, PlacedImage, Rect, Shape};
@@ -74,7 +74,7 @@ impl Canvas<'_> {
     /// Draws `pixmap` over the transformed unit square.
     fn stretch(&mut self, pixmap: &sk::Pixmap, from_unit: Affine) {
         let (width, height) = (f64::from(pixmap.width()), f64::from(pixmap.height()));
-        let transform = shape::matrix(from_unit.pre_scale_non_uniform(1.0 / width, 1.0 / height));
+        let transform = self.to_pixmap(from_unit.pre_scale_non_uniform(1.0 / width, 1.0 / height));
         let (edge, quality) = (sk::SpreadMode::Pad, sk::FilterQuality::Bilinear);
         let shader =
             sk::Pattern::new(pixmap.as_ref(), edge, quality, 1.0, sk::Transform::identity());

@@ -3,6 +3,7 @@
 use kurbo::Shape as _;
 use rustc_hash::FxHashSet;
 
+use super::canvas::needs_layer;
 use crate::page::{Affine, Bitmap, Frame, Geometry, Glyph, Item, Paint, Rect, Shape};
 
 /// A layer counts as at least this many pixels, since not all work shrinks with the page.
@@ -30,8 +31,8 @@ impl<'a> Counter<'a> {
                 let transform = transform * group.transform;
                 let own = group.clip.as_ref().map(|own| own.geometry.bounds());
                 let clip = own.map_or(clip, |own| seen(own, transform, clip));
-                let is_layer = own.is_some() || group.opacity < 1.0;
-                self.frame(&group.frame, transform, clip) + if is_layer { clip.area() } else { 0.0 }
+                let layer = if needs_layer(group) { clip.area() } else { 0.0 };
+                self.frame(&group.frame, transform, clip) + layer
             }
             Item::Text(run) => {
                 let em = (transform * run.style.glyph_transform()).determinant().abs();

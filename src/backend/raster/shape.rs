@@ -3,7 +3,7 @@
 use kurbo::PathEl;
 use tiny_skia as sk;
 
-use super::{Canvas, is_upright, mix};
+use super::canvas::{Canvas, is_upright, mix};
 use crate::backend::MITER_LIMIT;
 use crate::page::{
     Affine, BezPath, Cap, Color, FillRule, Geometry, Gradient, GradientKind, Join, Paint, Point,
@@ -43,15 +43,66 @@ impl Span {
     }
 }
 
+/// A plain box, or a plain horizontal or vertical rule, on whole pixels.
+pub struct Snapped {
+    x: Span,
+    y: Span,
+    color: Color,
+}
+
+impl Snapped {
+    /// `None` if the shape is neither.
+    pub fn of(shape: &Shape, transform: Affine) -> Option<Self> {
+        if !is_upright(transform) {
+            return None;
+        }
+        match (&shape.geometry, &shape.fill, &shape.stroke) {
+            (Geometry::Rect(rect), Some(Paint::Solid(color)), None) => {
+                let Rect { x0, y0, x1, y1 } = transform.transform_rect_bbox(*rect);
+                let color = if rect.is_zero_area() { color.with_alpha(0) } else { *color };
+                Some(Self { x: Span::between(x0, x1), y: Span::between(y0, y1), color })
+            }
+            (Geometry::Line(from, to), _, Some(line))
+                if line.dashes.is_empty() && line.cap != Cap::Round =>
+            {
+                Self::rule(*from, *to, line, transform)
+            }
+            _ => None,
+        }
+    }
+
+    fn rule(from: Point, to: Point, line: &Stroke, transform: Affine) -> Option<Self> {
+        let (side, color) = (line.width / 2.0, line.color);
+        let end = if line.cap == Cap::Square { side } else { 0.0 };
+        let area = |x, y| transform.transform_rect_bbox(Rect::from_points(from, to).inflate(x, y));
+        match (from.x == to.x, from.y == to.y) {
+            (false, true) => {
+                let Rect { x0, y0, x1, y1 } = area(end, side);
+                Some(Self { x: Span::between(x0, x1), y: Span::across(y0, y1), color })
+            }
+            (true, false) => {
+                let Rect { x0, y0, x1, y1 } = area(side, end);
+                Some(Self { x: Span::across(x0, x1), y: Span::between(y0, y1), color })
+            }
+            _ => None,
+        }
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::new(self.x.start, self.y.start, self.x.end, self.y.end)
+    }
+}
+
 impl Canvas<'_> {
     pub(super) fn shape(&mut self, shape: &Shape, transform: Affine) {
-        if is_upright(transform) && self.snapped(shape, transform) {
-            return;
+        if let Some(snapped) = Snapped::of(shape, transform) {
+            return self.snapped(&snapped);
         }
+        let to_pixmap = self.to_pixmap(transform);
         let Some(path) = bounded_path(&shape.geometry.to_path(), transform) else { return };
         if let Some(shader) = shape.fill.as_ref().and_then(shader) {
             let paint = sk::Paint { shader, ..sk::Paint::default() };
-            self.pixmap.fill_path(&path, &paint, rule(shape.rule), matrix(transform), None);
+            self.pixmap.fill_path(&path, &paint, rule(shape.rule), to_pixmap, None);
         }
         if let Some(line) = &shape.stroke {
             let thinnest = MIN_COVERAGE / transform.determinant().abs().sqrt();
@@ -61,49 +112,13 @@ impl Canvas<'_> {
             let pen = sk::Stroke { width, ..stroke(line) };
             let shader = sk::Shader::SolidColor(color(line.color));
             let paint = sk::Paint { shader, ..sk::Paint::default() };
-            self.pixmap.stroke_path(&path, &paint, &pen, matrix(transform), None);
+            self.pixmap.stroke_path(&path, &paint, &pen, to_pixmap, None);
         }
     }
 
-    /// Draws a plain box or a plain horizontal or vertical rule; says whether it was one.
-    fn snapped(&mut self, shape: &Shape, transform: Affine) -> bool {
-        match (&shape.geometry, &shape.fill, &shape.stroke) {
-            (Geometry::Rect(rect), Some(Paint::Solid(color)), None) => {
-                let Rect { x0, y0, x1, y1 } = transform.transform_rect_bbox(*rect);
-                if !rect.is_zero_area() {
-                    self.fill_spans(Span::between(x0, x1), Span::between(y0, y1), *color);
-                }
-                true
-            }
-            (Geometry::Line(from, to), _, Some(line))
-                if line.dashes.is_empty() && line.cap != Cap::Round =>
-            {
-                self.rule(*from, *to, line, transform)
-            }
-            _ => false,
-        }
-    }
-
-    fn rule(&mut self, from: Point, to: Point, line: &Stroke, transform: Affine) -> bool {
-        let side = line.width / 2.0;
-        let end = if line.cap == Cap::Square { side } else { 0.0 };
-        let area = |x, y| transform.transform_rect_bbox(Rect::from_points(from, to).inflate(x, y));
-        match (from.x == to.x, from.y == to.y) {
-            (false, true) => {
-                let Rect { x0, y0, x1, y1 } = area(end, side);
-                self.fill_spans(Span::between(x0, x1), Span::across(y0, y1), line.color);
-            }
-            (true, false) => {
-                let Rect { x0, y0, x1, y1 } = area(side, end);
-                self.fill_spans(Span::across(x0, x1), Span::between(y0, y1), line.color);
-            }
-            _ => return false,
-        }
-        true
-    }
-
-    fn fill_spans(&mut self, x: Span, y: Span, Color { r, g, b, a }: Color) {
-        let Some(area) = self.visible(Rect::new(x.start, y.start, x.end, y.end)) else { return };
+    fn snapped(&mut self, snapped: &Snapped) {
+        let Snapped { x, y, color: Color { r, g, b, a } } = *snapped;
+        let Some(area) = self.visible(snapped.bounds()) else { return };
         let share = (f64::from(a) * x.coverage * y.coverage).round() as u8;
         for row in self.rows(area) {
             match share {

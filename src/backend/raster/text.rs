@@ -1,7 +1,7 @@
 //! Text, stamped glyph by glyph.
 
+use super::canvas::{Canvas, mix, times};
 use super::stamps::{Key, PHASES, PIXELS_AT_ONCE, Stamp};
-use super::{Canvas, mix, times};
 use crate::page::{Affine, Color, Point, TextRun};
 
 /// Glyphs whose em is larger than this many pixels are drawn as shapes.
@@ -45,7 +45,8 @@ impl Canvas<'_> {
     /// Inks a glyph whose origin lies in the pixel at `x` and `y`.
     fn stamp(&mut self, stamp: &Stamp, x: i64, y: i64, Color { r, g, b, a }: Color) {
         let (width, height) = (i64::from(self.pixmap.width()), i64::from(self.pixmap.height()));
-        let (left, top) = (x + i64::from(stamp.left), y + i64::from(stamp.top));
+        let left = x + i64::from(stamp.left) - i64::from(self.corner.0);
+        let top = y + i64::from(stamp.top) - i64::from(self.corner.1);
         let (start, end) = (left.max(0), (left + stamp.width as i64).min(width));
         if start >= end {
             return;

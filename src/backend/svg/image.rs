@@ -36,7 +36,7 @@ impl Writer<'_> {
                     let samples = Samples::from(bitmap.decode()?);
                     match photograph.and_then(|_| samples.to_jpeg()) {
                         Some(file) => ("jpeg", file.into()),
-                        None => ("png", samples.to_png().into()),
+                        None => ("png", samples.to_png(None).into()),
                     }
                 }
             };

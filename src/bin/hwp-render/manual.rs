@@ -18,7 +18,7 @@ pub fn licences() -> Result<Status, Failure> {
 
 pub fn completions(shell: Shell) -> Result<Status, Failure> {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), env!("CARGO_BIN_NAME"), &mut script);
+    clap_complete::generate(shell, &mut Cli::command(), "hwp-render", &mut script);
     console::print(script).map(|()| Status::Done)
 }
 
