@@ -68,6 +68,6 @@ pub enum Error {
 }
 
 /// What the system said, without its error number.
-fn plain_cause(cause: &std::io::Error) -> String {
+pub(crate) fn plain_cause(cause: &std::io::Error) -> String {
     cause.to_string().split(" (os error").next().unwrap_or_default().to_lowercase()
 }

@@ -14,6 +14,7 @@ use super::matching::{self, Match};
 use super::name::normalise;
 use super::source::{Bundle, Loader};
 use super::{Face, FontStyle};
+use crate::error::plain_cause;
 
 /// Where the operating systems keep the fonts of all users.
 const SYSTEM_FOLDERS: &[&str] = if cfg!(windows) {
@@ -82,7 +83,7 @@ impl fmt::Debug for FontBytes {
 #[non_exhaustive]
 pub enum FontError {
     /// A font folder cannot be read.
-    #[error("cannot read the font folder {}: {cause}", path.display())]
+    #[error("cannot read the font folder {}: {}", path.display(), plain_cause(cause))]
     #[non_exhaustive]
     Folder {
         /// The folder.
