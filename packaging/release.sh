@@ -68,10 +68,10 @@ check_versions() {
         fail "bindings/js/package.json is not at version $version"
 }
 
-# Installs maturin and zig at the versions that CI uses.
+# Installs maturin, zig and auditwheel at the versions that CI uses.
 install_tools() {
     [ -x "$venv/bin/pip" ] || python3 -m venv "$venv"
-    grep -E '^(maturin|ziglang)==' .ci/requirements.txt >"$work/requirements.txt"
+    grep -E '^(auditwheel|maturin|ziglang)==' .ci/requirements.txt >"$work/requirements.txt"
     "$venv/bin/pip" install --quiet --disable-pip-version-check -r "$work/requirements.txt"
 }
 
@@ -130,6 +130,8 @@ pack_windows() {
 
 pack_wheel() {
     PATH=$venv/bin:$PATH maturin build --locked --release --zig --compatibility manylinux2014 --out "$files"
+    "$venv/bin/auditwheel" show "$files"/*.whl | grep -F '"manylinux_2_17_' >/dev/null ||
+        fail "auditwheel finds that the wheel needs more than glibc 2.17"
     python3 -m zipfile --list "$files"/*.whl | grep '/NOTICES.txt ' >/dev/null || fail "the wheel lacks NOTICES.txt"
 }
 

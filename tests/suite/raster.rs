@@ -74,3 +74,30 @@ fn pages_are_the_same_from_any_thread_and_in_any_order() {
     });
     assert!(alone == shared[1]);
 }
+
+/// A page is drawn in bands. Moving its content down by whole pixels moves their seams through it.
+#[test]
+fn no_seam_shows_between_the_bands_of_a_page() {
+    const HEIGHT: u32 = 420;
+    let drawn_from = |top: u32| {
+        let margin = pt(f64::from(top));
+        let doc = Doc::new()
+            .paper(pt(200.0), pt(600.0))
+            .margins([pt(10.0); 4])
+            .bands(margin, 0)
+            .with(p(t("Ågj 한글").size(40.0)).with(t("ƒ").size(40.0).italic()))
+            .with(t("g밑").size(80.0).bold())
+            .with(table([["가", "나"], ["다", "라"]]))
+            .with(ellipse(pt(90.0), pt(70.0)));
+        let page = grey(&doc, PngOptions::dpi(72.0));
+        image::imageops::crop_imm(&page, 0, top, 200, HEIGHT).to_image()
+    };
+    let first = drawn_from(0);
+    assert!(first.pixels().filter(|pixel| pixel[0] < 128).count() > 2000);
+    for top in (7..110).step_by(7) {
+        let moved = drawn_from(top);
+        let differences = first.iter().zip(moved.iter()).map(|(a, b)| a.abs_diff(*b));
+        // Rounding may change the smoothing of an edge, but a lost row would change whole pixels.
+        assert!(differences.max() < Some(64), "moved down by {top}");
+    }
+}
