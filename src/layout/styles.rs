@@ -28,7 +28,10 @@ pub struct CharStyle {
     pub font: FontId,
     /// The em of the glyphs.
     pub size: Hu,
-    /// Their width, in percent.
+    /// The em that blanks are parts of. A superscript or a subscript has small glyphs, but its
+    /// spaces stay as wide as those of ordinary text. This is measured in four documents.
+    em_of_blanks: Hu,
+    /// The width of the glyphs, in percent.
     ratio: u8,
     /// Their letter spacing, in percent of their width.
     spacing: i8,
@@ -68,6 +71,7 @@ impl CharStyle {
             font,
             hft: fonts.is_hft(font),
             size: size.percent(scale),
+            em_of_blanks: size,
             ratio: shape.width_ratio[script],
             spacing: shape.letter_spacing[script],
             drop: size.percent(shift) + shape.size.percent(shape.offset[script]),
@@ -76,7 +80,8 @@ impl CharStyle {
 
     /// This style at `percent` of its size.
     pub fn scaled(self, percent: i32) -> Self {
-        Self { size: self.size.percent(percent), ..self }
+        let em_of_blanks = self.em_of_blanks.percent(percent);
+        Self { size: self.size.percent(percent), em_of_blanks, ..self }
     }
 
     /// This style for the small raised number that refers to a note.
@@ -97,9 +102,8 @@ impl CharStyle {
     /// The advance of a blank that is one of `parts` equal parts of the em.
     #[inline]
     pub fn blank(&self, parts: i32) -> Advance {
-        self.spaced(
-            (i64::from(self.size.0 / LAYOUT_UNIT / parts) * i64::from(self.ratio) + 50) / 100,
-        )
+        let units = i64::from(self.em_of_blanks.0 / LAYOUT_UNIT / parts);
+        self.spaced((units * i64::from(self.ratio) + 50) / 100)
     }
 
     #[inline]

@@ -206,3 +206,13 @@ fn a_border_takes_room_beside_and_below_its_characters() {
     let growth = [0, 1, 2].map(|index| ((boxed[index] - plain[index]) * 100.0).round());
     assert_eq!(growth, [396.0, 396.0, 0.0]);
 }
+
+#[test]
+fn a_space_in_a_superscript_is_as_wide_as_any_other() {
+    let width = |middle: Inline| {
+        let doc = Doc::new().with(p("가").with(middle).with("나"));
+        pages(doc.hwp()).page(1).unwrap().lines()[0].width
+    };
+    let spaces = width(t("2    ").superscript()) - width(t("2").superscript());
+    assert!((spaces - 20.0).abs() < 0.01, "{spaces}");
+}

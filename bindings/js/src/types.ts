@@ -48,7 +48,13 @@ export interface PngOptions {
 export type SourceFormat = "hwp5" | "hwpx" | "hwp3" | "hwpml" | "other";
 
 export type WarningKind =
-  "damaged" | "unsupported" | "missing-picture" | "missing-glyph" | "broken-equation" | "overflow" | "font-licence";
+  | "damaged"
+  | "unsupported"
+  | "missing-picture"
+  | "missing-glyph"
+  | "broken-equation"
+  | "overflow"
+  | "font-licence";
 
 /** Something that the pages do not show as the document has it. */
 export interface Warning {
