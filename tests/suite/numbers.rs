@@ -81,3 +81,12 @@ fn tables_of_hwp3_take_numbers_and_its_text_boxes_do_not() {
     let text = text(&pages(hwp3::file(&paragraphs, &[], false)));
     assert_eq!(text.lines().last(), Some("3"));
 }
+
+#[test]
+fn a_number_with_an_empty_format_leaves_its_gap() {
+    let first_line = |doc: Doc| pages(doc.hwpx()).page(1).unwrap().lines().remove(0);
+    let plain = first_line(Doc::new().with("글"));
+    let numbered = first_line(Doc::new().with(p("글").outline(0)).replace(">^1.<", "><"));
+    assert_eq!(numbered.text, "글");
+    assert!((numbered.x - plain.x - 5.0).abs() < 0.01, "{} and {}", plain.x, numbered.x);
+}

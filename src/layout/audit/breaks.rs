@@ -98,7 +98,7 @@ fn settings(engine: &Engine, paragraph: &Composed) -> Vec<&'static str> {
         ("Latin by letter", shape.latin_break == LatinBreak::Letter),
         ("condensed spaces", shape.condense > 0),
         ("automatic spacing", shape.space_hangul_latin || shape.space_hangul_digit),
-        ("number or bullet", paragraph.head.is_some()),
+        ("number or bullet", paragraph.shape.head.is_some()),
         ("tabs", paragraph.atoms.iter().any(|atom| matches!(atom.kind, AtomKind::Tab))),
         ("inline objects", !paragraph.objects.is_empty()),
         ("letter spacing", any(|shape| shape.letter_spacing[Script::Hangul] != 0)),

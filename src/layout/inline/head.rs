@@ -31,7 +31,7 @@ pub struct HeadBox<'a> {
 }
 
 impl HeadBox<'_> {
-    /// The head of a paragraph, if it has one that shows anything.
+    /// The head of a paragraph, if it has one.
     pub fn new(engine: &Engine, paragraph: &Paragraph, shape: &ParaShape) -> Limited<Option<Self>> {
         let Some((layout, mut text, image)) = content(engine, paragraph, shape) else {
             return Ok(None);
@@ -50,7 +50,9 @@ impl HeadBox<'_> {
         // Korean fonts draw the soft hyphen as a dash, and Hancom offers it as a bullet.
         text = text.replace(SOFT_HYPHEN, "-");
         text.retain(|c| !c.is_control() && picture.is_none());
-        if text.is_empty() && picture.is_none() {
+        // A number whose format is empty shows nothing, but the gap after it remains. This is
+        // measured in three documents. Nothing is known of an empty bullet.
+        if text.is_empty() && picture.is_none() && matches!(shape.head, Some(Head::Bullet(_))) {
             return Ok(None);
         }
         let (mut atoms, mut compounds) = (Vec::new(), Vec::new());
@@ -94,6 +96,11 @@ impl HeadBox<'_> {
             width: room + gap,
             auto_indent: layout.auto_indent,
         }))
+    }
+
+    /// Whether it shows anything, and is not only a gap.
+    pub fn is_visible(&self) -> bool {
+        !self.text.is_empty() || self.picture.is_some()
     }
 
     /// How far the head pushes in the lines after the first.

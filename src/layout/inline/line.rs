@@ -175,7 +175,7 @@ impl Extents {
         let controls = between(&paragraph.unseen, start, past).iter().map(|(_, shape)| *shape);
         let mark = next.is_none().then_some(paragraph.source.end_shape);
         let head =
-            paragraph.head.as_ref().filter(|_| start.number == 0).map(|head| head.stretch.shape);
+            paragraph.visible_head().filter(|_| start.number == 0).map(|head| head.stretch.shape);
         for shape in controls.chain(mark).chain(head) {
             extents.add_text(text_height(shape, Script::Latin));
         }

@@ -94,7 +94,7 @@ pub struct Composed<'a> {
     compounds: Vec<Compound>,
     /// The levels of the atoms, if any of them run from right to left.
     levels: Option<Levels>,
-    pub head: Option<HeadBox<'a>>,
+    head: Option<HeadBox<'a>>,
     pub wrap: LineWrap,
     direction: TextDirection,
     line_align: LineAlign,
@@ -211,9 +211,14 @@ impl<'a> Composed<'a> {
         breaks::hyphen_at(engine, self, at).is_some() || breaks::may_break(engine, self, at)
     }
 
+    /// The number or bullet that the paragraph shows.
+    fn visible_head(&self) -> Option<&HeadBox<'a>> {
+        self.head.as_ref().filter(|head| head.is_visible())
+    }
+
     /// Whether the paragraph shows nothing: no text, no head and no inline object.
     pub fn is_blank(&self) -> bool {
-        self.atoms.is_empty() && self.head.is_none()
+        self.atoms.is_empty() && self.visible_head().is_none()
     }
 
     /// The line that begins at `start`. Unless it is stored, it is broken to fit
@@ -252,7 +257,7 @@ impl<'a> Composed<'a> {
     /// The paragraph's text, as an outline shows it.
     pub fn title(&self) -> String {
         let mut title =
-            self.head.as_ref().map(|head| format!("{} ", head.text)).unwrap_or_default();
+            self.visible_head().map(|head| format!("{} ", head.text)).unwrap_or_default();
         for atom in &self.atoms {
             match atom.kind {
                 AtomKind::Compound(_, index) => {

@@ -23,7 +23,7 @@ pub fn paint_line(engine: &Engine, paragraph: &Composed, line: &Line) -> Limited
         let aligned = align(engine, paragraph, line, piece);
         let narrowing = narrowing(paragraph, &paragraph.atoms[piece.atoms.clone()], &aligned.slots);
         let painter = Painter { engine, paragraph, line, narrowing };
-        if index == 0 && line.is_first() && paragraph.head.is_some() {
+        if index == 0 && line.is_first() && paragraph.visible_head().is_some() {
             painter.head(&mut frame, aligned.head)?;
             extent = Some(Span { left: aligned.head, right: aligned.head });
         }

@@ -44,7 +44,7 @@ impl<'p, 'a> Scribe<'p, 'a> {
     pub fn line(&mut self, line: &Line, bounds: Rect, opens_column: bool) {
         let paragraph = self.paragraph;
         self.wording.tokens.push(Token::Line { bounds, opens_column });
-        if let Some(head) = paragraph.head.as_ref().filter(|_| line.is_first()) {
+        if let Some(head) = paragraph.visible_head().filter(|_| line.is_first()) {
             let start = self.wording.text.len();
             head.text.chars().for_each(|c| readable(c, &mut self.wording.text));
             self.wording.tokens.push(Token::Label { length: self.wording.text.len() - start });
