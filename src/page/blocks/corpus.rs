@@ -8,7 +8,7 @@ use super::{Block, BlockKind, PageBox, Structure};
 use crate::backend::markdown::{self, MarkdownOptions};
 use crate::font::{FontBook, Fonts};
 use crate::layout::{Settings, layout};
-use crate::model::{Content, Control, Field, MarkKind, Paragraph, SOFT_HYPHEN, TextPos};
+use crate::model::{Content, Control, Field, MarkKind, Object, Paragraph, SOFT_HYPHEN, TextPos};
 use crate::page::{Affine, Item, Page, Point, Role, Tag, Vec2};
 use crate::read::corpus::{corpus, open};
 
@@ -26,6 +26,13 @@ fn count_words(text: &str) -> Counts<'_> {
         *counts.entry(word).or_default() += 1;
     }
     counts
+}
+
+/// Whether an object holds one paragraph and nothing else.
+fn is_box_around_words(object: &Object) -> bool {
+    let mut paragraphs = 0;
+    object.for_each_list(&mut |list| paragraphs += list.paragraphs.len());
+    paragraphs == 1 && object.caption.is_none()
 }
 
 /// Adds the text that is typed in `paragraphs` at any depth, apart from headers and footers.
@@ -58,6 +65,13 @@ fn add_typed(paragraphs: &[Paragraph], typed: &mut String) {
                     _ => {}
                 },
                 Content::Object(object) if !object.placement.inline => {}
+                Content::Object(object) if is_box_around_words(object) => {
+                    // A box begins a word, whose ending may follow the box.
+                    own.push(' ');
+                    object.for_each_list(&mut |list| add_typed(&list.paragraphs, &mut own));
+                    own.truncate(own.trim_end().len());
+                    continue;
+                }
                 Content::Object(_) | Content::Tab | Content::LineBreak => own.push(' '),
             }
             run.for_each_list(&mut |list| add_typed(&list.paragraphs, typed));
