@@ -133,11 +133,14 @@ def main() -> None:
     builder.setupHead(unitsPerEm=1000, created=0, modified=0)
     builder.setupGlyphOrder(list(everything))
     builder.setupCharacterMap({0x20: "space"} | {int(name[1:], 16): name for name in symbols})
-    builder.setupCFF("HwprSymbols", {"FullName": "Hwpr Symbols"}, outlines, {})
+    notices = " ".join(font["name"].getDebugName(0) for font in sources())
+    # A subset in a PDF keeps only this copy of the notices. Without it, veraPDF also misreads the
+    # entry that follows, and finds every width wrong. The strings of this table must be ASCII.
+    notice = notices.replace("©", "(c)")
+    builder.setupCFF("HwprSymbols", {"FullName": "Hwpr Symbols", "Notice": notice}, outlines, {})
     lefts = {name: round(min((part.box[0] for part in parts), default=0)) for name, (_, parts) in everything.items()}
     builder.setupHorizontalMetrics({name: (advance, lefts[name]) for name, (advance, _) in everything.items()})
     builder.setupHorizontalHeader(ascent=880, descent=-120)
-    notices = " ".join(font["name"].getDebugName(0) for font in sources())
     names = {"familyName": "Hwpr Symbols", "styleName": "Regular", "psName": "HwprSymbols", "copyright": notices}
     builder.setupNameTable(names | {"licenseDescription": "SIL Open Font License, Version 1.1"})
     builder.setupOS2(fsType=0, sTypoAscender=880, sTypoDescender=-120, usWinAscent=880, usWinDescent=120)

@@ -47,10 +47,10 @@ pub fn font(name: &str, glyphs: &[Program]) -> Vec<u8> {
     let private = entry(key::DEFAULT_WIDTH, &[0]);
     let parts = [charset, subfont_of_glyphs, index(&programs), private];
 
-    // Numbers in a dictionary have a fixed length here, so a first writing measures the front.
+    // Offsets in a dictionary have a fixed length here, so a first writing measures the front.
     let front = |[charset, selection, programs, _, subfonts]: [i32; 5]| {
         let top = [
-            entry(key::COLLECTION, &[FIRST_OWN_STRING, FIRST_OWN_STRING + 1, 0]),
+            collection(),
             entry(key::CODE_COUNT, &[count.into()]),
             entry(key::FONT_BOX, &[-1000, -1000, 3000, 2000]),
             entry(key::CHARSET, &[charset]),
@@ -76,6 +76,17 @@ fn entry(key: &[u8], values: &[i32]) -> Vec<u8> {
     const FOUR_BYTES_FOLLOW: u8 = 29;
     let number = |value: &i32| [FOUR_BYTES_FOLLOW].into_iter().chain(value.to_be_bytes());
     values.iter().flat_map(number).chain(key.iter().copied()).collect()
+}
+
+/// The entry that names the font's collection of characters, by its two strings and a version.
+/// veraPDF recognises it only if these numbers are in their short forms.
+fn collection() -> Vec<u8> {
+    let mut bytes = Vec::new();
+    for number in [FIRST_OWN_STRING, FIRST_OWN_STRING + 1, 0] {
+        push_number(&mut bytes, number);
+    }
+    bytes.extend(key::COLLECTION);
+    bytes
 }
 
 /// A list of one or more items: their count, their offsets and their bytes.
@@ -143,7 +154,7 @@ fn push_operation(bytes: &mut Vec<u8>, operator: u8, steps: &[i32]) {
     bytes.push(operator);
 }
 
-/// Adds a number to a glyph's program, in the shortest of the format's three forms.
+/// Adds a number in the shortest of the three forms that programs and dictionaries share.
 fn push_number(bytes: &mut Vec<u8>, value: i32) {
     match value {
         -107..=107 => bytes.push((value + 139) as u8),
