@@ -68,6 +68,9 @@ pub fn solid(paint: &usvg::Paint, opacity: Opacity, reading: &Reading) -> Color 
 }
 
 pub fn stroke(stroke: &usvg::Stroke, reading: &Reading) -> Stroke {
+    if stroke.dasharray().is_some() && stroke.dashoffset() != 0.0 {
+        reading.omit("the offset of its dashes");
+    }
     Stroke {
         color: solid(stroke.paint(), stroke.opacity(), reading),
         width: stroke.width().get().into(),

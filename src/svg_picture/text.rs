@@ -60,6 +60,11 @@ pub struct Style {
     anchor: f64,
     /// How many ems the baseline lies below the stated position.
     drop: f64,
+    /// The letters have an outline if their stroke has both a paint and a width.
+    has_stroke_paint: bool,
+    has_stroke_width: bool,
+    /// Whether a line runs under, over or through the letters.
+    is_decorated: bool,
 }
 
 impl Default for Style {
@@ -72,6 +77,9 @@ impl Default for Style {
             spacing: 0.0,
             anchor: 0.0,
             drop: 0.0,
+            has_stroke_paint: false,
+            has_stroke_width: true,
+            is_decorated: false,
         }
     }
 }
@@ -120,6 +128,11 @@ impl Style {
             Some(_) => 0.0,
             None => self.drop,
         };
+        style.has_stroke_paint = get("stroke").map_or(self.has_stroke_paint, |own| own != "none");
+        style.has_stroke_width =
+            length("stroke-width").map_or(self.has_stroke_width, |width| width > 0.0);
+        // An element cannot take away the line that one around it has asked for.
+        style.is_decorated |= get("text-decoration").is_some_and(|own| own.contains("line"));
         style
     }
 }
@@ -296,6 +309,10 @@ impl<'a> Setter<'a> {
             self.has_letters = true;
         }
         self.close(open);
+        let has_lines = style.is_decorated || (style.has_stroke_paint && style.has_stroke_width);
+        if has_lines && self.runs.len() > first {
+            self.reading.omit("the outlines and underlines of its text");
+        }
         Ok(first..self.runs.len())
     }
 

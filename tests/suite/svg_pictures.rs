@@ -110,6 +110,23 @@ fn no_other_file_is_opened() {
 fn a_part_that_is_not_drawn_is_named() {
     let pages = showing(svg(r#"<rect width="9" height="9" style="filter: blur(2px)"/>"#));
     assert_eq!(warnings(&pages), ["an SVG picture is drawn without its filters"]);
+    let pages = showing(svg(
+        r#"<path d="M0 0H9" stroke="red" stroke-dasharray="2" stroke-dashoffset="1"/>"#,
+    ));
+    assert_eq!(warnings(&pages), ["an SVG picture is drawn without the offset of its dashes"]);
+}
+
+#[test]
+fn text_warns_only_of_an_outline_or_an_underline_that_would_show() {
+    let warned = |outer: &str, own: &str| {
+        let pages = showing(svg(&format!(r#"<g {outer}><text y="9" {own}>a</text></g>"#)));
+        warnings(&pages).join("").ends_with("the outlines and underlines of its text")
+    };
+    assert!(warned(r#"stroke="red""#, ""));
+    assert!(warned(r#"text-decoration="underline""#, r#"text-decoration="none""#));
+    assert!(!warned(r#"stroke="red""#, r#"stroke="none""#));
+    assert!(!warned(r#"stroke-width="0""#, r#"stroke="red""#));
+    assert!(!warned("", r#"text-decoration="none""#));
 }
 
 #[test]
