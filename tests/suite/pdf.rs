@@ -252,7 +252,7 @@ fn verapdf_accepts_archival_and_accessible_files() {
     let awkward = Doc::new()
         .title("제목\u{1} <&>")
         .with("없는 \u{10FFF0} 글자")
-        // Each of these comes from another of the rarer bundled fonts.
+        // These come from the rarer bundled fonts. The first two are from our own symbol font.
         .with("\u{F06C} \u{F02B1} 똠 漢 ✅ ไทย हिन्दी")
         .with(link("고리", "https://example.org/"))
         .with(equation("cases{a # b # c # d # e # f # g}", 0, 0))

@@ -79,7 +79,7 @@ fn entry(key: &[u8], values: &[i32]) -> Vec<u8> {
 }
 
 /// The entry that names the font's collection of characters, by its two strings and a version.
-/// veraPDF recognises it only if these numbers are in their short forms.
+/// Unless these numbers are in their short forms, veraPDF warns that the entry is out of place.
 fn collection() -> Vec<u8> {
     let mut bytes = Vec::new();
     for number in [FIRST_OWN_STRING, FIRST_OWN_STRING + 1, 0] {
